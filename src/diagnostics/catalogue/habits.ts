@@ -1,0 +1,3 @@
+import type { Section } from "./entry.ts";
+
+export const habits = {} as const satisfies Section;

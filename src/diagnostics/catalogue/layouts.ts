@@ -1,0 +1,3 @@
+import type { Section } from "./entry.ts";
+
+export const layouts = {} as const satisfies Section;

@@ -1,0 +1,76 @@
+import { catalogue, type Code, type Values } from "./catalogue/index.ts";
+import type { Entry } from "./catalogue/entry.ts";
+import { CompileError } from "./compile-error.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import { Lines, type Span } from "./lines.ts";
+
+const LONGEST_VALUE = 300;
+/** Past this many, more reports only cost memory. */
+const MOST_KEPT = 1000;
+
+/** The values that fill an entry's `{placeholders}`, and the span that its note points at. */
+export type Details<C extends Code> = [keyof Values<C>] extends [never]
+  ? [details?: { note?: Span }]
+  : [details: Values<C> & { note?: Span }];
+
+/** Collects the diagnostics of one file. */
+export class Reporter {
+  readonly file: string;
+  readonly source: string;
+  readonly #found = { error: [] as Diagnostic[], warning: [] as Diagnostic[] };
+  #lines: Lines | undefined;
+
+  constructor(file: string, source: string) {
+    this.file = file;
+    this.source = source;
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.source));
+  }
+
+  get warnings(): Diagnostic[] {
+    return inSourceOrder(this.#found.warning);
+  }
+
+  report<C extends Code>(code: C, at: Span, ...[details]: Details<C>): void {
+    const { severity = "error", message, hint, note }: Entry = catalogue[code];
+    if (this.#found[severity].length === MOST_KEPT) return;
+    const values: Record<string, unknown> = details ?? {};
+    const fill = (template: string): string =>
+      template.replace(/\{(\w+)\}/g, (_, name: string) => shorten(String(values[name])));
+
+    const diagnostic: Diagnostic = {
+      code,
+      severity,
+      message: fill(message),
+      file: this.file,
+      ...this.lines.position(at),
+    };
+    if (hint && fill(hint)) diagnostic.hint = fill(hint);
+    if (note && details?.note) diagnostic.note = { message: fill(note), ...this.lines.position(details.note) };
+    this.#found[severity].push(diagnostic);
+  }
+
+  /** Reports an error that ends the work on this file. */
+  fail<C extends Code>(code: C, at: Span, ...details: Details<C>): never {
+    this.report(code, at, ...details);
+    throw this.#error();
+  }
+
+  throwIfErrors(): void {
+    if (this.#found.error.length > 0) throw this.#error();
+  }
+
+  #error(): CompileError {
+    return new CompileError(inSourceOrder(this.#found.error), this.source);
+  }
+}
+
+function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function shorten(text: string): string {
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}

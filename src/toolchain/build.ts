@@ -1,0 +1,6 @@
+// Builds the package: `npm run build:code`.
+import { rmSync } from "node:fs";
+import { bundle } from "./bundle.ts";
+
+rmSync("dist", { recursive: true, force: true });
+await bundle();

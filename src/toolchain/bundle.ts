@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+
+const shared: BuildOptions = { bundle: true, format: "esm", outdir: "dist", packages: "external", logLevel: "warning" };
+
+const entryPoints = {
+  index: "src/index.ts",
+  cli: "src/cli/main.ts",
+  register: "src/node/register.ts",
+  hooks: "src/node/hooks.ts",
+  esbuild: "src/plugins/esbuild.ts",
+  vite: "src/plugins/vite.ts",
+  rollup: "src/plugins/rollup.ts",
+  webpack: "src/plugins/webpack.ts",
+};
+
+/** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */
+export async function bundle(): Promise<void> {
+  const present = Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path)));
+  await Promise.all([
+    build({ ...shared, entryPoints: present, splitting: true, platform: "node", target: "node20.19" }),
+    build({ ...shared, entryPoints: { runtime: "runtime/index.ts" }, platform: "neutral", target: "es2022" }),
+  ]);
+}
