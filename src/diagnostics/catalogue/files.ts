@@ -25,6 +25,6 @@ export const files = {
   },
   "cannot-lower": {
     message: "Cannot write this for {target}: {reason}.",
-    hint: "{advice}",
+    hint: "Write it another way, or build for a newer `--target`.",
   },
 } as const satisfies Section;

@@ -1,0 +1,62 @@
+import { createRequire } from "node:module";
+import type * as Esbuild from "esbuild";
+import { compileModule, type CompiledModule, type ModuleOptions, type RawSourceMap } from "../compiler/compile.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import { clauseOf, isEsbuildFailure, sourceSpan, spanOf } from "./esbuild-messages.ts";
+import { inlineMap } from "./source-map-url.ts";
+
+/** The oldest engine that output runs on when nobody names another. */
+export const DEFAULT_TARGET = "node20.19";
+
+export interface TargetOptions extends ModuleOptions {
+  /** esbuild's names for the engines that must run the output, separated by commas. */
+  target?: string;
+  /** Whether to lower even a file with none of the syntax that Node 20 lacks, as an older target needs. */
+  always?: boolean;
+}
+
+/** Segments describe the compiler's own output, so they do not outlive lowering. */
+export type LoweredModule = Omit<CompiledModule, "segments" | "needsLowering">;
+
+/** Compiles, then has esbuild rewrite `using`, decorators and `accessor` if there are any. Throws `CompileError`. */
+export function compileForTarget(source: string, options: TargetOptions = {}): LoweredModule {
+  const compiled = compileModule(source, options);
+  if (!compiled.needsLowering && !options.always) return compiled;
+  const reporter = new Reporter(options.filename ?? "input.def", source);
+  return { ...compiled, ...lower(compiled, options.target ?? DEFAULT_TARGET, reporter) };
+}
+
+/** Rewrites JavaScript for `target`. The map that comes back still leads to the source that `reporter` holds. */
+export function lower(
+  { code, map, segments }: Pick<CompiledModule, "code" | "map" | "segments">,
+  target: string,
+  reporter: Reporter,
+): Pick<CompiledModule, "code" | "map"> {
+  try {
+    // esbuild composes its map with one that the input carries.
+    const input = map ? inlineMap(code, { ...map, sources: ["source"], sourcesContent: [] }) : code;
+    const output = loadEsbuild().transformSync(input, {
+      target: target.split(","),
+      sourcemap: map ? "external" : false,
+      sourcesContent: false,
+      charset: "utf8",
+      logLevel: "silent",
+    });
+    if (!map) return { code: output.code, map };
+    const { names, mappings } = JSON.parse(output.map) as RawSourceMap;
+    return { code: output.code, map: { ...map, names, mappings } };
+  } catch (error) {
+    if (!isEsbuildFailure(error)) throw error;
+    for (const { text, location } of error.errors) {
+      const at = location ? sourceSpan(spanOf(location, code), segments) : { start: 0, end: 0 };
+      reporter.report("cannot-lower", at, { target, reason: clauseOf(text) });
+    }
+    reporter.throwIfErrors();
+    throw error;
+  }
+}
+
+/** Loaded late because most files never need it, and by `require` because Node's module hooks cannot wait. */
+export function loadEsbuild(): typeof Esbuild {
+  return createRequire(import.meta.url)("esbuild") as typeof Esbuild;
+}
