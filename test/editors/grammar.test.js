@@ -1,0 +1,118 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { marked, tokenize } from "./textmate.js";
+
+const DIALECT = [
+  "«def» area(r) = r * r",
+  "export default async «def» load(url) { return await fetch(url) }",
+  "«def» first<T>(xs: T[]): T = xs[0] «extenuate» { _ => nil }",
+  "«def» pair(): { a: number } { «defer» done() }",
+  "«def» match(a) { return a }",
+  "«def» def(def) = def",
+  "class A {\n  «def» label(self) = self.a\n  static «def» of(x) = new A(x)\n  «def» #b() {}\n}",
+  "const o = { a: 1, «def» twice(self) = self.a * 2, «deference» token: read(), b: 2 }",
+  "const a = «deference» «to» render(rows), b = async «deference» «to» await c",
+  "const t = «deference» { «defer» a(); return 1 }",
+  "«deference» config = load()",
+  "«deference» to = 1",
+  "export async «deference» db = await connect()",
+  "«deference» ports: Map<string, number> = load()",
+  "«def» log(level, «deference» message, «deference» b: string = c) {}",
+  "const f = («deference» x) => x; function g(«deference» y) {}",
+  "class S {\n  «deference» area = 1\n  static «deference» #unit = 2\n  «deference» «to» this.#items { push(), length }\n}",
+  'import { «deference» a, «deference» b as c, deference as d } from "./a.def"',
+  "function f() {\n  open(); «defer» close()\n  «defer» { a() }\n  «defer» if (a) b()\n  «defer» await c()\n  «defer» ++n\n}",
+  'const t = «match» (e) {\n  { type: "q" | "x", to } «if» to > 0 => to,\n  [1 «to» 9, ...is] => is,\n  «nil» => 0,\n  _ => throw e,\n}',
+  "«match»(f(a, ')')) { n «if» ok => n, n «if» (a || b) => n, 0 «until» 5 => { «defer» a() } _ => 1 }",
+  "const a = «match» (\n  subject\n) {\n  «nil» => 1,\n}",
+  "class A {\n  match(a) {\n    «match» (a) {\n      1 => 2,\n    }\n  }\n  b() { «match» (c) { 1 => 2 } }\n}",
+  "const o = {\n  match (a) {\n  },\n  b: [\n    «match» (c) {\n      1 => 2,\n    },\n  ],\n}",
+  "if (port «is» 1 «to» 65535 && host «is» «not» «nil») run(not)",
+  'const ok = f(x) «is» Error { code: "A" | «nil» } ? is : to',
+  "const ok = a.default «is» «nil» || is «is» [_, _]",
+  "const c = parse(t)\n  «extenuate» { SyntaxError => ({}) }\n  «extenuate» { _ => nil }",
+  "«def» read() {\n  return 1\n} «extenuate» {\n  _ => { return 2 }\n}",
+  "const a = [f(x) «for» x of g() «to» h() «by» i() «if» j(x)] + b, c = f() «extenuate» { _ => 1 }, d = e",
+  "function f() { if (a) {} «defer» b() } «def» g() = 1",
+  "type A = string\n«def» f() = a «is» 1\nexport type B<T = A> =\n  | T[]\n«deference» b = 1",
+  "const names = [u.name «for» u of users «if» u.active]",
+  "const pairs = [\n  [i, x]\n  «for» [x], i of row\n  «if» (x)\n  «for» «await» { y } of z\n]",
+  "sum(n * n «for» n of 1 «to» Infinity «by» 2)",
+  "for (const i of 0 «until» n) {}\nfor (let to of to «to» by «by» -by) {}",
+  "const s = `to ${a «is» «nil»} is ${`def a() ${«deference» «to» b}`}`",
+  "export «encumber» Chunk(big) «little» {\n  length: «u32»,\n  data: «bytes»[length],\n  crc: «u32be» = crc32(raw(data)),\n}",
+  "«encumber» A { where: «u8» «where» where «is» 1 «to» 3, u8: «b4», c: «utf8»[«u16»][2], d: «ascii»[«until» 0], e: Other(bytes) }",
+  "«encumber» A {\n  «deference» body: B «within» size «if» flag = 1 «where» ok,\n  c: «match» (kind) { 1 «to» 3 => «u8», _ => «bytes»[] },\n}",
+];
+
+const JAVASCRIPT = [
+  "const def = 1, defer = 2, deference = 3, encumber = 4, extenuate = 5, match = 6, is = 7, to = 8, nil = 9",
+  "def(x); defer(x); defer (x); defer [0]; deference(x); encumber(x); extenuate(x); match(a); is(a, b)",
+  "a.def; a.match(b); a?.is; a.deference; a.nil; ({ def: 1, to: 2, nil: 3, for: 4, is, match })",
+  "class A extends match(B) {}",
+  "class A extends match(B) {\n}",
+  "class deference {}\nclass extenuate {}\nclass B extends deference {}\nclass is {}",
+  "function match(a) {\n}\nfunction* match(b) {\n}\nfunction is (a) {}",
+  "class A {\n  match(a) {\n  }\n  static match (b) {\n  }\n  async match(c) {\n  }\n  def(d) {}\n  get to () {}\n}",
+  "class A { match(a) { return a } }",
+  "const o = { match(a) { return a }, defer() {} }",
+  "const o = {\n  a: 1,\n  match(a) { return () => a },\n}",
+  "deference\nto\ndef\narea(r)\ndefer\nclose()\nencumber\nA\nmatch(a)\n{}\na\nis\nb",
+  'import { deference as d, def, is as to } from "a"\nimport deference from "b"\nimport is from "c"',
+  'import defer * as ns from "a"\nimport defer from "b"',
+  "for (const def of (xs)) {}\nfor (const deference of xs) {}\nfor (const to in by) {}\nfor await (const is of xs) {}",
+  "def in (a); defer instanceof A; deference in a; encumber as A",
+  "function f(nil) { return to - nil }\nfunction g() { return is (a) }",
+  "if (a) match(b); else to (c)",
+  "function isText(x): x is string { return true }\ntype F = (x: unknown) => x is Date",
+  "interface deference { match(a): void }\nfunction f(): deference {}",
+  '"def a() = x is nil"; `deference to x`; /a is b/ // defer a()\n/* match (a) { _ => 1 } */',
+  "type A<T = 1> =\n  | { a: T }\n  | ((b: T) => void);\nconst c = 1",
+  "const u8 = bytes[within], big = where",
+];
+
+const unmark = (sample) => sample.replace(/[«»]/g, "");
+const scopeOf = (source, word) =>
+  tokenize(source)
+    .tokens.findLast(({ text }) => text === word)
+    .scopes.at(-1);
+/** The innermost scope of each character that shows. */
+const colours = (source, scope) =>
+  tokenize(source, scope).tokens.flatMap(({ text, scopes }) =>
+    Array.from(text.replace(/\s/g, ""), (character) => `${character} ${scopes.at(-1)}`),
+  );
+
+describe("the dialect's words are keywords in", () => {
+  test.each(DIALECT)("%s", (sample) => {
+    expect(marked(unmark(sample))).toBe(sample);
+    expect(tokenize(`${unmark(sample)};\n`).open, "rules left open").toBe(0);
+  });
+});
+
+describe("the colours are exactly TypeScript's in", () => {
+  test.each(JAVASCRIPT)("%s", (source) => {
+    expect(colours(source, "source.def")).toEqual(colours(source, "source.ts"));
+  });
+
+  test.each(readdirSync("src/diagnostics").filter((name) => name.endsWith(".ts")))("src/diagnostics/%s", (name) => {
+    const source = readFileSync(`src/diagnostics/${name}`, "utf8");
+    expect(colours(source, "source.def")).toEqual(colours(source, "source.ts"));
+  });
+});
+
+describe("inside a dialect form", () => {
+  test.each([
+    ["def area(radius) = 1", "area", "entity.name.function.ts"],
+    ["def area(radius) = 1", "radius", "variable.parameter.ts"],
+    ["def area(): Size = 1", "Size", "entity.name.type.ts"],
+    ["def area(): Size = value", "value", "variable.other.readwrite.ts"],
+    ["deference port: number = 1", "number", "support.type.primitive.ts"],
+    ["a = deference { return 1 }", "return", "keyword.control.flow.ts"],
+    ["a = deference to /b/", "b", "string.regexp.ts"],
+    ["match (a) { n if ok => n }", "ok", "variable.other.readwrite.ts"],
+    ["match (a) { Point { x } => 1 }", "Point", "entity.name.type.ts"],
+    ["encumber A { b: Other }", "Other", "entity.name.type.ts"],
+  ])("%s has %s as %s", (source, word, scope) => {
+    expect(scopeOf(source, word)).toBe(scope);
+  });
+});
