@@ -1,3 +1,4 @@
+import { checking } from "./checking.ts";
 import { deferring } from "./deferring.ts";
 import { files } from "./files.ts";
 import { habits } from "./habits.ts";
@@ -16,6 +17,7 @@ export const sections = {
   "Patterns and comprehensions": patterns,
   Layouts: layouts,
   Types: types,
+  "Type checking": checking,
   Files: files,
 };
 
@@ -27,6 +29,7 @@ export const catalogue = {
   ...patterns,
   ...layouts,
   ...types,
+  ...checking,
   ...files,
 };
 

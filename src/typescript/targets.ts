@@ -1,0 +1,57 @@
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
+import { failFile } from "../files/file-error.ts";
+import { failToRead } from "../files/read-source.ts";
+import { configsFor, sourcesIn, type Config } from "./config.ts";
+import type { TypeScript } from "./load.ts";
+import { isDef, isWithin, normalise } from "./paths.ts";
+
+/** Files to be checked together, under one configuration. */
+export interface Target {
+  config: Config;
+  roots: string[];
+}
+
+const SOURCE = /\.(def|[cm]?[jt]s|[jt]sx)$/;
+
+/** Sorts the files and folders that the user named by the tsconfig.json that governs them. */
+export function targetsOf(ts: TypeScript, paths: string[]): Target[] {
+  const configs = new Map<string, Config[]>();
+  function governing(folder: string): Config[] {
+    const key = ts.findConfigFile(folder, ts.sys.fileExists) ?? "";
+    if (!configs.has(key)) configs.set(key, configsFor(ts, folder));
+    return configs.get(key)!;
+  }
+
+  const files = paths.flatMap((written) => {
+    const path = normalise(written);
+    const found = isFolder(written) ? filesIn(ts, path, governing(path)) : [path].filter((file) => SOURCE.test(file));
+    return found.length > 0 ? found : failFile(written, "nothing-to-check");
+  });
+
+  const roots = new Map<Config, string[]>();
+  for (const file of new Set(files)) {
+    const nearest = governing(dirname(file));
+    const config =
+      [...nearest, ...[...configs.values()].flat()].find(({ files }) => files.includes(file)) ?? nearest[0];
+    if (!roots.has(config)) roots.set(config, []);
+    roots.get(config)!.push(file);
+  }
+  return [...roots].map(([config, roots]) => ({ config, roots }));
+}
+
+/** What the configuration lists in a folder. One that lists no .def file there was not written with them in mind. */
+function filesIn(ts: TypeScript, folder: string, configs: Config[]): string[] {
+  const listed = configs.flatMap(({ files }) => files).filter((file) => isWithin(file, folder));
+  if (listed.some(isDef)) return listed;
+  const present = sourcesIn(ts.sys, folder);
+  return listed.length > 0 ? [...listed, ...present.filter(isDef)] : present;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (error) {
+    return failToRead(error, path);
+  }
+}

@@ -1,0 +1,79 @@
+import { compileModule, type CompiledModule } from "../compiler/compile.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { Lines } from "../diagnostics/lines.ts";
+import { piecesOf, sourceAt, type Piece } from "./pieces.ts";
+import { PLACEHOLDER, repair, type Insertion } from "./repair.ts";
+
+/** A .def file as TypeScript sees it. There is one for every text, however broken. */
+export interface TypedModule {
+  source: string;
+  code: string;
+  pieces: Piece[];
+  /** The compiler's own errors and warnings. */
+  diagnostics: Diagnostic[];
+  /** False when `code` is a guess, which is good for hover and completion but not for finding errors. */
+  parsed: boolean;
+}
+
+/** A .def file is a module even with no import or export. */
+const MODULE_MARK = "\n;export {};\n";
+
+export function typedModule(source: string, filename: string): TypedModule {
+  const compiled = attempt(source, filename);
+  if (compiled instanceof CompileError) {
+    const { code, pieces } = guess(source, filename);
+    return { source, code: code + MODULE_MARK, pieces, diagnostics: compiled.diagnostics, parsed: false };
+  }
+  const { code, segments, errors = [], warnings } = compiled as CompiledModule & { errors?: Diagnostic[] };
+  const pieces = piecesOf(segments, code.length);
+  return { source, code: code + MODULE_MARK, pieces, diagnostics: [...errors, ...warnings], parsed: true };
+}
+
+function attempt(source: string, filename: string): CompiledModule | CompileError {
+  try {
+    return compileModule(source, { filename, output: "ts", sourceMap: false, ...{ tolerant: true } });
+  } catch (error) {
+    if (error instanceof CompileError) return error;
+    throw error;
+  }
+}
+
+function guess(source: string, filename: string): { code: string; pieces: Piece[] } {
+  let compiled: CompiledModule | CompileError | undefined;
+  const repaired = repair(source, (text) => {
+    compiled = attempt(text, filename);
+    if (!(compiled instanceof CompileError)) return undefined;
+    const [{ line, column }] = compiled.diagnostics;
+    return new Lines(text).startOf(line) + column - 1;
+  });
+  // TypeScript's parser recovers from anything, and most of a .def file is TypeScript.
+  if (!repaired || !compiled || compiled instanceof CompileError) {
+    return { code: source, pieces: [{ start: 0, end: source.length, source: 0, copied: true }] };
+  }
+  return {
+    code: compiled.code.replaceAll(PLACEHOLDER, " ".repeat(PLACEHOLDER.length)),
+    pieces: repaired.insertions.reduceRight(withoutInsertion, piecesOf(compiled.segments, compiled.code.length)),
+  };
+}
+
+/** Maps pieces to the text as it was before an insertion, which becomes generated code. */
+function withoutInsertion(pieces: Piece[], { at, text }: Insertion): Piece[] {
+  const after = at + text.length;
+  const before = (offset: number): number => (offset < after ? Math.min(offset, at) : offset - text.length);
+  return pieces.flatMap((piece) => {
+    if (!piece.copied) return { ...piece, source: before(piece.source) };
+    const cut = (offset: number): number =>
+      Math.min(Math.max(piece.start + offset - piece.source, piece.start), piece.end);
+    const bounds = [piece.start, cut(at), cut(after), piece.end];
+    return bounds
+      .slice(0, -1)
+      .map((start, part) => ({
+        start,
+        end: bounds[part + 1],
+        source: before(sourceAt(piece, start)),
+        copied: part !== 1,
+      }))
+      .filter(({ start, end }) => end > start);
+  });
+}
