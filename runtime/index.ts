@@ -9,3 +9,4 @@ export { fieldOwner, lazyObject, lazyProperty } from "./members.ts";
 export { matches, raise } from "./patterns.ts";
 export { rangeStep } from "./ranges.ts";
 export { globals, superProxy } from "./surroundings.ts";
+export * from "./layouts/index.ts";

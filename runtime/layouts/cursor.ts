@@ -1,0 +1,55 @@
+// What decoding and encoding have in common.
+import { failure, unexpected } from "./errors.ts";
+import type { Cursor, Key } from "./protocol.ts";
+
+const DEEPEST = 256;
+
+/** Steps into the layout under `key`. */
+export function enter<C extends Cursor>(cursor: C, key: Key, start?: number): C {
+  if (cursor.depth++ >= DEEPEST) throw failure(cursor, `at most ${DEEPEST} nested layouts`, "more", key, start);
+  cursor.trail.push(key);
+  return cursor;
+}
+
+/** Steps out of a layout, and passes its value on. */
+export function leave<Value>(cursor: Cursor, value: Value): Value {
+  cursor.depth--;
+  cursor.trail.pop();
+  return value;
+}
+
+/** What a length expression gave, as a number. */
+export function toLength(cursor: Cursor, length: number | bigint | undefined, key: Key, start?: number): number {
+  const number = typeof length === "bigint" ? Number(length) : length!;
+  if (Number.isInteger(number) && number >= 0) return number;
+  throw unexpected(cursor, "a length that is a whole number, 0 or more", length, key, start);
+}
+
+/** An element of no bytes would let a few bytes of input fill all memory. */
+export function advanced(cursor: Cursor, from: number, key?: Key, start?: number): void {
+  if (cursor.at === from) throw failure(cursor, "a value of at least 1 byte", "one of 0 bytes", key, start);
+}
+
+/** `raw(a, b)`. */
+export function between(cursor: Cursor, from: number, to: number): Uint8Array {
+  return cursor.bytes.subarray(from, to);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The class of a built-in object, whichever realm made it. */
+export function classOf(value: unknown): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+}
+
+/** A plain `Uint8Array` over the same memory, so that decoded bytes are never `Buffer`s. */
+export function toBytes(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
+  if (ArrayBuffer.isView(source)) {
+    if (source.constructor === Uint8Array) return source as Uint8Array;
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  if (classOf(source)?.endsWith("ArrayBuffer")) return new Uint8Array(source);
+  throw new TypeError(`Expected an ArrayBuffer or a view of one, found ${typeof source}`);
+}

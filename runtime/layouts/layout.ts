@@ -1,0 +1,115 @@
+import { toBytes } from "./cursor.ts";
+import { unexpected } from "./errors.ts";
+import { createInput, lacks, widen } from "./input.ts";
+import { createOutput, erase } from "./output.ts";
+import type { Input, Output, Pausing, Wire } from "./protocol.ts";
+import { decodingStream } from "./streams.ts";
+
+const DEFAULT_MAX_SIZE = 64 * 1024 * 1024;
+/** A layout keeps a buffer of up to this size between calls, since making one costs more than a small value does. */
+const LARGEST_SPARE = 64 * 1024;
+
+/** What `encumber` declares. */
+export interface Layout<Value, Arguments extends unknown[] = []> {
+  /** Decodes one value, which must use up `bytes`. */
+  decode(bytes: ArrayBufferLike | ArrayBufferView, ...parameters: Arguments): Value;
+  /** Decodes the value at `offset`, and tells where it ends. */
+  read(
+    bytes: ArrayBufferLike | ArrayBufferView,
+    offset?: number,
+    ...parameters: Arguments
+  ): { value: Value; end: number };
+  /** Encodes a value, and works out its derived fields. */
+  encode(value: Value, ...parameters: Arguments): Uint8Array<ArrayBuffer>;
+  /** Turns chunks of bytes into values. One value may take `maxSize` bytes, 64 MiB unless given. */
+  decoder(
+    options?: { maxSize?: number },
+    ...parameters: Arguments
+  ): TransformStream<ArrayBufferLike | ArrayBufferView, Value>;
+  /** Turns each value into a chunk of bytes. */
+  encoder(...parameters: Arguments): TransformStream<Value, Uint8Array<ArrayBuffer>>;
+  /** What other layouts call. */
+  readonly wire: Wire<Value, Arguments>;
+}
+
+/** What the compiler writes. With neither `size` nor `stream`, the layout reads to the end of its input. */
+interface Compiled<Value, Arguments extends unknown[]> {
+  name: string;
+  read: (input: Input, ...parameters: Arguments) => Value;
+  write: (output: Output, value: unknown, ...parameters: Arguments) => unknown;
+  size?: number;
+  stream?: (input: Input, ...parameters: Arguments) => Pausing<Value>;
+  /** The layouts that `stream` calls. They may be declared later. */
+  nested?: () => { wire: Pick<Wire<unknown, []>, "endless"> }[];
+}
+
+function wireOf<Value, Arguments extends unknown[]>(compiled: Compiled<Value, Arguments>): Wire<Value, Arguments> {
+  const { name, read, write, size, stream, nested } = compiled;
+  return {
+    read,
+    write,
+    stream:
+      stream ??
+      function* (input, ...parameters) {
+        if (size === undefined) throw cannotStream(name);
+        while (lacks(input, size)) yield;
+        return read(input, ...parameters);
+      },
+    endless(seen) {
+      if (!stream) return size === undefined;
+      return !seen.has(this) && !!nested?.().some((inner) => inner.wire.endless(seen.add(this)));
+    },
+  };
+}
+
+function cannotStream(name: string): TypeError {
+  return new TypeError(`${name} reads to the end of its input, so it cannot be streamed`);
+}
+
+export function layout<Value, Arguments extends unknown[]>(
+  compiled: Compiled<Value, Arguments>,
+): Layout<Value, Arguments> {
+  const { name, read, write } = compiled;
+  const wire = wireOf(compiled);
+  let spare: Output | undefined;
+
+  function encode(value: Value, ...parameters: Arguments): Uint8Array<ArrayBuffer> {
+    const output = spare ?? createOutput(name);
+    // An expression may encode with this same layout, and a failure leaves the buffer dirty.
+    spare = undefined;
+    write(output, value, ...parameters);
+    const bytes = output.bytes.slice(0, output.at);
+    if (output.bytes.length <= LARGEST_SPARE) erase((spare = output), 0);
+    return bytes;
+  }
+
+  return {
+    decode(bytes, ...parameters) {
+      const input = createInput(name, toBytes(bytes), 0);
+      const value = read(input, ...parameters);
+      widen(input, input.end);
+      return value;
+    },
+    read(bytes, offset = 0, ...parameters) {
+      const input = createInput(name, toBytes(bytes), offset);
+      if (!Number.isInteger(offset) || offset < 0 || offset > input.end) {
+        throw unexpected(input, `an offset from 0 to ${input.end}`, offset, undefined, Number(offset));
+      }
+      return { value: read(input, ...parameters), end: input.at };
+    },
+    encode,
+    decoder(options, ...parameters) {
+      const maxSize = options?.maxSize ?? DEFAULT_MAX_SIZE;
+      if (!(maxSize >= 1)) throw new RangeError("maxSize must be 1 or more");
+      if (wire.endless(new Set())) throw cannotStream(name);
+      return decodingStream(name, Math.floor(maxSize), (input) => wire.stream(input, ...parameters));
+    },
+    encoder(...parameters) {
+      if (wire.endless(new Set())) throw cannotStream(name);
+      return new TransformStream({
+        transform: (value, controller) => controller.enqueue(encode(value, ...parameters)),
+      });
+    },
+    wire,
+  };
+}

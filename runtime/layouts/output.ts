@@ -1,0 +1,81 @@
+// The growing buffer, and the checks of shape and length that encoding makes.
+import { classOf, viewOf } from "./cursor.ts";
+import { counted, failure, unexpected } from "./errors.ts";
+import type { Key, Output } from "./protocol.ts";
+
+const FIRST_CAPACITY = 256;
+
+export function createOutput(name: string): Output {
+  const bytes = new Uint8Array(FIRST_CAPACITY);
+  return { bytes, view: viewOf(bytes), at: 0, name, trail: [], depth: 1, echo: 0 };
+}
+
+/** Appends `size` zeros, and returns where they begin. It may replace `output.bytes` and `output.view`. */
+export function reserve(output: Output, size: number): number {
+  const from = output.at;
+  if ((output.at = from + size) > output.bytes.length) grow(output);
+  return from;
+}
+
+function grow(output: Output): void {
+  const bytes = new Uint8Array(Math.max(output.at, output.bytes.length * 2));
+  bytes.set(output.bytes);
+  output.bytes = bytes;
+  output.view = viewOf(bytes);
+}
+
+/** Takes back everything from `from` on. */
+export function erase(output: Output, from: number): void {
+  output.bytes.fill(0, from, output.at);
+  output.at = from;
+}
+
+/** Moves the bytes from `from` on back to `slot`, ahead of those between. Returns how far that pushed them. */
+export function moveBack(output: Output, slot: number, from: number): number {
+  const moved = output.bytes.slice(from, output.at);
+  output.bytes.copyWithin(slot + moved.length, slot, from).set(moved, slot);
+  return moved.length;
+}
+
+export function asRecord(output: Output, value: unknown, key?: Key): Record<string, unknown> {
+  if (typeof value === "object" && value !== null) return value as Record<string, unknown>;
+  throw unexpected(output, "an object", value, key);
+}
+
+export function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** An array or a typed array. Under `echo` it is a copy, whose elements may be replaced. */
+export function asList(output: Output, value: unknown, key: Key): unknown[] {
+  if (isList(value)) return output.echo ? [...value] : value;
+  throw unexpected(output, "an array", value, key);
+}
+
+export function asBytes(output: Output, value: unknown, key: Key): Uint8Array {
+  if (value instanceof Uint8Array || classOf(value) === "Uint8Array") return value as Uint8Array;
+  throw unexpected(output, "a Uint8Array", value, key);
+}
+
+export function asString(output: Output, value: unknown, key: Key): string {
+  if (typeof value === "string") return value;
+  throw unexpected(output, "a string", value, key);
+}
+
+/** Like every `put`, it appends a value and returns how many bytes that took. */
+export function putBytes(output: Output, value: unknown, key: Key): number {
+  const bytes = asBytes(output, value, key);
+  const from = reserve(output, bytes.length);
+  output.bytes.set(bytes, from);
+  return bytes.length;
+}
+
+export function checkLength(output: Output, found: number, expected: number, key: Key, unit?: string): void {
+  if (found !== expected) throw failure(output, counted(expected, unit), `${found}`, key);
+}
+
+/** Fills up text of `found` bytes to `size`. */
+export function padTo(output: Output, found: number, size: number, key: Key): void {
+  if (found > size) throw failure(output, `at most ${counted(size)}`, `${found}`, key);
+  reserve(output, size - found);
+}

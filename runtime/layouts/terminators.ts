@@ -1,0 +1,46 @@
+// `[until 0]`. A terminator is a byte, or with `little` given, a UTF-16 code unit in that byte order.
+import { failure, unexpected } from "./errors.ts";
+import { lacks, shortage } from "./input.ts";
+import { reserve } from "./output.ts";
+import type { Cursor, Input, Key, Output } from "./protocol.ts";
+
+const unitOf = (little: boolean | undefined): number => (little === undefined ? 1 : 2);
+
+/** Where the terminator is, or else where a search of more input would go on. */
+function search(cursor: Cursor, from: number, to: number, terminator: number, little?: boolean): number {
+  const { bytes, view } = cursor;
+  if (little === undefined) while (from < to && bytes[from] !== terminator) from++;
+  else while (from + 2 <= to && view.getUint16(from, little) !== terminator) from += 2;
+  return from;
+}
+
+/** What a terminator that is not a literal gave. */
+export function toTerminator(cursor: Cursor, value: number, max: number, key: Key, start?: number): number {
+  if (Number.isInteger(value) && value >= 0 && value <= max) return value;
+  throw unexpected(cursor, `a terminator from 0 to ${max}`, value, key, start);
+}
+
+/** Moves past the terminator, and returns how many bytes came before it. */
+export function takeUntil(input: Input, terminator: number, key: Key, start: number, little?: boolean): number {
+  const from = input.at;
+  const found = search(input, from, input.end, terminator, little);
+  input.at = found + unitOf(little);
+  if (input.at > input.end) throw shortage(input, `bytes that end in ${terminator}`, from, key, start);
+  return found - from;
+}
+
+/** Whether a stream should wait for the terminator. No byte is searched again when more arrive. */
+export function lacksTerminator(input: Input, terminator: number, little?: boolean): boolean {
+  input.searched = search(input, Math.max(input.at, input.searched), input.end, terminator, little);
+  return lacks(input, input.searched + unitOf(little) - input.at);
+}
+
+/** Ends the `size` bytes that were just written. */
+export function terminate(output: Output, size: number, terminator: number, key: Key, little?: boolean): void {
+  const from = output.at - size;
+  const found = search(output, from, output.at, terminator, little);
+  if (found < output.at) throw failure(output, `no ${terminator}, which ends it`, `one at byte ${found - from}`, key);
+  const at = reserve(output, unitOf(little));
+  if (little === undefined) output.bytes[at] = terminator;
+  else output.view.setUint16(at, terminator, little);
+}
