@@ -1,0 +1,57 @@
+import { changedFiles } from "./changes.ts";
+import { discover } from "./discover.ts";
+import type { BuildOptions } from "./options.ts";
+import { realPath } from "./paths.ts";
+import { Plan } from "./plan.ts";
+import type { Planner, Progress } from "./planner.ts";
+import { TreePlanner } from "./tree.ts";
+import { removeFiles, WriteError, writeFiles } from "./write.ts";
+
+export interface Outcome {
+  plan: Plan;
+  /** How many files were written, which leaves out those that were already right. */
+  written: number;
+  removed: number;
+  fault?: WriteError;
+}
+
+/** Builds, as often as it is asked to: finds the sources, plans all the output in memory, and writes it if all is well. */
+export class Builder {
+  readonly #options: BuildOptions;
+  #planner: Planner | undefined;
+  #lastOutputs = new Set<string>();
+
+  constructor(options: BuildOptions) {
+    this.#options = { ...options, outDir: realPath(options.outDir) };
+  }
+
+  async build(progress: Progress): Promise<Outcome> {
+    const options = this.#options;
+    const { bundle, inputs, outDir } = options;
+    this.#planner ??= bundle
+      ? new (await import("./bundle.ts")).BundlePlanner(options, bundle)
+      : new TreePlanner(options);
+
+    const plan = new Plan();
+    await this.#planner.fill(plan, discover(inputs, outDir, plan), progress);
+    try {
+      return { plan, ...this.#carryOut(plan) };
+    } catch (fault) {
+      if (!(fault instanceof WriteError)) throw fault;
+      return { plan, written: 0, removed: 0, fault };
+    }
+  }
+
+  #carryOut(plan: Plan): { written: number; removed: number } {
+    const changed = plan.errors.length > 0 ? [] : changedFiles(plan, this.#lastOutputs);
+    if (plan.errors.length > 0) return { written: 0, removed: 0 };
+
+    // A plain file that is built where it stands is its own output, and never ours to remove.
+    const outputs = new Set([...plan.outputs.keys()].filter((path) => !plan.sources.has(path)));
+    const stale = [...this.#lastOutputs].filter((path) => !plan.outputs.has(path) && !plan.sources.has(path));
+    writeFiles(changed);
+    removeFiles(stale, this.#options.outDir);
+    this.#lastOutputs = outputs;
+    return { written: changed.length, removed: stale.length };
+  }
+}
