@@ -36,7 +36,7 @@ export {
   reserve,
 } from "./output.ts";
 export type { Input, Output, Pausing, Wire } from "./protocol.ts";
-export { lacksTerminator, takeUntil, terminate, toTerminator } from "./terminators.ts";
+export { lacksTerminator, takeUntil, terminate } from "./terminators.ts";
 export {
   getAscii,
   getBytes,

@@ -5,9 +5,11 @@ import { createOutput, erase } from "./output.ts";
 import type { Input, Output, Pausing, Wire } from "./protocol.ts";
 import { decodingStream } from "./streams.ts";
 
-const DEFAULT_MAX_SIZE = 64 * 1024 * 1024;
+// Sizes are written out, since bundlers keep arithmetic that nothing uses.
+/** 64 MiB. */
+const DEFAULT_MAX_SIZE = 0x400_0000;
 /** A layout keeps a buffer of up to this size between calls, since making one costs more than a small value does. */
-const LARGEST_SPARE = 64 * 1024;
+const LARGEST_SPARE = 0x1_0000;
 
 /** What `encumber` declares. */
 export interface Layout<Value, Arguments extends unknown[] = []> {

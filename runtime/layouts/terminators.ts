@@ -1,5 +1,5 @@
 // `[until 0]`. A terminator is a byte, or with `little` given, a UTF-16 code unit in that byte order.
-import { failure, unexpected } from "./errors.ts";
+import { failure } from "./errors.ts";
 import { lacks, shortage } from "./input.ts";
 import { reserve } from "./output.ts";
 import type { Cursor, Input, Key, Output } from "./protocol.ts";
@@ -12,12 +12,6 @@ function search(cursor: Cursor, from: number, to: number, terminator: number, li
   if (little === undefined) while (from < to && bytes[from] !== terminator) from++;
   else while (from + 2 <= to && view.getUint16(from, little) !== terminator) from += 2;
   return from;
-}
-
-/** What a terminator that is not a literal gave. */
-export function toTerminator(cursor: Cursor, value: number, max: number, key: Key, start?: number): number {
-  if (Number.isInteger(value) && value >= 0 && value <= max) return value;
-  throw unexpected(cursor, `a terminator from 0 to ${max}`, value, key, start);
 }
 
 /** Moves past the terminator, and returns how many bytes came before it. */

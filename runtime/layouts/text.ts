@@ -7,7 +7,7 @@ import type { Input, Key, Output } from "./protocol.ts";
 const SHORT = 32;
 /** How many arguments a call can safely take. */
 const BATCH = 4096;
-const LONE_SURROGATE = /\p{Cs}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
