@@ -1,0 +1,84 @@
+import { execSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, posix, resolve } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { findServer } from "../../editors/vscode/src/find-server.ts";
+import { activate } from "./vscode-host.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "deference-vscode-"));
+const CLI = "node_modules/deference/dist/cli.js";
+let packed, manifest;
+const read = (path) => strFromU8(packed[posix.join("extension", path)]);
+
+beforeAll(() => {
+  execSync(`npm run vscode:pack -- "${join(scratch, "a.vsix")}"`);
+  packed = unzipSync(readFileSync(join(scratch, "a.vsix")));
+  manifest = JSON.parse(read("package.json"));
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function project(...paths) {
+  const folder = mkdtempSync(join(scratch, "project "));
+  for (const path of paths) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), "");
+  }
+  return { folder, file: join(folder, "app/src/main.def"), setting: "" };
+}
+
+describe("the .vsix", () => {
+  test("holds what its manifests name", () => {
+    const { languages, grammars, breakpoints } = manifest.contributes;
+    expect(JSON.parse(read(grammars[0].path)).scopeName).toBe(grammars[0].scopeName);
+    expect(JSON.parse(read(languages[0].configuration)).comments.lineComment).toBe("//");
+    expect(breakpoints).toEqual([{ language: languages[0].id }]);
+    expect(read("ThirdPartyNotices.txt")).toContain("vscode-languageclient");
+
+    const assets = read("../extension.vsixmanifest").match(/(?<=Path=")[^"]+/g);
+    expect(Object.keys(packed)).toEqual(expect.arrayContaining(assets));
+    expect(read("../[Content_Types].xml")).not.toContain("undefined");
+  });
+
+  test("starts the project's language server, and starts it again on request", async () => {
+    const where = project();
+    mkdirSync(join(where.folder, "node_modules"));
+    symlinkSync(resolve("."), join(where.folder, "node_modules/deference"), "junction");
+    const host = await activate(read(manifest.main), where);
+    await host.commands.get(manifest.contributes.commands[0].command)();
+    await host.subscriptions[0].dispose();
+    const starting = `Starting ${join(where.folder, CLI)}`;
+    expect(host.log.filter((line) => line === starting)).toHaveLength(2);
+    // A server that does not answer the client's first request leaves errors.
+    expect(host.errors).toEqual([]);
+  });
+
+  test("says what to do when Deference is not installed", async () => {
+    const host = await activate(read(manifest.main), project());
+    expect(host.warnings).toEqual([expect.stringMatching(/not installed.*npm install.*deference\.path/)]);
+  });
+
+  test("runs nothing from a workspace that is not trusted", async () => {
+    const host = await activate(read(manifest.main), { ...project(CLI), trusted: false });
+    expect(host.log).toEqual([]);
+  });
+});
+
+describe("finding the server", () => {
+  test("takes the nearest installation above the file", () => {
+    const where = project(CLI, `app/${CLI}`);
+    expect(findServer(where)).toEqual({ script: join(where.folder, "app", CLI) });
+  });
+
+  test.each(["tools", "tools/dist/cli.js"])("prefers the setting %s", (setting) => {
+    const where = project(CLI, "tools/dist/cli.js");
+    expect(findServer({ ...where, setting })).toEqual({ script: join(where.folder, "tools/dist/cli.js") });
+  });
+
+  test("reports a wrong setting, and a checkout that was never built", () => {
+    expect(findServer({ ...project(CLI), setting: "gone" }).problem).toMatch(/deference\.path.*gone/);
+    expect(findServer(project("node_modules/deference/package.json")).problem).toContain("not built");
+  });
+});
