@@ -29,6 +29,10 @@ export class Reporter {
     return (this.#lines ??= new Lines(this.source));
   }
 
+  get errors(): Diagnostic[] {
+    return inSourceOrder(this.#found.error);
+  }
+
   get warnings(): Diagnostic[] {
     return inSourceOrder(this.#found.warning);
   }
@@ -63,7 +67,7 @@ export class Reporter {
   }
 
   #error(): CompileError {
-    return new CompileError(inSourceOrder(this.#found.error), this.source);
+    return new CompileError(this.errors, this.source);
   }
 }
 

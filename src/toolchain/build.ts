@@ -1,6 +1,12 @@
 // Builds the package: `npm run build:code`.
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
+import { builders } from "../compiler/1-parse/builders/index.ts";
 import { bundle } from "./bundle.ts";
+import { generateParser } from "./parser/generate.ts";
+import { generateTemplates } from "./templates.ts";
+
+writeFileSync("src/compiler/1-parse/parser.generated.js", generateParser(builders, "./builders/index.ts"));
+writeFileSync("src/compiler/4-emit/templates.generated.js", generateTemplates());
 
 rmSync("dist", { recursive: true, force: true });
 await bundle();

@@ -23,6 +23,7 @@ export interface PrivateName extends Node<"PrivateName"> {
 
 export interface Literal extends Node<"Literal"> {
   kind: "number" | "string" | "regex" | "keyword";
+  raw: string;
 }
 
 export interface Template extends Node<"Template"> {

@@ -1,3 +1,30 @@
 import type { Section } from "./entry.ts";
 
-export const habits = {} as const satisfies Section;
+export const habits = {
+  "foreign-syntax": {
+    message: "{habit} belongs to another language",
+    hint: "{hint}",
+    example: "if (ready and willing) start()",
+  },
+  "foreign-name": {
+    message: "Nothing here is named `{name}`",
+    hint: "Write `{instead}`.",
+    example: "const missing = process.env.HOME is None",
+  },
+  "stray-end": {
+    severity: "warning",
+    message: "`end` is read as a variable, and there is none of that name",
+    hint: "Blocks are written in braces: `if (ready) { … }`.",
+    example: "if (ready)\n  start()\nend",
+  },
+  "curly-quote": {
+    message: "The curly quote {quote} does not start or end a string",
+    hint: "Use a straight quote, \" or '. Word processors and chat programs put in curly ones.",
+    example: "const name = “Ada”",
+  },
+  jsx: {
+    message: "JSX is not part of the language",
+    hint: "Keep the component in a .jsx or .tsx file and import it, or call `createElement`.",
+    example: 'const title = <h1 class="big">Hello</h1>',
+  },
+} as const satisfies Section;

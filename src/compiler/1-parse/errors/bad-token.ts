@@ -1,0 +1,58 @@
+// Failures inside one token: a string, template, comment, regular expression or number.
+import type { Scene } from "./scene.ts";
+
+const ESCAPES =
+  /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{0*(?:10[\da-f]{4}|[\da-f]{1,5})\}|0(?!\d)|([xu][\w{}]{0,6}|\d+)|[^])/gi;
+const NUMBER = /\.?\d[\w.$]*/y;
+
+export function explainBadToken(scene: Scene): void {
+  const { reporter, source, token } = scene;
+  const first = token.text[0];
+  const opening = { start: token.start, end: token.start + 1 };
+
+  if (first === '"' || first === "'") {
+    let end = token.start + 1;
+    while (end < source.length && !`${first}\r\n`.includes(source[end])) {
+      end += source[end] !== "\\" ? 1 : source.startsWith("\r\n", end + 1) ? 3 : 2;
+    }
+    if (source[end] !== first) reporter.fail("unclosed-string", opening, { quote: first });
+    checkEscapes(scene, token.start, end);
+  }
+
+  const template = first === "`" ? token.start : first === "}" ? scene.open.at(-1)?.template : undefined;
+  if (template !== undefined) {
+    const stop = scene.templateStop(token.start + 1);
+    if (stop) checkEscapes(scene, token.start, stop.start);
+    // Inside `${`, a last backtick more likely ends the outer template than starts another.
+    else if (first === "}" || scene.open.at(-1)?.text !== "${") {
+      reporter.fail("unclosed-template", { start: template, end: template + 1 });
+    }
+  }
+
+  if (source.startsWith("/*", token.start)) reporter.fail("unclosed-comment", { ...opening, end: opening.end + 1 });
+  if (first === "/" && scene.accepts("/a/")) reporter.fail("unclosed-regex", opening);
+
+  NUMBER.lastIndex = token.start;
+  const [text] = NUMBER.exec(source) ?? [];
+  if (text !== undefined && scene.accepts("1") && !scene.accepts(text)) {
+    const hint = /^0[0-7]+$/.test(text)
+      ? `For octal write \`0o${text.slice(1)}\`; otherwise drop the leading zero.`
+      : "";
+    reporter.fail("invalid-number", { start: token.start, end: token.start + text.length }, { text, hint });
+  }
+
+  if (/^[“”„‘’‚]/.test(token.text)) reporter.fail("curly-quote", opening, { quote: first });
+  if (/^[^\p{ID_Continue}!-~]/u.test(token.text)) {
+    const code = token.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+    const character = /^\p{C}/u.test(token.text) ? `U+${code}` : `${token.text} (U+${code})`;
+    reporter.fail("invalid-character", token, { character });
+  }
+}
+
+function checkEscapes({ reporter, source }: Scene, start: number, end: number): void {
+  for (const { 0: escape, 1: invalid, index } of source.slice(start, end).matchAll(ESCAPES)) {
+    if (invalid && !/^[XU]/.test(invalid)) {
+      reporter.fail("invalid-escape", { start: start + index, end: start + index + escape.length }, { escape });
+    }
+  }
+}

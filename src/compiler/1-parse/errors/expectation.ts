@@ -1,0 +1,60 @@
+// Finds what was wanted by trying a few tokens where the parser stopped.
+import type { Scene } from "./scene.ts";
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
+
+/** Text that only the thing named can start with, most telling first. */
+const KINDS = [
+  ["debugger;", "a statement"],
+  ["void 0 +", "an expression"],
+  ["keyof void", "a type"],
+  ["1 to 2", "a pattern"],
+  ["a", "a name"],
+  ['"a"', "a string"],
+];
+const MARKS = ["=>", ":", "(", "{", "from", "of", "while", "catch", "as", "=", ">"];
+
+export function explainExpectation(scene: Scene): never {
+  const { reporter, source, token } = scene;
+  const opener = scene.open.at(-1);
+  const closer = opener && CLOSERS[opener.text];
+  const atEnd = token.text === "";
+  const closes = /^[)\]}]$/.test(token.text);
+  const found = atEnd ? "the end of the file" : `\`${token.text}\``;
+  // The end of the file is shown just after the last token, and not on an empty line below it.
+  const last = source.trimEnd().length;
+  const at = atEnd ? { start: last, end: last } : token;
+
+  if (closes && !opener && scene.accepts(";")) reporter.fail("unmatched-bracket", token, { closer: token.text });
+
+  const kind = KINDS.find(([text]) => scene.accepts(text))?.[1];
+  const canClose = closer !== undefined && scene.accepts(closer);
+  const cutShort = atEnd || (closes && token.text !== closer);
+  let wanted: string;
+  if (canClose && cutShort) wanted = `\`${closer}\``;
+  else if (kind) wanted = kind;
+  else if (scene.accepts("; debugger")) wanted = "`;` or a new line";
+  else if (canClose) wanted = scene.accepts(",") ? `\`,\` or \`${closer}\`` : `\`${closer}\``;
+  else wanted = wantedMark(scene);
+
+  if (opener && (cutShort || (canClose && wanted.endsWith(`\`${closer}\``)))) {
+    reporter.fail("unclosed-bracket", at, { wanted, found, opener: opener.text, note: opener });
+  }
+  return reporter.fail("unexpected-token", at, { wanted, found, hint: hintFor(scene, wanted) });
+}
+
+function wantedMark(scene: Scene): string {
+  // After a whole operand, `as`, `(` and `=` are always possible, and never the point.
+  const marks = scene.accepts("* 1") ? ["=>", ":", ";", "{", "of", ","] : [...MARKS, ";", ","];
+  const accepted = marks.filter((mark) => scene.accepts(mark)).slice(0, 2);
+  return accepted.map((mark) => `\`${mark}\``).join(" or ") || "something else";
+}
+
+function hintFor(scene: Scene, wanted: string): string {
+  const { text } = scene.token;
+  if (text === "with") return "A module is strict, so it has no `with` statement.";
+  if (wanted === "a name" && /^[a-z]+$/.test(text)) return `\`${text}\` is a reserved word.`;
+  if (text === "to" || text === "until") return "A range stands only after `of`, as in `[n for n of 1 to 9]`.";
+  if (text === "extenuate") return "`extenuate` follows an expression, or the `{ }` body of a `def`.";
+  return "";
+}

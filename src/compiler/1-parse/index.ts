@@ -1,0 +1,24 @@
+// Phase 1: text → syntax tree, by the parser generated from grammar.ohm.
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import type { Module } from "../ast/index.ts";
+import { explainFailure } from "./errors/index.ts";
+import { DEPTH_LIMIT, SIZE_LIMIT_MIB } from "./limits.ts";
+import { runParser } from "./parser.generated.js";
+
+export interface Parsed {
+  module: Module;
+  /** 1 at each offset where a token starts. */
+  tokenStarts: Uint8Array;
+}
+
+/** Parses the reporter's source, or throws a `CompileError` for the first token that cannot be read. */
+export function parse(reporter: Reporter): Parsed {
+  const { source } = reporter;
+  if (source.length > SIZE_LIMIT_MIB * 2 ** 20) {
+    reporter.fail("too-large", { start: 0, end: 0 }, { limit: SIZE_LIMIT_MIB });
+  }
+  const { tree, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT);
+  if (tree) return { module: tree, tokenStarts };
+  if (tooDeep >= 0) reporter.fail("too-deep", { start: tooDeep, end: tooDeep + 1 });
+  return explainFailure(reporter, tokenStarts, farthest);
+}

@@ -1,0 +1,17 @@
+// The build writes parser.generated.js from grammar.ohm: see src/toolchain/parser.
+import type { Module } from "../ast/index.ts";
+
+export interface ParserResult {
+  /** Undefined if the text does not match the grammar. */
+  tree: Module | undefined;
+  /** 1 at each offset where a token starts. */
+  tokenStarts: Uint8Array;
+  /** The start of the last token that the parser looked at. */
+  farthest: number;
+  /** Where nesting first passed the limit, or -1. */
+  tooDeep: number;
+  /** How many times the parser entered a rule that can nest. */
+  steps: number;
+}
+
+export function runParser(text: string, depthLimit: number): ParserResult;
