@@ -1,0 +1,53 @@
+import type { Block, Expression, Identifier, Literal, Module, Span } from "../ast/index.ts";
+import type { Binding, Scope } from "./scope.ts";
+import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
+
+/** What analysis hands to lowering. */
+export class Analysis {
+  readonly module: Module;
+  readonly scope: Scope;
+  /** In order of position, outer before inner. */
+  readonly sites: Site[] = [];
+  readonly forms = new Map<Expression, FormSite>();
+  /** The blocks that hold a `defer`. */
+  readonly blocks = new Map<Block, BlockSite>();
+  /** The string literals that name modules at run time. */
+  readonly requests: { path: Literal; dynamic: boolean }[] = [];
+  /** Whether there is syntax that Node 20 cannot run. */
+  needsLowering = false;
+  /** Text in which indentation is part of a value. */
+  readonly templates: Span[] = [];
+
+  /** Statements and fields that end with no semicolon, by their ends; and those that follow one, by their starts. */
+  readonly open = {
+    statementEnds: [] as number[],
+    fieldEnds: [] as number[],
+    afterStatement: [] as number[],
+    afterField: [] as number[],
+  };
+
+  /** Names are resolved only if this is set. */
+  usesDialect = false;
+  readonly scopes: Scope[] = [];
+  /** Every use of a variable, in order of position once names are resolved. */
+  readonly references: Identifier[] = [];
+  readonly resolved = new Map<Identifier, Binding>();
+  /** The references that are also keys, as in `{ a }`. */
+  readonly shorthands = new Set<Identifier>();
+  /** Labels and private names, which generated names must also avoid. */
+  readonly otherNames: string[] = [];
+
+  constructor(module: Module, scope: Scope) {
+    this.module = module;
+    this.scope = scope;
+  }
+
+  /** What a use or a declaration of a name refers to. A global has no binding. */
+  bindingOf(name: Identifier): Binding | undefined {
+    return this.resolved.get(name);
+  }
+
+  referencesIn({ start, end }: Span): Identifier[] {
+    return this.references.slice(firstFrom(this.references, start), firstFrom(this.references, end));
+  }
+}

@@ -1,0 +1,42 @@
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { declareTarget } from "../javascript/bindings.ts";
+import { visitExpression } from "../javascript/expressions.ts";
+import { noteAwait } from "../javascript/suspension.ts";
+
+/** Returns whether it is an async generator. */
+export function visitComprehension(cx: Context, node: Ast.Comprehension): boolean {
+  if (node.kind === "array") {
+    visitClauses(cx, node);
+    return false;
+  }
+  const frame = cx.enterFrame("lazyComprehension");
+  frame.async = true;
+  frame.host = "generated";
+  visitClauses(cx, node);
+  cx.leaveFrame();
+  return frame.awaits > 0;
+}
+
+function visitClauses(cx: Context, { clauses, element }: Ast.Comprehension): void {
+  const { scope } = cx;
+  for (const clause of clauses) {
+    if (clause.type === "IfClause") {
+      visitExpression(cx, clause.test);
+      continue;
+    }
+    if (clause.word.text === "in") cx.reporter.report("for-in-comprehension", clause.word);
+    if (clause.await) noteAwait(cx, clause.await);
+    visitIterable(cx, clause.source);
+    cx.enterScope("block");
+    declareTarget(cx, clause.target, "const");
+    if (clause.index) cx.declare(clause.index, "const");
+  }
+  visitExpression(cx, element);
+  cx.scope = scope;
+}
+
+export function visitIterable(cx: Context, node: Ast.Expression | Ast.Range): void {
+  if (node.type !== "Range") return visitExpression(cx, node);
+  for (const part of [node.from, node.to, node.step]) if (part) visitExpression(cx, part);
+}

@@ -1,0 +1,33 @@
+// Deference values and names.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { declareTarget } from "../javascript/bindings.ts";
+import { visitExpression } from "../javascript/expressions.ts";
+import { visitBlock } from "../javascript/statements.ts";
+
+/** What runs when a deference is forced. */
+export function visitLazyBody(cx: Context, async: boolean, body: Ast.Expression | Ast.Block): void {
+  cx.inFunction("deference", (frame) => {
+    frame.async = async;
+    frame.host = "generated";
+    if (body.type === "Block") visitBlock(cx, body, "body");
+    else visitExpression(cx, body);
+  });
+}
+
+export function visitLazyDeclaration(cx: Context, node: Ast.LazyDeclaration): void {
+  cx.declare(node.name, "const").lazy = "certain";
+  cx.rewrite({ kind: "lazyDeclaration", start: node.start, end: node.end, node });
+  cx.erase(node.annotation);
+  visitLazyBody(cx, node.mark.async, node.value);
+}
+
+export function visitLazyParameter(cx: Context, node: Ast.Parameter, target: Ast.BindingTarget): void {
+  if (target.type !== "Identifier") {
+    cx.reporter.report("deference-destructured", target);
+    return declareTarget(cx, target, "parameter");
+  }
+  cx.declare(target, "parameter").lazy = "maybe";
+  cx.rewrite({ kind: "lazyParameter", start: node.start, end: node.end, node });
+  if (node.initializer) visitLazyBody(cx, false, node.initializer);
+}

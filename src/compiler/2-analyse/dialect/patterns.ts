@@ -1,0 +1,104 @@
+// Arms, and the names that patterns bind.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { visitExpression } from "../javascript/expressions.ts";
+import { visitBlock } from "../javascript/statements.ts";
+import { warnOfUnreachableArms } from "./reachability.ts";
+
+const FOREIGN = new Map([
+  ["None", "nil"],
+  ["True", "true"],
+  ["False", "false"],
+]);
+
+type Bound = Map<string, Ast.Identifier>;
+
+export function visitArmsOf(cx: Context, word: "match" | "extenuate", arms: Ast.Arms, blocksAllowed: boolean): void {
+  visitArms(cx, arms, (body) => {
+    if (body.type !== "Block") return visitExpression(cx, body.type === "Throw" ? body.argument : body);
+    if (blocksAllowed) visitBlock(cx, body);
+    else cx.reporter.report("block-arm", { start: body.start, end: body.start + 1 }, { word });
+  });
+}
+
+/** Visits each arm's pattern, then its guard and its body in a scope that holds what the pattern binds. */
+export function visitArms<Body>(cx: Context, arms: Ast.Arms<Body>, visitBody: (body: Body) => void): void {
+  if (arms.list.length === 0) cx.reporter.report("no-arms", arms);
+  warnOfUnreachableArms(cx.reporter, arms.list);
+  for (const { pattern, guard, body } of arms.list) {
+    const bound: Bound = new Map();
+    visitPattern(cx, pattern, bound);
+    cx.enterScope("block");
+    for (const name of bound.values()) cx.declare(name, "const");
+    if (guard) visitExpression(cx, guard);
+    visitBody(body);
+    cx.leaveScope();
+  }
+}
+
+export function visitIs(cx: Context, node: Ast.Is): void {
+  visitExpression(cx, node.subject);
+  const bound: Bound = new Map();
+  visitPattern(cx, node.pattern, bound);
+  for (const [name, at] of bound) cx.reporter.report("binding-in-is", at, { name });
+}
+
+function visitPattern(cx: Context, node: Ast.Pattern | Ast.RestPattern | Ast.KeyPattern, bound: Bound): void {
+  switch (node.type) {
+    case "BindingPattern":
+    case "RestPattern":
+      if (node.type === "BindingPattern" && node.pattern) visitPattern(cx, node.pattern, bound);
+      if (node.name) bind(cx, node.name, bound);
+      return;
+    case "KeyPattern":
+      return visitPattern(cx, node.pattern, bound);
+    case "NamedPattern":
+      visitNamed(cx, node.name);
+      if (node.shape) visitPattern(cx, node.shape, bound);
+      return;
+    case "ArrayPattern":
+    case "ObjectPattern": {
+      const parts = node.type === "ArrayPattern" ? node.elements : node.properties;
+      const rests = parts.filter((part) => part.type === "RestPattern");
+      const allowed = node.type === "ArrayPattern" ? rests[0] : parts.at(-1);
+      for (const rest of rests) if (rest !== allowed) cx.reporter.report("invalid-rest-pattern", rest);
+      for (const part of parts) visitPattern(cx, part, bound);
+      return;
+    }
+    case "EitherPattern":
+      return visitAlternatives(cx, node.alternatives, bound);
+    case "RangePattern": {
+      const [from, to] = [node.from.value, node.to.value] as number[];
+      if (typeof from !== typeof to) cx.reporter.report("invalid-range-pattern", node);
+      else if (node.inclusive ? from > to : from >= to) cx.reporter.report("empty-range-pattern", node);
+    }
+  }
+}
+
+function bind(cx: Context, node: Ast.Identifier, bound: Bound): void {
+  const { name } = node;
+  if (bound.has(name)) cx.reporter.report("bound-twice", node, { name, note: bound.get(name) });
+  else bound.set(name, node);
+}
+
+function visitAlternatives(cx: Context, alternatives: Ast.Pattern[], bound: Bound): void {
+  const each = alternatives.map((alternative) => {
+    const own: Bound = new Map();
+    visitPattern(cx, alternative, own);
+    return own;
+  });
+  const all: Bound = new Map(each.toReversed().flatMap((own) => [...own]));
+  for (const [name, node] of all) {
+    if (!each.every((own) => own.has(name))) cx.reporter.report("uneven-alternatives", node, { name });
+    bind(cx, node, bound);
+  }
+}
+
+function visitNamed(cx: Context, node: Ast.Expression): void {
+  visitExpression(cx, node);
+  if (node.type !== "Identifier" || !FOREIGN.has(node.name)) return;
+  cx.later(() => {
+    if (!cx.analysis.bindingOf(node))
+      cx.reporter.report("foreign-name", node, { name: node.name, instead: FOREIGN.get(node.name)! });
+  });
+}

@@ -1,0 +1,65 @@
+// Variables, and the patterns that declare them.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import type { BindingKind } from "../scope.ts";
+import { withComma } from "../types.ts";
+import { visitExpression } from "./expressions.ts";
+import { visitKey } from "./objects.ts";
+import { noteAwait } from "./suspension.ts";
+
+export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = false): void {
+  const { kind } = node;
+  const using = kind === "using" || kind === "await using";
+  if (using) cx.analysis.needsLowering = true;
+  if (kind === "await using") noteAwait(cx, node);
+  if (kind === "var") cx.frame.exits.deferred?.push(node);
+
+  for (const { target, definite, annotation, initializer } of node.declarators) {
+    cx.erase(definite);
+    cx.erase(annotation);
+    if (target.type === "Identifier") {
+      const binding = cx.declare(target, using ? "const" : kind);
+      if (kind === "const") binding.value = initializer;
+    } else {
+      if (using) cx.reporter.report("invalid-using", target);
+      declareTarget(cx, target, using ? "const" : kind);
+    }
+    if (initializer) visitExpression(cx, initializer);
+    else if (!inLoopHead && (target.type !== "Identifier" || (kind !== "var" && kind !== "let"))) {
+      const what = target.type === "Identifier" ? `\`${kind} ${target.name}\`` : "A destructuring declaration";
+      cx.reporter.report("missing-initializer", target, { what });
+    }
+  }
+}
+
+export function declareTarget(cx: Context, target: Ast.BindingTarget, kind: BindingKind): void {
+  if (target.type === "Identifier") {
+    cx.declare(target, kind);
+    return;
+  }
+  for (const element of target.elements) {
+    if (!element) continue;
+    if (element.rest) checkRest(cx, element, element.initializer !== null);
+    if (element.key) visitKey(cx, element.key);
+    if (element.key?.type === "ComputedKey") noteParameterExpression(cx, element.key.expression);
+    declareTarget(cx, element.target, kind);
+    if (element.initializer) {
+      visitExpression(cx, element.initializer);
+      noteParameterExpression(cx, element.initializer);
+    }
+  }
+}
+
+export function noteParameterExpression(cx: Context, node: Ast.Expression): void {
+  if (cx.frame.inParameters) cx.parameterExpressions?.push(node);
+}
+
+/** A rest element with anything after it has a comma after it. */
+export function checkRest(cx: Context, element: Ast.Span, hasDefault: boolean): void {
+  if (hasDefault || withComma(cx.source, element).end > element.end) cx.reporter.report("invalid-rest", element);
+}
+
+export function boundNames(target: Ast.BindingTarget): Ast.Identifier[] {
+  if (target.type === "Identifier") return [target];
+  return target.elements.flatMap((element) => (element ? boundNames(element.target) : []));
+}

@@ -1,0 +1,143 @@
+// Loops, `switch`, labels, and the statements that leave them.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { visitIterable } from "../dialect/comprehensions.ts";
+import { noteOperand } from "../dialect/forms.ts";
+import { visitVariables } from "./bindings.ts";
+import { visitExpression } from "./expressions.ts";
+import { checkName } from "./names.ts";
+import { noteEnd, visitBody, visitStatements } from "./statements.ts";
+import { noteAwait } from "./suspension.ts";
+import { visitTarget } from "./targets.ts";
+
+type Loop = Ast.For | Ast.ForEach | Ast.While | Ast.DoWhile;
+
+export function visitLoop(cx: Context, node: Loop): void {
+  cx.enterScope("block");
+  if (node.type === "For") visitForHead(cx, node);
+  else if (node.type === "ForEach") visitForEachHead(cx, node);
+  else visitExpression(cx, node.test);
+
+  const { exits } = cx.frame;
+  const { inLoop } = exits;
+  exits.inLoop = true;
+  visitBody(cx, node.body);
+  exits.inLoop = inLoop;
+  cx.leaveScope();
+  if (node.type === "DoWhile") noteEnd(cx, node);
+}
+
+function visitForHead(cx: Context, { init, test, update }: Ast.For): void {
+  if (init?.type === "Variables") {
+    visitVariables(cx, init);
+    for (const { initializer } of init.declarators) refuseBareIn(cx, initializer);
+  } else if (init) {
+    visitExpression(cx, init);
+    refuseBareIn(cx, init);
+  }
+  if (test) visitExpression(cx, test);
+  if (update) visitExpression(cx, update);
+}
+
+/** Checking this here saves the grammar a second copy of every expression rule. */
+function refuseBareIn(cx: Context, start: Ast.Expression | null): void {
+  const pending: Ast.Func["body"][] = [start];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node?.type === "Binary" && node.operator === "in") {
+      cx.reporter.report("needs-parentheses", node, {
+        what: "`in`",
+        hint: "Without them it would start a for-in loop.",
+      });
+    } else if (node?.type === "Binary") pending.push(node.left, node.right);
+    else if (node?.type === "Assignment") pending.push(node.value);
+    else if (node?.type === "Conditional") pending.push(node.test, node.alternate);
+    else if (node?.type === "Sequence") for (const expression of node.expressions) pending.push(expression);
+    else if (node?.type === "Is" || node?.type === "Match") noteOperand(cx, node, "in");
+    else if (node?.type === "Yield") pending.push(node.argument);
+    else if (node?.type === "Function" && node.kind === "arrow") pending.push(node.body);
+  }
+}
+
+function visitForEachHead(cx: Context, node: Ast.ForEach): void {
+  const { target, kind, source } = node;
+  const refuse = (at: Ast.Span, problem: string): void => cx.reporter.report("invalid-loop-head", at, { problem });
+  if (node.await) noteAwait(cx, node.await);
+  if (node.await && kind === "in") refuse(node.await, "`for await` loops with `of`");
+
+  if (target.type === "Variables") {
+    const { declarators } = target;
+    if (declarators.length > 1 || declarators[0].initializer)
+      refuse(target, `A for-${kind} loop declares one variable, with no value`);
+    if (kind === "in" && target.kind.endsWith("using")) refuse(target, "A for-in loop cannot declare with `using`");
+    visitVariables(cx, target, true);
+  } else {
+    const bareAsync = target.end - target.start === 5 && cx.text(target) === "async";
+    if (bareAsync && kind === "of" && !node.await) refuse(target, "Before `of`, `async` needs parentheses");
+    visitTarget(cx, target, true);
+  }
+  visitIterable(cx, source);
+  if (source.type === "Range") cx.rewrite({ kind: "rangeLoop", start: node.start, end: node.end, node, range: source });
+}
+
+export function visitSwitch(cx: Context, node: Ast.Switch): void {
+  visitExpression(cx, node.subject);
+  const { exits } = cx.frame;
+  const { inSwitch } = exits;
+  exits.inSwitch = true;
+  cx.enterScope("block");
+  let fallback: Ast.Span | undefined;
+  for (const { start, test, body } of node.cases) {
+    if (test) visitExpression(cx, test);
+    else {
+      const word = { start, end: start + "default".length };
+      if (fallback) cx.reporter.report("duplicate", word, { what: "`default`", note: fallback });
+      fallback = word;
+    }
+    visitStatements(cx, body, "case");
+  }
+  cx.leaveScope();
+  exits.inSwitch = inSwitch;
+}
+
+export function visitLabelled(cx: Context, node: Ast.Labelled): void {
+  const { labels } = cx.frame.exits;
+  const { name } = node.label;
+  checkName(cx.reporter, node.label);
+  cx.analysis.otherNames.push(name);
+  const outer = labels.find(({ label }) => label.name === name);
+  if (outer) cx.reporter.report("duplicate", node.label, { what: `The label \`${name}\``, note: outer.label });
+  labels.push(node);
+  visitBody(cx, node.body);
+  labels.pop();
+}
+
+export function visitJump(cx: Context, node: Ast.Jump): void {
+  const { labels, inLoop, inSwitch, deferred } = cx.frame.exits;
+  const { kind: word, label } = node;
+  let target = word === "break" ? "loop or `switch`" : "loop";
+  if (label) {
+    const found = labels.find((outer) => outer.label.name === label.name);
+    if (found && (word === "break" || labelsLoop(found))) return;
+    target = `${word === "break" ? "statement" : "loop"} labelled \`${label.name}\``;
+  } else if (inLoop || (inSwitch && word === "break")) return;
+
+  if (deferred) cx.reporter.report("leaves-defer", node, { word });
+  else cx.reporter.report("misplaced-jump", node, { word, target });
+}
+
+function labelsLoop({ body }: Ast.Labelled): boolean {
+  return body.type === "Labelled" ? labelsLoop(body) : ["For", "ForEach", "While", "DoWhile"].includes(body.type);
+}
+
+export function visitReturn(cx: Context, node: Ast.Return, listed: boolean): void {
+  const { frame } = cx;
+  if (frame.exits.deferred) cx.reporter.report("leaves-defer", node, { word: "return" });
+  else if (frame.kind === "module" || frame.kind === "staticBlock") cx.reporter.report("misplaced-return", node);
+  if (!node.argument) return;
+  visitExpression(cx, node.argument);
+  if (!frame.guardsReturns || !frame.async || node.argument.type === "Await") return;
+  // An async generator awaits what it returns anyway, and only the end of a def tells whether it is one.
+  const site = cx.rewriteStatement(node, listed);
+  cx.later(() => (site.awaitsResult = !frame.generator));
+}

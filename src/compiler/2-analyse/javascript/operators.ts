@@ -1,0 +1,59 @@
+// The operands that an operator refuses.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+
+/** The operators that bind at least as tightly as `as`, by how tightly. */
+const TIGHT = [["<", ">", "<=", ">=", "in", "instanceof"], ["<<", ">>", ">>>"], ["+", "-"], ["*", "/", "%"], ["**"]];
+const tightness = (operator: string): number => TIGHT.findIndex((level) => level.includes(operator));
+
+export function checkBinary(cx: Context, node: Ast.Binary): void {
+  const { left, operator, right } = node;
+  if (operator === "??" || operator === "||") {
+    for (const side of [left, right]) {
+      if (side.type !== "Binary") continue;
+      if (operator === "??" ? side.operator === "||" || side.operator === "&&" : side.operator === "??") {
+        cx.reporter.report("needs-parentheses", side, {
+          what: "`??` beside `||` or `&&`",
+          hint: "Show which comes first.",
+        });
+      }
+    }
+  } else if (operator === "**" && (left.type === "Unary" || left.type === "Await")) {
+    cx.reporter.report("needs-parentheses", left, {
+      what: "A unary operator before `**`",
+      hint: "Write `(-a) ** b` or `-(a ** b)`.",
+    });
+  } else if (right.type === "Binary" && tightness(operator) >= 0) checkCast(cx, right);
+}
+
+/** TypeScript reads `a + b as T * c` as `(a + b) * c`, which erasing cannot give. */
+function checkCast(cx: Context, right: Ast.Binary): void {
+  let first: Ast.Expression = right;
+  while (first.type === "Binary") first = first.left;
+  if (first.type === "Typed" && first.kind === "cast") {
+    cx.reporter.report("needs-parentheses", first, {
+      what: "This cast",
+      hint: "Write `a + (b as T) * c` or `((a + b) as T) * c`.",
+    });
+  }
+}
+
+export function checkDelete(cx: Context, node: Ast.Unary): void {
+  const target = unwrap(node.argument);
+  if (target.type === "Identifier" || (target.type === "Member" && target.property.type === "PrivateName")) {
+    cx.reporter.report("invalid-delete", node);
+  }
+}
+
+export function checkRegex(cx: Context, { raw, end }: Ast.Literal): void {
+  const flags = raw.slice(raw.lastIndexOf("/") + 1);
+  if (!/^[dgimsuvy]*$/.test(flags) || /(.).*\1|u.*v|v.*u/.test(flags)) {
+    cx.reporter.report("invalid-regex-flags", { start: end - flags.length, end }, { flags });
+  }
+}
+
+/** An expression without the parentheses and types around it. */
+export function unwrap(node: Ast.Expression): Ast.Expression {
+  while (node.type === "Parenthesized" || node.type === "Typed") node = node.expression;
+  return node;
+}

@@ -1,0 +1,195 @@
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { visitDefer, visitMisplacedDefer } from "../dialect/defer.ts";
+import { visitLazyDeclaration } from "../dialect/deference.ts";
+import { hasLeadingForm, visitWholeStatement } from "../dialect/forms.ts";
+import { warnOfLookalike } from "../dialect/lookalikes.ts";
+import type { ScopeKind } from "../scope.ts";
+import type { BlockSite, Deferred } from "../sites.ts";
+import { declareErased, isOnlyTypes, refuseUnerasable } from "../types.ts";
+import { declareTarget, visitVariables } from "./bindings.ts";
+import { visitClass } from "./classes.ts";
+import { visitExpression } from "./expressions.ts";
+import { checkOverload, visitFunction } from "./functions.ts";
+import { visitJump, visitLabelled, visitLoop, visitReturn, visitSwitch } from "./control.ts";
+import { visitExport, visitExportNames, visitImport } from "./modules.ts";
+
+const SEMICOLON = 59;
+
+/** Visits a list of statements, and returns its `defer`s. */
+export function visitStatements(
+  cx: Context,
+  list: Ast.Statement[],
+  place: "module" | "block" | "case",
+): Deferred[] | null {
+  const { open } = cx.analysis;
+  let defers: Deferred[] | null = null;
+  for (let index = 0; index < list.length; index++) {
+    const node = list[index];
+    if (index > 0 && open.statementEnds.at(-1) === list[index - 1].end) open.afterStatement.push(node.start);
+    if (node.type === "Defer") {
+      if (place === "block") (defers ??= []).push(visitDefer(cx, node));
+      else visitMisplacedDefer(cx, node, place);
+      continue;
+    }
+    if (place !== "module" && (node.type === "Import" || node.type === "Export" || node.type === "ExportNames")) {
+      cx.reporter.report("misplaced-module-item", node, { word: node.type === "Import" ? "import" : "export" });
+    }
+    if (place === "case" && node.type === "Variables" && node.kind.endsWith("using")) {
+      cx.reporter.report("misplaced-declaration", node);
+    }
+    if (isOnlyTypes(node)) {
+      checkOverload(cx, node, list[index + 1]);
+      declareErased(cx, node);
+      cx.erase(node);
+    } else visitHosted(cx, node, true);
+  }
+  return defers;
+}
+
+export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "block"): void {
+  const { frame } = cx;
+  const { guardsReturns } = frame;
+  const scope = cx.enterScope(kind);
+  const defers = visitStatements(cx, node.body, "block");
+  if (defers) {
+    const site: BlockSite = { kind: "block", start: node.start, end: node.end, node, scope, defers };
+    cx.rewrite(site);
+    cx.analysis.blocks.set(node, site);
+  }
+  cx.leaveScope();
+  frame.guardsReturns = guardsReturns;
+}
+
+export function isDeclaration(node: Ast.Statement): boolean {
+  switch (node.type) {
+    case "Function":
+    case "Class":
+    case "LazyDeclaration":
+    case "Layout":
+    case "Import":
+    case "Export":
+    case "ExportNames":
+      return true;
+    default:
+      return node.type === "Variables" ? node.kind !== "var" : isOnlyTypes(node);
+  }
+}
+
+/** The body of an `if`, a loop or a label. */
+export function visitBody(cx: Context, node: Ast.Statement): void {
+  if (node.type === "Block") return visitBlock(cx, node);
+  if (isDeclaration(node)) cx.reporter.report("misplaced-declaration", node);
+  // Temporary variables go before a label, which has to stay on its loop.
+  else if (cx.frame.exits.labels.at(-1)?.body === node) visitStatement(cx, node, false);
+  else visitHosted(cx, node, false);
+}
+
+/** Visits a statement before which temporary variables can be declared. */
+export function visitHosted(cx: Context, node: Ast.Statement, listed: boolean): void {
+  const { frame } = cx;
+  const { host, hostKind } = frame;
+  frame.host = node;
+  frame.hostKind = listed ? "listed" : "alone";
+  visitStatement(cx, node, listed);
+  frame.host = host;
+  frame.hostKind = hostKind;
+}
+
+function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void {
+  if (hasLeadingForm(node)) cx.rewriteStatement(node, listed);
+  switch (node.type) {
+    case "ExpressionStatement":
+      warnOfLookalike(cx, node);
+      visitWholeStatement(cx, node.expression);
+      break;
+    case "Return":
+      visitReturn(cx, node, listed);
+      break;
+    case "If":
+      for (const { test, body } of node.branches) {
+        visitExpression(cx, test);
+        visitBody(cx, body);
+      }
+      if (node.otherwise) visitBody(cx, node.otherwise);
+      return;
+    case "Block":
+      return visitBlock(cx, node);
+    case "For":
+    case "ForEach":
+    case "While":
+    case "DoWhile":
+      return visitLoop(cx, node);
+    case "Jump":
+      visitJump(cx, node);
+      break;
+    case "Throw":
+      visitExpression(cx, node.argument);
+      break;
+    case "Switch":
+      return visitSwitch(cx, node);
+    case "Try":
+      return visitTry(cx, node);
+    case "Labelled":
+      return visitLabelled(cx, node);
+    case "Import":
+      visitImport(cx, node);
+      break;
+    case "ExportNames":
+      visitExportNames(cx, node);
+      break;
+    case "Export":
+      return visitExport(cx, node);
+    case "Defer":
+      return visitMisplacedDefer(cx, node, "body");
+    case "Empty":
+    case "Debugger":
+      break;
+    default:
+      return visitDeclaration(cx, node);
+  }
+  noteEnd(cx, node);
+}
+
+/** `anonymous` allows a function or class with no name, as after `export default`. */
+export function visitDeclaration(cx: Context, node: Ast.Statement, anonymous = false): void {
+  switch (node.type) {
+    case "Variables":
+      visitVariables(cx, node);
+      return noteEnd(cx, node);
+    case "Function":
+    case "Class": {
+      const what = node.type === "Class" ? "class" : "function";
+      if (node.name) cx.declare(node.name, what);
+      else if (!anonymous)
+        cx.reporter.report("missing-name", { start: node.start, end: node.start + what.length }, { what });
+      return node.type === "Class" ? visitClass(cx, node, false) : visitFunction(cx, node, "function");
+    }
+    case "LazyDeclaration":
+      return visitLazyDeclaration(cx, node);
+    case "Layout":
+      cx.declare(node.name, "layout");
+      cx.rewrite({ kind: "layout", start: node.start, end: node.end, node });
+      return;
+    case "Namespace":
+    case "Unerasable":
+      return refuseUnerasable(cx, node);
+  }
+}
+
+/** Where JavaScript inserts a semicolon, rewriting the text on either side could take it away. */
+export function noteEnd(cx: Context, { end }: Ast.Span): void {
+  if (cx.source.charCodeAt(end - 1) !== SEMICOLON) cx.analysis.open.statementEnds.push(end);
+}
+
+function visitTry(cx: Context, { body, handler, finalizer }: Ast.Try): void {
+  visitBlock(cx, body);
+  if (handler) {
+    cx.enterScope("block");
+    if (handler.target) declareTarget(cx, handler.target, handler.target.type === "Identifier" ? "catch" : "let");
+    cx.erase(handler.annotation);
+    visitBlock(cx, handler.body, "catchBody");
+    cx.leaveScope();
+  }
+  if (finalizer) visitBlock(cx, finalizer);
+}

@@ -1,0 +1,49 @@
+// The left side of an assignment is parsed as an expression, and checked here.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { checkRest } from "./bindings.ts";
+import { visitExpression } from "./expressions.ts";
+import { checkBindingName } from "./names.ts";
+import { visitKey } from "./objects.ts";
+
+export function visitTarget(cx: Context, node: Ast.Expression, mayDestructure: boolean): void {
+  if (node.type === "Identifier") {
+    checkBindingName(cx.reporter, node);
+    cx.refer(node, "write");
+  } else if ((node.type === "Member" || node.type === "Index") && !node.optional) visitExpression(cx, node);
+  else if (node.type === "Parenthesized") visitTarget(cx, node.expression, false);
+  else if (node.type === "Typed" && node.kind !== "instantiation") {
+    cx.erase({ start: node.expression.end, end: node.end });
+    visitTarget(cx, node.expression, false);
+  } else if (node.type === "Array" && mayDestructure) {
+    for (const element of node.elements) if (element) visitElement(cx, element, true);
+  } else if (node.type === "Object" && mayDestructure) {
+    for (const property of node.properties) visitProperty(cx, property);
+  } else refuse(cx, node);
+}
+
+function visitElement(cx: Context, node: Ast.Expression | Ast.Spread, restMayDestructure: boolean): void {
+  if (node.type === "Spread") {
+    checkRest(cx, node, false);
+    visitTarget(cx, node.argument, restMayDestructure);
+  } else if (node.type === "Assignment" && node.operator === "=") visitExpression(cx, node);
+  else visitTarget(cx, node, true);
+}
+
+function visitProperty(cx: Context, node: Ast.ObjectLiteral["properties"][number]): void {
+  if (node.type === "Property") {
+    visitKey(cx, node.key);
+    visitElement(cx, node.value, false);
+  } else if (node.type === "Shorthand") {
+    visitTarget(cx, node.name, false);
+    if (node.initializer) visitExpression(cx, node.initializer);
+  } else if (node.type === "Spread") visitElement(cx, node, false);
+  else refuse(cx, node);
+}
+
+function refuse(cx: Context, node: Ast.Span): void {
+  const lazy = /^deference\s*\[/.test(cx.source.slice(node.start, node.start + 20));
+  cx.reporter.report("invalid-target", node, {
+    hint: lazy ? "`deference` goes before one plain name." : "To compare, write `===`.",
+  });
+}

@@ -1,0 +1,30 @@
+import type { Context } from "./context.ts";
+import { lookUp } from "./scope.ts";
+
+/** Ties each use of a name to its binding, and makes sites of the uses that mean more than they say. */
+export function resolveNames(cx: Context): void {
+  const { references, resolved, scopes } = cx.analysis;
+  for (const { bindings } of scopes) bindings?.forEach((binding) => resolved.set(binding.node, binding));
+
+  references.forEach((node, index) => {
+    const scope = cx.referenceScopes[index];
+    const role = cx.referenceRoles[index];
+    const { name, start, end } = node;
+    const binding = lookUp(scope, name);
+    if (!binding) {
+      const read = role !== "write" && role !== "typeof" && role !== "export";
+      if (name === "nil" && read) cx.rewrite({ kind: "name", start, end, node, role, binding: null });
+      return;
+    }
+
+    resolved.set(node, binding);
+    if (role === "shorthand") cx.analysis.shorthands.add(node);
+    binding.firstUse = Math.min(binding.firstUse, start);
+    binding.assigned ||= role === "write";
+    binding.captured ||= scope.frame !== binding.scope.frame;
+    if (!binding.lazy || role === "export") return;
+    if (role === "write") cx.reporter.report("deference-assigned", node, { name, note: binding.node });
+    else cx.rewrite({ kind: "name", start, end, node, role, binding });
+  });
+  references.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,80 @@
+import type { Expression, Identifier } from "../ast/index.ts";
+import type { Frame } from "./frame.ts";
+
+export type BindingKind =
+  | "var"
+  | "let"
+  | "const"
+  | "function"
+  | "class"
+  | "import"
+  | "parameter"
+  | "catch"
+  | "layout"
+  /** Promised by `declare`. */
+  | "ambient";
+
+export interface Binding {
+  kind: BindingKind;
+  node: Identifier;
+  scope: Scope;
+  /** For a deference name: whether it is sure to hold a `Deference`, or may hold a plain value. */
+  lazy: "certain" | "maybe" | null;
+  /** The initialiser of a `const`. */
+  value: Expression | null;
+  /** Whether a `var` or a function declares the name again. */
+  redeclared: boolean;
+  // These are known once names are resolved.
+  assigned: boolean;
+  /** Whether a function inside its scope refers to it. */
+  captured: boolean;
+  /** The offset of its first use in the text. */
+  firstUse: number;
+}
+
+/** "module" and "body" scopes hold `var`s. A "body" or a "catchBody" may not redeclare its parent's parameters. */
+export type ScopeKind = "module" | "parameters" | "body" | "catchBody" | "block";
+
+export class Scope {
+  readonly parent: Scope | null;
+  readonly kind: ScopeKind;
+  readonly frame: Frame;
+  /** Most scopes declare nothing, so these are made on demand. */
+  bindings: Map<string, Binding> | null = null;
+  /** The `var`s that pass through this scope on the way to their own. */
+  hoisted: Map<string, Identifier> | null = null;
+
+  constructor(parent: Scope | null, kind: ScopeKind, frame: Frame) {
+    this.parent = parent;
+    this.kind = kind;
+    this.frame = frame;
+  }
+
+  get holdsVars(): boolean {
+    return this.kind === "body" || this.kind === "module";
+  }
+
+  add(node: Identifier, kind: BindingKind): Binding {
+    const binding: Binding = {
+      kind,
+      node,
+      scope: this,
+      lazy: null,
+      value: null,
+      redeclared: false,
+      assigned: false,
+      captured: false,
+      firstUse: Infinity,
+    };
+    (this.bindings ??= new Map()).set(node.name, binding);
+    return binding;
+  }
+}
+
+export function lookUp(from: Scope, name: string): Binding | undefined {
+  for (let scope: Scope | null = from; scope; scope = scope.parent) {
+    const binding = scope.bindings?.get(name);
+    if (binding) return binding;
+  }
+  return undefined;
+}

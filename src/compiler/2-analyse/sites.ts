@@ -1,0 +1,91 @@
+// A site is a stretch of text that lowering replaces. Everything outside the sites is copied, and never walked.
+import type * as Ast from "../ast/index.ts";
+import type { Frame, Receiver } from "./frame.ts";
+import type { Binding, Scope } from "./scope.ts";
+
+/** How a name or `super` is used, where that changes what may stand for it. */
+export type Role = "read" | "write" | "callee" | "constructed" | "shorthand" | "typeof" | "export";
+
+type At<Kind extends string, Fields = unknown> = { kind: Kind } & Ast.Span & Fields;
+
+/** Types. `keep` is a bracket that moves across them, because a line break among them would change the meaning. */
+export type TypeSite = At<"type", { scope: Scope; keep: "(" | ")" | null }>;
+
+/** A statement that a form turns into several, or that needs temporary variables before it. */
+export type StatementSite = At<"statement", { node: Ast.Statement; listed: boolean; awaitsResult: boolean }>;
+
+export type BlockSite = At<"block", { node: Ast.Block; scope: Scope; defers: Deferred[] }>;
+
+export interface Deferred {
+  node: Ast.Defer;
+  awaits: boolean;
+  vars: Ast.Variables[];
+}
+
+/** From the word `def` to the end of its body. */
+export type DefSite = At<"def", { node: Ast.Func; frame: Frame; self: Binding | null }>;
+
+export type Form = Ast.LazyValue | Ast.Match | Ast.Extenuate | Ast.Is | Ast.Comprehension;
+
+export interface FormSite extends Ast.Span {
+  kind: "form";
+  node: Form;
+  frame: Frame;
+  role: Role;
+  /** The binary operator that it is an operand of. The first part of a `for` counts as an operand of `in`. */
+  operator: string | null;
+  /** What is inside it, the subject of a match aside. */
+  awaits: boolean;
+  yields: boolean;
+  /** Whether it can have temporary variables. */
+  hosted: boolean;
+}
+
+/** `this`, `arguments`, `super` or `new.target`, inside a form that may become a generator function. */
+export type SurroundingSite = At<
+  "surrounding",
+  { word: "this" | "arguments" | "super" | "super()" | "new.target"; role: Role; receiver: Receiver }
+>;
+
+/** A use of a deference name, or with no binding, of `nil`. */
+export type NameSite = At<"name", { node: Ast.Identifier; role: Role; binding: Binding | null }>;
+
+export type Site =
+  | TypeSite
+  | StatementSite
+  | BlockSite
+  | DefSite
+  | FormSite
+  | SurroundingSite
+  | NameSite
+  | At<"arrowBody", { node: Ast.Expression }>
+  | At<"selfInParameter", { node: Ast.Expression }>
+  | At<"lazyDeclaration", { node: Ast.LazyDeclaration }>
+  | At<"lazyParameter", { node: Ast.Parameter }>
+  | At<"lazyImport", { node: Ast.Specifier }>
+  | At<"lazyObject", { node: Ast.ObjectLiteral; role: Role }>
+  | At<"lazyProperty", { node: Ast.LazyProperty }>
+  | At<"lazyField", { node: Ast.LazyField; member: Ast.ClassMember }>
+  | At<"forwarding", { node: Ast.Forwarding; member: Ast.ClassMember }>
+  | At<"rangeLoop", { node: Ast.ForEach; range: Ast.Range }>
+  | At<"decorator", { node: Ast.Decorator }>
+  | At<"layout", { node: Ast.Layout }>;
+
+/** Of two sites with one span, the lower is the outer. */
+function layer({ kind }: Site): number {
+  return kind === "statement" ? 0 : kind === "arrowBody" || kind === "selfInParameter" ? 1 : 2;
+}
+
+export const outerFirst = (a: Site, b: Site): number => a.start - b.start || b.end - a.end || layer(a) - layer(b);
+
+/** The index of the first of `spans`, which are in order, that starts at or after `offset`. */
+export function firstFrom(spans: Ast.Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle].start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

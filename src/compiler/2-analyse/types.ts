@@ -1,0 +1,89 @@
+// Erasable TypeScript: what to erase, and what to refuse.
+import type * as Ast from "../ast/index.ts";
+import type { Context } from "./context.ts";
+import { boundNames } from "./javascript/bindings.ts";
+
+const LINE_BREAK = /[\r\n\u2028\u2029]/;
+
+/** Erases a word and the blanks after it. */
+export function eraseWord(cx: Context, word: Ast.Span | null): void {
+  if (!word) return;
+  let { end } = word;
+  while (cx.source[end] === " " || cx.source[end] === "\t") end++;
+  cx.erase({ start: word.start, end });
+}
+
+/** An item of a list, with its comma if it has one. */
+export function withComma(source: string, item: Ast.Span): Ast.Span {
+  const comma = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(,[ \t]*)?/y;
+  comma.lastIndex = item.end;
+  return { start: item.start, end: comma.exec(source)![1] ? comma.lastIndex : item.end };
+}
+
+/** No line break may come between `return` or `async` and an arrow's `(`, nor between its `)` and `=>`. */
+export function eraseSignature(cx: Context, { kind, signature }: Ast.Func): void {
+  const { typeParameters, parameters, returnType } = signature;
+  const breaksArrow = (span: Ast.Span): boolean => kind === "arrow" && LINE_BREAK.test(cx.text(span));
+  if (typeParameters) {
+    const throughOpen = { start: typeParameters.start, end: parameters.start + 1 };
+    if (breaksArrow(throughOpen)) cx.erase(throughOpen, "(");
+    else cx.erase(typeParameters);
+  }
+  if (returnType) {
+    const fromClose = { start: parameters.end - 1, end: returnType.end };
+    if (breaksArrow(fromClose)) cx.erase(fromClose, ")");
+    else cx.erase(returnType);
+  }
+}
+
+/** Whether nothing of a statement is left once types are erased. */
+export function isOnlyTypes(node: Ast.Statement): boolean {
+  switch (node.type) {
+    case "TypeDeclaration":
+    case "Ambient":
+      return true;
+    case "Namespace":
+      return node.body.every((inner) => inner.type === "Empty" || isOnlyTypes(inner));
+    case "Function":
+      return node.body === null;
+    case "Export":
+      return isOnlyTypes(node.declaration);
+    case "Import":
+      return node.phase === "type";
+    case "ExportNames":
+      return node.typeOnly;
+    default:
+      return false;
+  }
+}
+
+/** Notes the names that an erased statement declares. */
+export function declareErased(cx: Context, node: Ast.Statement): void {
+  const asType = (name: Ast.Identifier | Ast.Literal | null): void => {
+    if (name?.type === "Identifier" && cx.scope.kind === "module") cx.typeNames.add(name.name);
+  };
+  if (node.type === "Export") declareErased(cx, node.declaration);
+  else if (node.type === "TypeDeclaration" || node.type === "Namespace") asType(node.name);
+  else if (node.type === "Import") node.specifiers.forEach(({ name, alias }) => asType(alias ?? name));
+  else if (node.type === "Ambient") {
+    const { declaration } = node;
+    if (declaration.type === "TypeDeclaration" || declaration.type === "Namespace") return asType(declaration.name);
+    for (const name of declaredNames(declaration))
+      if (!cx.scope.bindings?.has(name.name)) cx.scope.add(name, "ambient");
+  }
+}
+
+export function declaredNames(node: Ast.Statement): Ast.Identifier[] {
+  if (node.type === "Variables") return node.declarators.flatMap(({ target }) => boundNames(target));
+  return "name" in node && node.name?.type === "Identifier" ? [node.name] : [];
+}
+
+export function refuseUnerasable(cx: Context, node: Ast.Unerasable | Ast.Namespace): void {
+  const name = node.name ? cx.text(node.name) : "";
+  const head = { start: node.start, end: node.name?.end ?? node.start + "export".length };
+  if (node.type === "Namespace") cx.reporter.report("namespace-with-values", head, { name });
+  else if (node.kind === "enum") cx.reporter.report("enum", head, { name });
+  else if (node.kind === "importAlias") cx.reporter.report("import-alias", head, { name });
+  else cx.reporter.report("export-assignment", head);
+  if (node.name?.type === "Identifier") cx.scope.add(node.name, "ambient");
+}
