@@ -1,5 +1,16 @@
+// text → parse → analyse → lower → emit → code and map
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/lines.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import { parse } from "./1-parse/index.ts";
+import { literalValue } from "./1-parse/literals.ts";
+import { analyse, type Analysis } from "./2-analyse/index.ts";
+import { lower } from "./3-lower/index.ts";
+import { emit, encodeMappings, type Segment } from "./4-emit/index.ts";
+import type { Module } from "./ir/index.ts";
+import { outlineModule } from "./ir/outline.ts";
+
+export type { Segment };
 
 export interface RawSourceMap {
   version: 3;
@@ -31,19 +42,14 @@ export interface CompileResult {
 export interface ModuleOptions extends CompileOptions {
   /** Gives the specifier to write in place of each one in an import, a re-export or a literal `import()`. */
   rewriteSpecifier?: (specifier: string) => string;
+  /** Goes on past the errors that analysis finds, for an editor. The code is then not fit to run. */
+  tolerant?: boolean;
 }
 
 /** The span is that of the string literal. */
 export interface ModuleRequest extends Span {
   specifier: string;
   dynamic: boolean;
-}
-
-/** Output that is a copy of `length` characters of source or, with length 0, was generated for the form at `source`. */
-export interface Segment {
-  source: number;
-  generated: number;
-  length: number;
 }
 
 export interface CompiledModule extends CompileResult {
@@ -54,6 +60,8 @@ export interface CompiledModule extends CompileResult {
   /** Whether it holds `using`, a decorator, `accessor` or `import defer`, which Node 20 cannot run. */
   needsLowering: boolean;
   segments: Segment[];
+  /** Empty unless `tolerant`. */
+  errors: Diagnostic[];
 }
 
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
@@ -62,24 +70,75 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 }
 
 export function compileModule(source: string, options: ModuleOptions = {}): CompiledModule {
-  const { filename = "input.def" } = options;
-  const mappings = source
-    .split("\n")
-    .map((_, line) => (line ? "AACA" : "AAAA"))
-    .join(";");
-  const map: RawSourceMap = {
-    version: 3,
-    file: "",
-    sources: [filename],
-    sourcesContent: [source],
-    names: [],
-    mappings,
-  };
-  const segments = [{ source: 0, generated: 0, length: source.length }];
-  return { code: source, map, warnings: [], requests: [], usesRuntime: false, needsLowering: false, segments };
+  if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}`);
+  const { filename = "input.def", runtime = "deference/runtime", sourceMap = true, output } = options;
+  const reporter = new Reporter(filename, source);
+  return withinStack(reporter, () => {
+    const { module, analysis, tokenStarts } = lowerModule(reporter, options);
+    const { code, segments, usesRuntime } = emit(module, source, analysis.templates, runtime);
+    const map: RawSourceMap | null = sourceMap
+      ? {
+          version: 3,
+          file: filename.replace(/^.*[\\/]|\.def$/gs, "") + (output === "ts" ? ".ts" : ".js"),
+          sources: [filename],
+          sourcesContent: [source],
+          names: [],
+          mappings: encodeMappings(code, segments, tokenStarts, () => reporter.lines),
+        }
+      : null;
+    const requests = analysis.requests
+      .map(({ path, dynamic }) => ({
+        specifier: literalValue(path) as string,
+        start: path.start,
+        end: path.end,
+        dynamic,
+      }))
+      .sort((a, b) => a.start - b.start);
+    const { warnings, errors } = reporter;
+    return { code, map, warnings, errors, requests, usesRuntime, needsLowering: analysis.needsLowering, segments };
+  });
 }
 
-/** The syntax tree or the IR of a file, as text for people. */
+/** The syntax tree as JSON, or the IR as an outline. */
 export function inspect(source: string, stage: "ast" | "ir", options: CompileOptions = {}): string {
-  return JSON.stringify({ stage, source, options });
+  const reporter = new Reporter(options.filename ?? "input.def", source);
+  return withinStack(reporter, () => {
+    if (stage === "ast") return `${JSON.stringify(parse(reporter).module, keepEveryConstant, 2)}\n`;
+    return `${outlineModule(lowerModule(reporter, options).module, source)}\n`;
+  });
+}
+
+function keepEveryConstant(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint") return `${value}n`;
+  return value === undefined || (typeof value === "number" && !Number.isFinite(value)) ? String(value) : value;
+}
+
+/** The phases up to the IR. */
+function lowerModule(
+  reporter: Reporter,
+  options: ModuleOptions,
+): { module: Module; analysis: Analysis; tokenStarts: Uint8Array } {
+  const { module: tree, tokenStarts } = parse(reporter);
+  const analysis = analyse(tree, reporter);
+  if (!options.tolerant) reporter.throwIfErrors();
+  const module = lower(reporter.source, analysis, {
+    types: options.output === "ts",
+    rewriteSpecifier: options.rewriteSpecifier,
+  });
+  return { module, analysis, tokenStarts };
+}
+
+/** The parser limits nesting, but a long chain of forms (`a is A is B is …`) is flat to it and deep to later phases. */
+function withinStack<T>(reporter: Reporter, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (
+      !(error instanceof Error) ||
+      !/call stack|too much recursion/.test(error.message) ||
+      error.name === "CompileError"
+    )
+      throw error;
+    return reporter.fail("too-deep", { start: 0, end: 0 });
+  }
 }

@@ -134,8 +134,13 @@ export function variable(id: Ir.Target, init: Expression | null = null): Ir.Decl
 /** An `otherwise` that is a single `if` becomes `else if`. */
 export function when(test: Expression, then: Statement[], otherwise: Statement[] = []): Statement {
   const chained = otherwise.length === 1 && otherwise[0].type === "IfStatement";
-  const alternate = otherwise.length === 0 ? null : chained ? otherwise[0] : block(otherwise);
-  return { type: "IfStatement", test, consequent: block(then), alternate };
+  const alternate = otherwise.length === 0 ? null : chained ? otherwise[0] : asBlock(otherwise);
+  return { type: "IfStatement", test, consequent: asBlock(then), alternate };
+}
+
+/** A block around statements, unless they are one block already. */
+export function asBlock(body: Statement[]): Ir.Block {
+  return body.length === 1 && body[0].type === "BlockStatement" ? body[0] : block(body);
 }
 
 export function attempt(body: Statement[], error: Ir.Identifier, handler: Statement[], last?: Statement[]): Statement {

@@ -13,7 +13,8 @@ export type Identifier = Operation<"Identifier", { name: string }>;
 export type Literal = Operation<"Literal", { value: string | number | bigint | boolean | null }>;
 export type Spread = Operation<"SpreadElement", { argument: Expression }>;
 export type Rest = Operation<"RestElement", { argument: Target }>;
-export type Block = Operation<"BlockStatement", { body: Statement[] }>;
+/** With `asWritten`, its body is the user's text from brace to brace, line breaks included. */
+export type Block = Operation<"BlockStatement", { body: Statement[]; asWritten?: true }>;
 
 /** What a parameter or a declaration binds. An object or array stands for the pattern that looks the same. */
 export type Target = Expression | Rest;

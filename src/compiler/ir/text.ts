@@ -25,6 +25,17 @@ export interface Seam {
   type: "Seam";
 }
 
+/** A whole file. The import of the runtime goes between the two parts. */
+export interface Module {
+  /** A hashbang and directives, which must stay first. */
+  prologue: Text;
+  body: Text;
+  /** Whether the import shares a line with what follows it, so that no line moves. */
+  keepsLines: boolean;
+  /** The local name for an export of the runtime. */
+  nameOf(helper: string): string;
+}
+
 export type Part = Copy | Blank | Word | Seam | Expression | Statement | Member;
 
 /** How tightly an expression holds together. Anything that is not an expression is "primary". */
@@ -35,4 +46,6 @@ export interface Text extends Located {
   type: "Text";
   parts: Part[];
   tightness: Tightness;
+  /** For statements: whether the last of them jumps away. */
+  leaves?: boolean;
 }

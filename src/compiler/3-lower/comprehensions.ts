@@ -1,0 +1,60 @@
+// `[f(x) for x of xs if x]` → `const items$ = []; for (const x of xs) { if (x) { items$.push(f(x)); } }`
+import { boundNames } from "../2-analyse/javascript/bindings.ts";
+import type { FormSite } from "../2-analyse/sites.ts";
+import type * as Ast from "../ast/index.ts";
+import * as ir from "../ir/index.ts";
+import { evaluate } from "./destinations.ts";
+import type { Lowering } from "./lowering.ts";
+import { countedLoop, ownCounter } from "./ranges.ts";
+import { callGenerator } from "./surroundings.ts";
+
+export function lowerArrayComprehension(lx: Lowering, node: Ast.Comprehension, items: ir.Identifier): ir.Statement[] {
+  const push = (value: ir.Expression): ir.Expression => ir.call(ir.member(items, "push"), value);
+  return [ir.at(node.start, ir.constant(items, ir.array())), ...loops(lx, node, push)];
+}
+
+export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.Comprehension): ir.Expression {
+  return callGenerator(lx, site.frame.receiver, site.awaits, [], [], () =>
+    lx.withTemporaries(() => loops(lx, node, ir.yielded)),
+  );
+}
+
+function loops(lx: Lowering, node: Ast.Comprehension, give: (value: ir.Expression) => ir.Expression): ir.Statement[] {
+  const { element, clauses } = node;
+  const { statements, value } = evaluate(lx, element, "item");
+  const innermost = [...statements, ir.at(element.start, ir.run(give(value)))];
+  return clauses.reduceRight((body, clause, index) => {
+    const comments = lx.comments((clauses[index - 1] ?? element).end, clause.start);
+    const lowered = clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body);
+    return [...comments, ...lowered.map((statement) => ir.at(clause.start, statement))];
+  }, innermost);
+}
+
+function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.Statement[] {
+  const { target, index, source } = clause;
+  const before: ir.Statement[] = [];
+  let body = inner;
+  if (index) {
+    const count = lx.fresh("index");
+    before.push(ir.variable(count, ir.literal(0)));
+    body = [ir.constant(lx.text(index), ir.update(count)), ...body];
+  }
+
+  if (source.type === "Range") {
+    const own = clause.await ? undefined : ownCounter(lx, target, source);
+    const counter = own ?? lx.fresh("counter");
+    if (!own) body = [ir.constant(lx.text(target), clause.await ? ir.awaited(counter) : counter), ...body];
+    return [...before, countedLoop(lx, source, counter, ir.block(body))];
+  }
+
+  // In `for (const x of x)`, JavaScript would read the new `x`.
+  let right = lx.expression(source);
+  const bound = new Set(boundNames(target).map(({ name }) => name));
+  if (lx.analysis.referencesIn(source).some(({ name }) => bound.has(name))) {
+    const kept = lx.fresh("source");
+    before.push(ir.constant(kept, right));
+    right = kept;
+  }
+  const left = ir.declare("const", [ir.declarator(lx.text(target))]);
+  return [...before, { type: "ForOfStatement", await: clause.await !== null, left, right, body: ir.block(body) }];
+}

@@ -1,0 +1,131 @@
+// `{ a; defer b; c }` → `{ a; try { c } finally { b } }`, wherever that leaves every name in scope.
+import { boundNames } from "../2-analyse/javascript/bindings.ts";
+import { directivesOf } from "../2-analyse/javascript/functions.ts";
+import type { BlockSite, Deferred } from "../2-analyse/sites.ts";
+import type * as Ast from "../ast/index.ts";
+import * as ir from "../ir/index.ts";
+import type { Lowering } from "./lowering.ts";
+
+/** Past this many, nested `try`s are no longer something to read. */
+const MOST_NESTED = 12;
+
+/** A block, as written unless it holds a `defer`. */
+export function blockOf(lx: Lowering, block: Ast.Block): ir.Block {
+  if (lx.analysis.blocks.has(block)) return ir.block(insideOf(lx, block));
+  return { type: "BlockStatement", body: [lx.text({ start: block.start + 1, end: block.end - 1 })], asWritten: true };
+}
+
+/** The statements of a block. `prologue` goes first, but after directives. */
+export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[] = []): ir.Statement[] {
+  const start = block.body[directivesOf(block.body).length - 1]?.end ?? block.start + 1;
+  const head = [...between(lx, block.start + 1, start), ...prologue];
+  const site = lx.analysis.blocks.get(block);
+  if (!site) return [...head, ...between(lx, start, block.end - 1)];
+  if (canNest(site)) return [...head, ...nest(lx, site, 0, start)];
+  const hasUsing = block.body.some((node) => node.type === "Variables" && node.kind.endsWith("using"));
+  return [...head, ...(hasUsing ? asResources(lx, site, start) : onStack(lx, site, start))];
+}
+
+/** The user's statements and comments between two offsets. */
+function between(lx: Lowering, start: number, end: number): ir.Statement[] {
+  while (start < end && /\s/.test(lx.source[start])) start++;
+  while (start < end && /\s/.test(lx.source[end - 1])) end--;
+  return start < end ? [lx.text({ start, end })] : [];
+}
+
+/** What follows a `defer` moves into a `try`, where it is out of sight of everything up to and in that `defer`. */
+function canNest(site: BlockSite): boolean {
+  const { defers, scope } = site;
+  if (defers.length > MOST_NESTED || redeclaredFunctions(site).length > 0) return false;
+  return [...(scope.bindings?.values() ?? [])].every(
+    ({ kind, node, firstUse }) =>
+      kind === "var" || defers.every(({ node: defer }) => node.start < defer.start || firstUse >= defer.end),
+  );
+}
+
+function deferredBody(lx: Lowering, { body }: Ast.Defer): ir.Statement[] {
+  return body.type === "Block" ? insideOf(lx, body) : [lx.text(body)];
+}
+
+function nest(lx: Lowering, site: BlockSite, index: number, start: number): ir.Statement[] {
+  if (index === site.defers.length) return between(lx, start, site.end - 1);
+  const { node } = site.defers[index];
+  const before = between(lx, start, node.start);
+  const cleanup = deferredBody(lx, node);
+  if (node === site.node.body.at(-1)) return [...before, ir.block(cleanup), ...between(lx, node.end, site.end - 1)];
+  const [failure, error] = [lx.fresh("failure"), lx.fresh("error")];
+  return [
+    ...before,
+    { type: "Cleanup", origin: node.start, body: nest(lx, site, index + 1, node.end), cleanup, failure, error },
+  ];
+}
+
+/** `defer b` → `stack$.push(() => { b })`, with the whole block in one `try`. */
+function onStack(lx: Lowering, site: BlockSite, start: number): ir.Statement[] {
+  const [stack, failure, error] = [lx.fresh("deferred"), lx.fresh("failure"), lx.fresh("error")];
+  // A function's body may declare a function twice, or as a `var` too. The block of a `try` may not.
+  const hoisted = redeclaredFunctions(site).map((node) => {
+    const declaration = ir.declare("var", [ir.declarator(ir.name(node.name!.name), lx.text(node))]);
+    lx.replace(node, ir.text([ir.word(";")]));
+    return declaration;
+  });
+  const body = withClosures(lx, site, start, (closure) => ir.run(ir.call(ir.member(stack, "push"), closure)));
+  const async = site.defers.some(({ awaits }) => awaits);
+  return [
+    {
+      type: "CleanupStack",
+      origin: site.defers[0].node.start,
+      async,
+      body: [...hoisted, ...body],
+      stack,
+      failure,
+      error,
+    },
+  ];
+}
+
+/** `defer b` → `using deferred$ = $disposable(() => { b })`, which keeps its turn among the block's other resources. */
+function asResources(lx: Lowering, site: BlockSite, start: number): ir.Statement[] {
+  return withClosures(lx, site, start, (closure, async) => {
+    const resource = ir.call(ir.helper("disposable"), closure, ...(async ? [ir.literal(true)] : []));
+    return ir.declare(async ? "await using" : "using", [ir.declarator(lx.fresh("deferred"), resource)]);
+  });
+}
+
+function withClosures(
+  lx: Lowering,
+  site: BlockSite,
+  start: number,
+  register: (closure: ir.Expression, async: boolean) => ir.Statement,
+): ir.Statement[] {
+  const body = site.defers.flatMap((deferred) => {
+    const { node, awaits } = deferred;
+    const before = [...between(lx, start, node.start), ...hoistVars(lx, deferred)];
+    start = node.end;
+    return [...before, ir.at(node.start, register(ir.arrow([], ir.block(deferredBody(lx, node)), awaits), awaits))];
+  });
+  return [...body, ...between(lx, start, site.end - 1)];
+}
+
+/** A closure would keep a `var` to itself, so it is declared outside and only assigned inside. */
+function hoistVars(lx: Lowering, { vars }: Deferred): ir.Statement[] {
+  return vars.map((node) => {
+    const names = node.declarators.flatMap(({ target }) => boundNames(target));
+    const [{ start }, { end }] = [node.declarators[0], node.declarators.at(-1)!];
+    const inLoopHead = /^\s*(?:of|in)\b/.test(lx.source.slice(end, end + 40)) && !node.declarators[0].initializer;
+    const assignments = lx.text({ start, end });
+    lx.replace({ start: node.start, end }, inLoopHead ? assignments : ir.unary("void", ir.parenthesized(assignments)));
+    return ir.declare(
+      "var",
+      names.map(({ name }) => ir.declarator(ir.name(name))),
+    );
+  });
+}
+
+function redeclaredFunctions({ node, scope }: BlockSite): Ast.Func[] {
+  if (scope.kind !== "body") return [];
+  return node.body.filter(
+    (each): each is Ast.Func =>
+      each.type === "Function" && !!each.body && !!scope.bindings?.get(each.name!.name)?.redeclared,
+  );
+}

@@ -1,0 +1,177 @@
+import type { Receiver } from "../2-analyse/frame.ts";
+import type { Analysis } from "../2-analyse/index.ts";
+import { firstFrom, type Site } from "../2-analyse/sites.ts";
+import type * as Ast from "../ast/index.ts";
+import * as ir from "../ir/index.ts";
+import { Names } from "./names.ts";
+import { Seams } from "./seams.ts";
+
+interface Replacement extends Ast.Span {
+  kind: "replacement";
+  with: ir.Expression;
+}
+
+/** What a generated generator function is given, because it has a `this` and `arguments` of its own. */
+export interface Captures {
+  receiver: Receiver;
+  taken: Map<string, { name: ir.Identifier; value: ir.Expression }>;
+}
+
+/** What every lowering needs: the user's text with its sites replaced, and fresh names. */
+export class Lowering {
+  readonly source: string;
+  readonly analysis: Analysis;
+  /** Whether the output is TypeScript. */
+  readonly types: boolean;
+  readonly names: Names;
+  captures: Captures | null = null;
+  readonly #lowerSite: (lx: Lowering, site: Site) => ir.Part;
+  readonly #sites: Site[];
+  /** By start, outermost first. */
+  readonly #replacements: Replacement[] = [];
+  /** The sites being lowered. Asking for the text of one of these gives what is inside it. */
+  readonly #active = new Set<Site>();
+  #temporaries: ir.Identifier[] = [];
+  #seams: Seams | undefined;
+
+  constructor(source: string, analysis: Analysis, types: boolean, lowerSite: (lx: Lowering, site: Site) => ir.Part) {
+    this.source = source;
+    this.analysis = analysis;
+    this.types = types;
+    this.names = new Names(analysis);
+    this.#lowerSite = lowerSite;
+    this.#sites = types ? analysis.sites.filter(({ kind }) => kind !== "type") : analysis.sites;
+  }
+
+  /** The user's text, with every site inside it lowered. `statements` says that it starts in a list of them. */
+  text({ start, end }: Ast.Span, statements = false): ir.Text {
+    const parts: ir.Part[] = [];
+    let at = start;
+    for (let site; (site = this.#next(at, end)); at = site.end) {
+      const seams = (this.#seams ??= new Seams(this.source, this.analysis));
+      if (site.start > at) parts.push({ type: "Copy", start: at, end: site.start });
+      const part = site.kind === "replacement" ? site.with : this.#lower(site);
+      const unchanged = site.kind === "decorator";
+      const before = !unchanged && (site.start > start || statements) && seams.before(site.start, site.kind === "type");
+      const after = site.end < end && seams.after(site.end);
+      if (before) parts.push(before);
+      parts.push(part);
+      if (after) parts.push(after);
+    }
+    if (at < end) parts.push({ type: "Copy", start: at, end });
+    return { type: "Text", parts, tightness: "primary", origin: start };
+  }
+
+  expression(node: Ast.Expression): ir.Expression {
+    const text = this.text(node);
+    const [first] = text.parts;
+    // A node that is one site stands for itself, and shows how tightly it binds.
+    if (text.parts.length === 1 && first.type !== "Copy") return first as ir.Expression;
+    text.tightness = tightnessOf(node);
+    return text;
+  }
+
+  /** The comments in a stretch that holds only punctuation and keywords besides. */
+  comments(start: number, end: number): ir.Text[] {
+    const gap = this.source.slice(start, end);
+    if (!gap.includes("/")) return [];
+    return [...gap.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].map(({ 0: comment, index }) =>
+      ir.at(start + index, ir.text([{ type: "Copy", start: start + index, end: start + index + comment.length }])),
+    );
+  }
+
+  /** From now on, `expression` stands for the text of `span`. */
+  replace({ start, end }: Ast.Span, expression: ir.Expression): void {
+    let index = firstFrom(this.#replacements, start);
+    while (this.#replacements[index]?.start === start && this.#replacements[index].end > end) index++;
+    this.#replacements.splice(index, 0, { kind: "replacement", start, end, with: expression });
+  }
+
+  fresh(hint: string): ir.Identifier {
+    return ir.name(this.names.fresh(hint));
+  }
+
+  /** A global of the language, even if the file has taken its name. */
+  global(name: string): ir.Expression {
+    return this.names.isDeclared(name) ? ir.member(ir.helper("globals"), name) : ir.name(name);
+  }
+
+  /** Has the nearest `withTemporaries` declare variables. */
+  host(names: ir.Identifier[]): void {
+    this.#temporaries.push(...names);
+  }
+
+  withTemporaries(lower: () => ir.Statement[]): ir.Statement[] {
+    const outer = this.#temporaries;
+    const names: ir.Identifier[] = (this.#temporaries = []);
+    const body = lower();
+    this.#temporaries = outer;
+    return names.length === 0
+      ? body
+      : [
+          ir.declare(
+            "let",
+            names.map((name) => ir.declarator(name)),
+          ),
+          ...body,
+        ];
+  }
+
+  #lower(site: Site): ir.Part {
+    this.#active.add(site);
+    const part = this.#lowerSite(this, site);
+    this.#active.delete(site);
+    return part;
+  }
+
+  /** The first site or replacement that lies wholly between two offsets. */
+  #next(from: number, end: number): Site | Replacement | undefined {
+    const site = this.#firstOf(this.#sites, from, end);
+    const replacement = this.#firstOf(this.#replacements, from, end);
+    if (!site || !replacement) return site ?? replacement;
+    return site.start < replacement.start || (site.start === replacement.start && site.end > replacement.end)
+      ? site
+      : replacement;
+  }
+
+  #firstOf<S extends Site | Replacement>(list: S[], from: number, end: number): S | undefined {
+    for (let index = firstFrom(list, from); index < list.length && list[index].start < end; index++) {
+      if (list[index].end <= end && !this.#active.has(list[index] as Site)) return list[index];
+    }
+    return undefined;
+  }
+}
+
+function tightnessOf(node: Ast.Expression): ir.Tightness {
+  switch (node.type) {
+    case "Sequence":
+      return "sequence";
+    case "Function":
+    case "Assignment":
+    case "Conditional":
+    case "Yield":
+    case "Extenuate":
+      return "assignment";
+    case "Binary":
+    case "Typed":
+      return "operator";
+    // A number, an optional chain and a `new` with no arguments cannot take a `.name` as they are.
+    case "Unary":
+    case "Update":
+    case "Await":
+    case "New":
+    case "Class":
+      return "unary";
+    case "Literal":
+      return node.kind === "number" ? "unary" : "primary";
+    case "Member":
+    case "Index":
+    case "Call":
+    case "Tagged":
+      return node.optional ? "unary" : "call";
+    case "ImportCall":
+      return "call";
+    default:
+      return "primary";
+  }
+}

@@ -1,0 +1,36 @@
+// Where only an expression can stand, a form's statements go in a function that is called at once.
+// `f(match (a) { … })` → `f(((subject$) => { … })(a))`
+import type { StatementForm } from "../2-analyse/dialect/forms.ts";
+import type { FormSite } from "../2-analyse/sites.ts";
+import * as ir from "../ir/index.ts";
+import { deliver, type Destination } from "./destinations.ts";
+import type { Lowering } from "./lowering.ts";
+import { fitsConditional, lowerMatchToConditional } from "./patterns/conditional.ts";
+import { lowerMatchOn } from "./patterns/match.ts";
+import { callGenerator } from "./surroundings.ts";
+
+export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
+  if (node.type !== "Match") return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
+  if (fitsConditional(lx, site, node)) return lowerMatchToConditional(lx, node);
+  const subject = lx.fresh("subject");
+  return inFunction(lx, site, [subject], [lx.expression(node.subject)], (to) => lowerMatchOn(lx, node, subject, to));
+}
+
+function inFunction(
+  lx: Lowering,
+  { awaits, yields, frame }: FormSite,
+  params: ir.Identifier[],
+  args: ir.Expression[],
+  lower: (destination: Destination) => ir.Statement[],
+): ir.Expression {
+  const body = (destination: Destination): ir.Statement[] => lx.withTemporaries(() => lower(destination));
+  const unbox = (box: ir.Expression): ir.Expression => ir.member(box, ir.literal(0));
+  if (yields) {
+    const steps = callGenerator(lx, frame.receiver, frame.async, params, args, () =>
+      body(frame.async ? "box" : "return"),
+    );
+    return frame.async ? unbox(ir.yielded(steps, true)) : ir.yielded(steps, true);
+  }
+  const result = ir.call(ir.arrow(params, ir.block(body(awaits ? "box" : "return")), awaits), ...args);
+  return awaits ? unbox(ir.awaited(result)) : result;
+}

@@ -1,0 +1,125 @@
+// Step 3: arms → `if`s, nested so that arms which start with the same test make it once.
+// This is the one pattern compiler: `match`, `extenuate` and the variants of a layout all come here.
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { assemble, type Decision } from "./assemble.ts";
+import { flatten, Place, sameTest, type Flat, type Test } from "./flatten.ts";
+import { Reads } from "./reads.ts";
+import { Tests } from "./tests.ts";
+
+/** How many groups an arm may move ahead of, to join others that share its first test. */
+const LOOK_BACK = 8;
+
+/** An arm, with the tests that it has yet to make. */
+interface Row extends Flat {
+  origin: number;
+  guard: ir.Expression | null;
+  body: ir.Statement[];
+  declares: boolean;
+}
+
+export function lowerArms<Body>(
+  lx: Lowering,
+  subject: ir.Identifier,
+  arms: Ast.Arms<Body>,
+  lowerBody: (body: Body, index: number) => ir.Statement[],
+  noMatch: ir.Statement[],
+): ir.Statement[] {
+  const reads = new Reads(lx, subject, true);
+  const tests = new Tests(lx, reads);
+  const root = new Place();
+  const comments = commentsOf(lx, arms);
+  const rows = arms.list.map(({ pattern, guard, body, start }, index): Row => {
+    const flat = flatten(pattern, root);
+    const statements = [...comments[index], ...lowerBody(body, index)];
+    const declares = statements.some(({ type }) => type === "Text");
+    return {
+      tests: tests.needed(flat.tests),
+      captures: flat.captures,
+      origin: start,
+      guard: guard && lx.expression(guard),
+      body: statements,
+      declares,
+    };
+  });
+
+  function decide(remaining: Row[]): Decision[] {
+    const decisions: Decision[] = [];
+    for (const group of groupRows(remaining)) {
+      const [row] = group;
+      if (row.tests.length === 0) {
+        decisions.push(take(row));
+        if (!row.guard) break;
+        continue;
+      }
+      const [first, loads] = reads.leading(() => tests.one(row.tests[0]));
+      const decision = reads.maybe((): Decision => {
+        tests.assume(row.tests[0]);
+        const others = tests.all(row.tests.slice(1, sharedLength(group)));
+        const then = decide(group.map((each) => ({ ...each, tests: each.tests.slice(others.length + 1) })));
+        return { kind: "test", origin: row.origin, loads, test: ir.all([first, ...others]), then };
+      });
+      decisions.push(decision);
+    }
+    return decisions;
+  }
+
+  function take({ captures, origin, guard, body, declares }: Row): Decision {
+    reads.last = guard === null;
+    const [bindings, loads] = reads.leading(() => captures.map((capture) => tests.declaration(capture)));
+    return { kind: "arm", origin, loads, bindings, guard, body, declares };
+  }
+
+  const decisions = decide(rows);
+  reads.finish();
+  const variables =
+    reads.variables.length > 0
+      ? [
+          ir.declare(
+            "let",
+            reads.variables.map((name) => ir.declarator(name)),
+          ),
+        ]
+      : [];
+  return [...variables, ...assemble(lx, decisions, noMatch)];
+}
+
+function groupRows(rows: Row[]): Row[][] {
+  const groups: Row[][] = [];
+  for (const row of rows) {
+    const [test] = row.tests;
+    let index = groups.length - 1;
+    while (index > groups.length - LOOK_BACK && index > 0 && excludes(groups[index][0].tests[0], test)) index--;
+    if (index >= 0 && sameTest(groups[index][0].tests[0], test)) groups[index].push(row);
+    else groups.push([row]);
+  }
+  return groups;
+}
+
+/** Whether `earlier` takes only primitives and `later` only objects, so that their order cannot matter. */
+function excludes(earlier: Test | undefined, later: Test | undefined): boolean {
+  if (!earlier || !later || earlier.place !== later.place) return false;
+  return ["nil", "equals", "range"].includes(earlier.kind) && (later.kind === "object" || later.kind === "array");
+}
+
+/** How many tests every row of a group starts with. A row alone shares them all. */
+function sharedLength([first, ...others]: Row[]): number {
+  let length = 1;
+  while (length < first.tests.length && others.every(({ tests }) => sameTest(tests[length], first.tests[length])))
+    length++;
+  return length;
+}
+
+/** The comments that belong to each arm: those above it, and one after it on its last line. */
+function commentsOf(lx: Lowering, { list, start, end }: Ast.Arms<unknown>): ir.Text[][] {
+  const comments = list.map((): ir.Text[] => []);
+  for (let index = 0; index <= list.length && list.length > 0; index++) {
+    const from = list[index - 1]?.end ?? start;
+    for (const comment of lx.comments(from, list[index]?.start ?? end)) {
+      const trails = index > 0 && !lx.source.slice(from, comment.origin).includes("\n");
+      comments[trails || index === list.length ? index - 1 : index].push(comment);
+    }
+  }
+  return comments;
+}

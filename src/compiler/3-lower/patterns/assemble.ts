@@ -1,0 +1,94 @@
+// Step 4: decisions → statements. An arm that has run must not fall into the next, and there are three ways to see to
+// that: every arm leaves by itself; the tests form one `if … else` chain; or arms `break` out of a labelled block.
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import type { Load } from "./reads.ts";
+
+/** Each `else` is one more level for an engine's parser. */
+const LONGEST_CHAIN = 64;
+
+export type Decision = { origin: number; loads: Load[] } & (
+  | { kind: "test"; test: ir.Expression; then: Decision[] }
+  | { kind: "arm"; bindings: ir.Statement[]; guard: ir.Expression | null; body: ir.Statement[]; declares: boolean }
+);
+
+export function assemble(lx: Lowering, decisions: Decision[], noMatch: ir.Statement[]): ir.Statement[] {
+  const fallback = isTotal(decisions) ? [] : noMatch;
+  if (everyArmLeaves(decisions)) return [...inSequence(decisions, [], false), ...fallback];
+  if (formsChain(decisions)) return inChain(decisions, fallback, false);
+  const label = lx.fresh("match");
+  return [ir.labelled(label, ir.block([...inSequence(decisions, [ir.breaks(label)], false), ...fallback]))];
+}
+
+/** `own` says that the statements will have a block to themselves. */
+function inSequence(decisions: Decision[], exit: ir.Statement[], own: boolean): ir.Statement[] {
+  return decisions.flatMap((decision) => {
+    const { origin } = decision;
+    if (decision.kind === "test")
+      return [...loadsOf(decision), ir.at(origin, ir.when(decision.test, inSequence(decision.then, exit, true)))];
+    return [...loadsOf(decision), ...armStatements(decision, exit, own && decisions.length === 1)];
+  });
+}
+
+function inChain([decision, ...others]: Decision[], fallback: ir.Statement[], own: boolean): ir.Statement[] {
+  if (decision.kind === "arm") return [...loadsOf(decision), ...armStatements(decision, [], own)];
+  const otherwise = others.length > 0 ? inChain(others, fallback, true) : fallback;
+  return [
+    ...loadsOf(decision),
+    ir.at(decision.origin, ir.when(decision.test, inChain(decision.then, [], true), otherwise)),
+  ];
+}
+
+function armStatements(arm: Decision & { kind: "arm" }, exit: ir.Statement[], own: boolean): ir.Statement[] {
+  const { bindings, guard, body, declares, origin } = arm;
+  const taken = leaves(body) ? body : [...body, ...exit.map((statement) => ir.at(origin, statement))];
+  const statements = [...bindings, ...(guard ? [ir.at(guard.origin ?? origin, ir.when(guard, taken))] : taken)];
+  return own || (bindings.length === 0 && (guard || !declares)) ? statements : [ir.block(statements)];
+}
+
+function loadsOf({ loads, origin }: Decision): ir.Statement[] {
+  return loads
+    .filter(({ leading }) => leading)
+    .map(({ variable, value }) => ir.at(origin, ir.constant(variable!, value)));
+}
+
+/** Whether some arm is sure to be taken. */
+function isTotal(decisions: Decision[]): boolean {
+  const last = decisions.at(-1);
+  return last?.kind === "arm" && !last.guard;
+}
+
+function everyArmLeaves(decisions: Decision[]): boolean {
+  return decisions.every((decision) =>
+    decision.kind === "arm" ? leaves(decision.body) : everyArmLeaves(decision.then),
+  );
+}
+
+/** A chain cannot come back from a test that passed, so each must lead to an arm for sure. */
+function formsChain(decisions: Decision[]): boolean {
+  return (
+    decisions.length <= LONGEST_CHAIN &&
+    decisions.every((decision) =>
+      decision.kind === "arm" ? !decision.guard : isTotal(decision.then) && formsChain(decision.then),
+    )
+  );
+}
+
+/** Whether control is sure not to reach the end of these statements. */
+export function leaves(statements: ir.Statement[]): boolean {
+  const last = statements.at(-1);
+  switch (last?.type) {
+    case "ReturnStatement":
+    case "ThrowStatement":
+      return true;
+    case "BlockStatement":
+    case "Statements":
+      return leaves(last.body);
+    case "TryStatement":
+      return leaves(last.block.body) && (!last.handler || leaves(last.handler.body.body));
+    case "Text":
+      return last.leaves === true;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,29 @@
+// `a extenuate { E => b }` → `try { return a; } catch (error$) { if (error$ instanceof E) { return b; } throw error$; }`
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import { deliver, evaluate, put, type Destination } from "../destinations.ts";
+import type { Lowering } from "../lowering.ts";
+import { deliverArms } from "./match.ts";
+
+export function lowerExtenuate(lx: Lowering, node: Ast.Extenuate, destination: Destination): ir.Statement[] {
+  // An async generator awaits what it returns, and that wait is not part of what the arms cover.
+  const { frame } = lx.analysis.forms.get(node)!;
+  if (destination === "return" && frame.async && frame.generator) {
+    const { statements, value } = evaluate(lx, node, "result");
+    return [...statements, put(value, destination)];
+  }
+  return recover(lx, deliver(lx, node.expression, destination), node.handlers, destination);
+}
+
+/** Each handler covers `body` and the handlers before it. */
+export function recover(
+  lx: Lowering,
+  body: ir.Statement[],
+  handlers: Ast.Arms[],
+  destination: Destination,
+): ir.Statement[] {
+  return handlers.reduce((covered, arms) => {
+    const error = lx.fresh("error");
+    return [ir.at(arms.start, ir.attempt(covered, error, deliverArms(lx, error, arms, destination, ir.throws(error))))];
+  }, body);
+}

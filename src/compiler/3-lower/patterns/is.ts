@@ -1,0 +1,46 @@
+// `a is 1 | 2` → `a === 1 || a === 2`
+import type { FormSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { isSteady } from "../statements.ts";
+import { flatten, Place } from "./flatten.ts";
+import { Reads } from "./reads.ts";
+import { Tests } from "./tests.ts";
+
+export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.Is): ir.Expression {
+  const subject = lx.expression(node.subject);
+  const steady = isSteady(lx, node.subject);
+  // With nowhere to declare variables, they become the parameters of a function, and the subject its argument.
+  const parameter = hosted || steady ? undefined : lx.fresh("subject");
+  const reads = new Reads(lx, parameter ?? subject, steady || !hosted);
+  const tests = new Tests(lx, reads);
+  const root = new Place();
+  const flat = tests.needed(flatten(node.pattern, root).tests);
+
+  // The subject is evaluated even if no test looks at it, and `typeof` must not hide that a global is missing.
+  const looks =
+    flat[0] && flat[0].kind !== "either" ? true : flat[0]?.alternatives.every(({ tests: own }) => own.length > 0);
+  const first = hosted && !steady && (!looks || node.subject.type === "Identifier") ? [reads.read(root)] : [];
+  let test = ir.all(tests.all(flat));
+  reads.finish();
+  if (node.negated) test = negate(test);
+  test = ir.sequence([...reads.flags.map((flag) => ir.assign(flag, ir.literal(false))), ...first, test]);
+
+  if (hosted) lx.host(reads.variables);
+  else if (parameter) return ir.call(ir.arrow([parameter, ...reads.variables], test), subject);
+  else if (reads.variables.length > 0) return ir.call(ir.arrow(reads.variables, test));
+  return fits(test, operator) ? test : ir.parenthesized(test);
+}
+
+function negate(test: ir.Expression): ir.Expression {
+  if (test.type !== "BinaryExpression" || (test.operator !== "==" && test.operator !== "==="))
+    return ir.unary("!", test);
+  return { ...test, operator: test.operator === "==" ? "!=" : "!==" };
+}
+
+/** Whether a test keeps its meaning without parentheses, next to the user's operator. */
+function fits(test: ir.Expression, operator: string | null): boolean {
+  if (test.type !== "BinaryExpression") return test.type !== "SequenceExpression" && operator !== "in";
+  return operator === null || operator === "||" || (operator === "&&" && test.operator !== "||");
+}

@@ -1,0 +1,52 @@
+// `match (a) { 1 => b }` → `const subject$ = a; if (subject$ === 1) { return b; } throw new $MatchError(subject$);`
+import { declaredNames } from "../../2-analyse/types.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import { insideOf } from "../defer.ts";
+import { deliver, type Destination } from "../destinations.ts";
+import type { Lowering } from "../lowering.ts";
+import { lowerArms } from "./arms.ts";
+import { flatten, Place } from "./flatten.ts";
+
+export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destination): ir.Statement[] {
+  const subject = lx.fresh("subject");
+  return [
+    ir.at(node.start, ir.constant(subject, lx.expression(node.subject))),
+    ...lowerMatchOn(lx, node, subject, destination),
+  ];
+}
+
+/** A match whose subject is in a variable already. */
+export function lowerMatchOn(
+  lx: Lowering,
+  node: Ast.Match,
+  subject: ir.Identifier,
+  destination: Destination,
+): ir.Statement[] {
+  return deliverArms(lx, subject, node.arms, destination, ir.at(node.start, ir.throws(matchError(subject))));
+}
+
+export const matchError = (subject: ir.Expression): ir.Expression => ir.construct(ir.helper("MatchError"), subject);
+
+export function deliverArms(
+  lx: Lowering,
+  subject: ir.Identifier,
+  arms: Ast.Arms,
+  destination: Destination,
+  noMatch: ir.Statement,
+): ir.Statement[] {
+  const lowerBody = (body: Ast.Arm["body"], index: number): ir.Statement[] => {
+    if (body.type === "Throw") return [ir.at(body.start, ir.throws(lx.expression(body.argument)))];
+    return body.type === "Block" ? blockArm(lx, arms.list[index].pattern, body) : deliver(lx, body, destination);
+  };
+  return lowerArms(lx, subject, arms, lowerBody, [noMatch]);
+}
+
+/** A block's statements go beside the arm's bindings, unless it declares one of their names again. */
+function blockArm(lx: Lowering, pattern: Ast.Pattern, block: Ast.Block): ir.Statement[] {
+  const statements = insideOf(lx, block);
+  const last = statements.at(-1);
+  if (last?.type === "Text") last.leaves = ["Return", "Throw", "Jump"].includes(block.body.at(-1)?.type ?? "");
+  const bound = new Set(flatten(pattern, new Place()).captures.map(({ name }) => name.name));
+  return block.body.flatMap(declaredNames).some(({ name }) => bound.has(name)) ? [ir.block(statements)] : statements;
+}

@@ -1,0 +1,30 @@
+// The pattern `Name`. Its test is written inline wherever the file shows what the name holds.
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+
+const PRIMITIVES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol"]);
+const CLASSES =
+  /^(?:(?:Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error|Object|Function|Date|RegExp|Promise|(?:Weak)?(?:Map|Set)|WeakRef|(?:Shared)?ArrayBuffer|DataView|(?:Big)?(?:Int|Uint|Float)\d\d?(?:Clamped)?Array|URL|URLSearchParams|DOMException|Request|Response|Blob)$/;
+
+function globalName(lx: Lowering, node: Ast.Expression): string {
+  return node.type === "Identifier" && !lx.analysis.bindingOf(node) ? node.name : "";
+}
+
+/** Whether passing this name's test shows that a value is an object. */
+export const isBuiltInClass = (lx: Lowering, node: Ast.Expression): boolean => CLASSES.test(globalName(lx, node));
+
+export function namedTest(lx: Lowering, value: ir.Expression, node: Ast.Expression): ir.Expression {
+  const global = globalName(lx, node);
+  if (PRIMITIVES.has(global)) return ir.binary(ir.unary("typeof", value), "===", ir.literal(global.toLowerCase()));
+  const name = lx.expression(node);
+  if (global === "Array") return ir.call(ir.member(name, "isArray"), value);
+
+  const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
+  const holds = binding && !binding.assigned ? (binding.value?.type ?? binding.kind) : undefined;
+  if (CLASSES.test(global) || holds === "class" || holds === "function" || holds === "Class")
+    return ir.binary(value, "instanceof", name);
+  const notFunction =
+    holds === "Literal" || holds === "Template" || holds === "Unary" || holds === "Object" || holds === "Array";
+  return notFunction ? ir.binary(value, "===", name) : ir.call(ir.helper("matches"), value, name);
+}

@@ -1,0 +1,148 @@
+// Step 2: tests and captures → expressions.
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import type { Capture, Flat, Test } from "./flatten.ts";
+import { isBuiltInClass, namedTest } from "./named.ts";
+import type { Fact, Reads } from "./reads.ts";
+
+export class Tests {
+  readonly #lx: Lowering;
+  readonly #reads: Reads;
+  readonly #chosen = new Map<string, ir.Identifier>();
+
+  constructor(lx: Lowering, reads: Reads) {
+    this.#lx = lx;
+    this.#reads = reads;
+  }
+
+  /** A pattern's tests, without those that the one before makes needless. */
+  needed(tests: Test[]): Test[] {
+    return tests.filter(({ kind, place }, index) => {
+      const before = tests[index - 1];
+      return !(
+        kind === "object" &&
+        before?.kind === "named" &&
+        before.place === place &&
+        isBuiltInClass(this.#lx, before.name)
+      );
+    });
+  }
+
+  /** Tests that all have to pass. Only the first is sure to run, so this belongs inside `reads.maybe`. */
+  all(tests: Test[]): ir.Expression[] {
+    return tests.map((test) => {
+      const expression = this.one(test);
+      this.assume(test);
+      return expression;
+    });
+  }
+
+  /** Notes that the code written from here on runs only if `test` has passed. */
+  assume(test: Test): void {
+    this.#reads.fact ??= factOf(test);
+  }
+
+  one(test: Test): ir.Expression {
+    const read = (): ir.Expression => this.#reads.read(test.place);
+    const is = (type: string): ir.Expression => ir.binary(ir.unary("typeof", read()), "===", ir.literal(type));
+    switch (test.kind) {
+      case "object":
+        return ir.binary(
+          ir.binary(is("object"), "&&", ir.binary(read(), "!==", ir.literal(null))),
+          "||",
+          is("function"),
+        );
+      case "array":
+        return ir.call(ir.member(this.#lx.global("Array"), "isArray"), read());
+      case "nil":
+        return ir.binary(read(), "==", ir.literal(null));
+      case "equals":
+        return Number.isNaN(test.pattern.value)
+          ? ir.binary(read(), "!==", read())
+          : ir.binary(read(), "===", this.#constant(test.pattern));
+      case "range": {
+        const { from, to, inclusive } = test.pattern;
+        return ir.all([
+          is(typeof from.value),
+          ir.binary(read(), ">=", this.#constant(from)),
+          ir.binary(read(), inclusive ? "<=" : "<", this.#constant(to)),
+        ]);
+      }
+      case "named":
+        return namedTest(this.#lx, read(), test.name);
+      case "has":
+        return ir.binary(ir.literal(test.key), "in", read());
+      case "length":
+        return ir.binary(read(), test.exact ? "===" : ">=", ir.literal(test.count));
+      case "either": {
+        const [first, ...others] = test.alternatives;
+        return ir.any([
+          this.#alternative(first),
+          ...this.#reads.maybe(() => others.map((other) => this.#alternative(other))),
+        ]);
+      }
+    }
+  }
+
+  /** Each alternative's first test runs whenever a later alternative does, so later ones can use what it read. */
+  #alternative({ tests, captures }: Flat): ir.Expression {
+    const [first, ...others] = this.needed(tests);
+    const head = first ? [this.one(first)] : [];
+    const tail = this.#reads.maybe(() => {
+      if (first) this.assume(first);
+      const passed = this.all(others);
+      const stores = captures.map((capture) => ir.assign(this.#chosenFor(capture.name), this.value(capture)));
+      return stores.length > 0 ? [...passed, ir.sequence([...stores, ir.literal(true)])] : passed;
+    });
+    return ir.all([...head, ...tail]);
+  }
+
+  value(capture: Capture): ir.Expression {
+    if (capture.kind === "chosen") return this.#chosenFor(capture.name);
+    const whole = this.#reads.read(capture.place);
+    if (capture.kind === "value") return whole;
+    if (capture.kind === "slice") {
+      const { before, after } = capture;
+      return ir.call(ir.member(whole, "slice"), ir.literal(before), ...(after > 0 ? [ir.literal(-after)] : []));
+    }
+    const others = this.#lx.fresh("others");
+    return ir.call(ir.arrow([this.#without(capture.keys, others)], others), whole);
+  }
+
+  declaration(capture: Capture): ir.Statement {
+    const name = this.#lx.text(capture.name);
+    const declaration =
+      capture.kind === "others"
+        ? ir.constant(this.#without(capture.keys, name), this.#reads.read(capture.place))
+        : ir.constant(name, this.value(capture));
+    return ir.at(capture.name.start, declaration);
+  }
+
+  #without(keys: string[], others: ir.Expression): ir.Expression {
+    return ir.object([...keys.map((key) => ir.property(key, this.#lx.fresh(key))), ir.rest(others)]);
+  }
+
+  #chosenFor({ name }: Ast.Identifier): ir.Identifier {
+    if (!this.#chosen.has(name)) this.#chosen.set(name, this.#reads.declare(name));
+    return this.#chosen.get(name)!;
+  }
+
+  #constant(pattern: Ast.LiteralPattern): ir.Expression {
+    const { value } = pattern;
+    if (value === undefined) return ir.nothing();
+    if (value !== Infinity && value !== -Infinity) return { ...this.#lx.text(pattern), tightness: "unary" };
+    return value > 0 ? this.#lx.global("Infinity") : ir.unary("-", this.#lx.global("Infinity"));
+  }
+}
+
+function factOf(test: Test): Fact | undefined {
+  if (test.kind === "equals") return { place: test.place, values: [test.pattern.value] };
+  if (test.kind === "length") return test.exact ? { place: test.place, values: [test.count] } : undefined;
+  if (test.kind !== "either") return undefined;
+  const facts = test.alternatives.map(({ tests }) => tests[0] && factOf(tests[0]));
+  const place = facts[0]?.place;
+  return place && facts.every((fact) => fact?.place === place)
+    ? { place, values: facts.flatMap((fact) => fact!.values) }
+    : undefined;
+}

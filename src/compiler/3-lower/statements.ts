@@ -1,0 +1,70 @@
+// `const a = match (b) { … }` → `let a$; if (…) a$ = …; const a = a$`
+import { hasLeadingForm, statementForm } from "../2-analyse/dialect/forms.ts";
+import { unwrap } from "../2-analyse/javascript/operators.ts";
+import type { StatementSite } from "../2-analyse/sites.ts";
+import type * as Ast from "../ast/index.ts";
+import * as ir from "../ir/index.ts";
+import { deliver, evaluate } from "./destinations.ts";
+import type { Lowering } from "./lowering.ts";
+
+export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement {
+  const body = lx.withTemporaries(() => expand(lx, site));
+  if (body.length === 1 && body[0].type === "Text") return body[0];
+  return site.listed ? ir.statements(body) : ir.block(body);
+}
+
+function expand(lx: Lowering, { node, awaitsResult }: StatementSite): ir.Statement[] {
+  /** Evaluates `value` first, and then runs the statement with the result in its place. */
+  const before = (value: Ast.Expression, hint: string, use = (result: ir.Expression) => result): ir.Statement[] => {
+    const { statements, value: result } = evaluate(lx, value, hint);
+    lx.replace(value, use(result));
+    return [...statements, lx.text(node)];
+  };
+
+  if (node.type === "Return" && awaitsResult) return before(node.argument!, "result", ir.awaited);
+  if (!hasLeadingForm(node)) return [lx.text(node)];
+  if (node.type === "Return") return deliver(lx, node.argument!, "return");
+  if (node.type === "Throw") return before(node.argument, "error");
+
+  const inner = node.type === "Export" ? node.declaration : node;
+  if (inner.type === "Variables") return splitDeclarations(lx, node, inner);
+  const { expression } = inner as Ast.ExpressionStatement;
+  if (node.type === "Export") return before(expression, "result");
+  if (expression.type !== "Assignment") return deliver(lx, expression, "discard");
+  return [...pinTarget(lx, unwrap(expression.target)), ...before(expression.value, "value")];
+}
+
+/** In `a[k] = …`, `a` and `k` are evaluated before the right side. */
+function pinTarget(lx: Lowering, target: Ast.Expression): ir.Statement[] {
+  const pin = (node: Ast.Expression, hint: string): ir.Statement[] => {
+    if (node.type === "Super" || node.type === "Literal" || isSteady(lx, node)) return [];
+    const name = lx.fresh(hint);
+    const declaration = ir.constant(name, lx.expression(node));
+    lx.replace(node, name);
+    return [declaration];
+  };
+  if (target.type === "Member") return pin(target.object, "target");
+  return target.type === "Index" ? [...pin(target.object, "target"), ...pin(target.index, "key")] : [];
+}
+
+/** Whether reading `node` later, or again, gives the same value and does nothing else. */
+export function isSteady(lx: Lowering, node: Ast.Expression): boolean {
+  if (node.type !== "Identifier") return node.type === "This";
+  const binding = lx.analysis.bindingOf(node);
+  return !!binding && !binding.lazy && !binding.assigned && binding.kind !== "import" && binding.kind !== "ambient";
+}
+
+/** `const a = 1, b = match …` → a declaration for each, with the statements of a form just before its own. */
+function splitDeclarations(lx: Lowering, whole: Ast.Span, { declarators }: Ast.Variables): ir.Statement[] {
+  return declarators.flatMap((declarator) => {
+    const { target, initializer } = declarator;
+    let statements: ir.Statement[] = [];
+    if (initializer && statementForm(initializer)) {
+      const evaluation = evaluate(lx, initializer, target.type === "Identifier" ? target.name : "value");
+      statements = evaluation.statements;
+      lx.replace(initializer, evaluation.value);
+    }
+    const keywords = lx.text({ start: whole.start, end: declarators[0].start });
+    return [...statements, ir.text([keywords, lx.text(declarator), ir.word(";")])];
+  });
+}

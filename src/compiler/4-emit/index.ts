@@ -1,0 +1,46 @@
+// Phase 4: IR → text. Generated code is ESTree as recast prints it, and the user's text is spliced into its holes.
+import type { Span } from "../ast/index.ts";
+import * as ir from "../ir/index.ts";
+import { Printer } from "./printer.ts";
+import { Writer, type Segment } from "./writer.ts";
+
+export { encodeMappings } from "./source-map.ts";
+export type { Segment } from "./writer.ts";
+
+export interface Emitted {
+  code: string;
+  segments: Segment[];
+  usesRuntime: boolean;
+}
+
+/** `templates` are the stretches of source whose indentation must not change. */
+export function emit(module: ir.Module, source: string, templates: Span[], runtime: string): Emitted {
+  // The import comes first, but what it names is known only once the rest is printed.
+  const body = new Writer(source, templates);
+  const printer = new Printer(body, module.nameOf);
+  printer.print(module.body);
+
+  const whole = new Writer(source, templates);
+  const head = new Printer(whole, module.nameOf);
+  head.print(module.prologue);
+  const usesRuntime = printer.helpers.size > 0;
+  if (usesRuntime) {
+    const afterDirective = /[^\r\n\ufeff]$/.test(whole.code);
+    const separate = (): void => (module.keepsLines ? whole.write(" ") : whole.newline(""));
+    if (afterDirective) {
+      if (!whole.code.endsWith(";")) whole.write(";");
+      separate();
+    }
+    const specifiers = [...printer.helpers]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([helper, local]) => ({
+        type: "ImportSpecifier" as const,
+        imported: ir.name(helper),
+        local: ir.name(local),
+      }));
+    head.print({ type: "ImportDeclaration", specifiers, source: ir.literal(runtime) });
+    if (!afterDirective) separate();
+  }
+  whole.append(body);
+  return { code: whole.code, segments: whole.segments, usesRuntime };
+}

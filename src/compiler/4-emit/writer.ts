@@ -1,0 +1,160 @@
+import { firstFrom } from "../2-analyse/sites.ts";
+import type { Span } from "../ast/index.ts";
+
+/** Output that is a copy of `length` characters of source or, with length 0, was generated for the form at `source`. */
+export interface Segment {
+  source: number;
+  generated: number;
+  length: number;
+}
+
+/** How the lines of a piece of the user's text move sideways, when it is put somewhere deeper or shallower. */
+export interface Margin {
+  /** An offset on its first line. */
+  origin: number;
+  to: string;
+  from?: string;
+}
+
+const WORD_CHARACTER = /[\w$\\\u0080-\uffff]/;
+const CONTINUES_STATEMENT = /^[([`+\-/<]/;
+
+/** Collects output, and remembers where each piece came from. */
+export class Writer {
+  readonly source: string;
+  readonly segments: Segment[] = [];
+  code = "";
+  /** The offset of the form that the code being written belongs to. */
+  origin = 0;
+  /** The white space that the current line starts with. */
+  indent = "";
+  readonly #templates: Span[];
+  #outerTemplates: Span[] | undefined;
+  #style: { lineBreak: string; indentUnit: string } | undefined;
+  #mapped = -1;
+  #copiedTo = -1;
+  #last = "";
+  #seam = false;
+
+  constructor(source: string, templates: Span[]) {
+    this.source = source;
+    this.#templates = templates;
+  }
+
+  get indentUnit(): string {
+    return this.#styleOfSource().indentUnit;
+  }
+
+  write(text: string): void {
+    if (text === "") return;
+    this.#separate(text);
+    if (this.#mapped !== this.origin)
+      this.segments.push({ source: this.origin, generated: this.code.length, length: 0 });
+    this.#mapped = this.origin;
+    this.#add(text);
+  }
+
+  newline(indent: string): void {
+    this.#add(this.#styleOfSource().lineBreak + indent);
+    this.indent = indent;
+    this.#mapped = -1;
+  }
+
+  marginFor(origin: number): Margin {
+    return { origin, to: this.indent };
+  }
+
+  copy(start: number, end: number, margin: Margin): void {
+    const text = this.source.slice(start, end);
+    if (start !== this.#copiedTo || this.#seam) this.#separate(text);
+    const lastBreak = text.lastIndexOf("\n");
+    if (lastBreak < 0) {
+      if (this.code === "") this.indent = /^[ \t]*/.exec(text)![0];
+      return this.#copy(start, end);
+    }
+
+    const { to } = margin;
+    const from = (margin.from ??= this.#indentAt(margin.origin));
+    let at = start;
+    for (let index = from === to ? -1 : text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) {
+      const line = start + index + 1;
+      if (!text.startsWith(from, index + 1) || !this.#mayMove(line)) continue;
+      this.#copy(at, line);
+      this.#add(to);
+      at = line + from.length;
+    }
+    this.#copy(at, end);
+    const indent = /^[ \t]*/.exec(text.slice(lastBreak + 1))![0];
+    this.indent = indent.startsWith(from) ? to + indent.slice(from.length) : indent;
+  }
+
+  blank(start: number, end: number): void {
+    this.#add(this.source.slice(start, end).replace(/[^\r\n\u2028\u2029]+/g, ""));
+  }
+
+  /** Puts a semicolon before whatever comes next, if that could be read as more of the line before. */
+  guardSeam(): void {
+    this.#seam = true;
+  }
+
+  append({ code, segments }: Writer): void {
+    for (const segment of segments) {
+      segment.generated += this.code.length;
+      this.segments.push(segment);
+    }
+    this.code += code;
+  }
+
+  #copy(start: number, end: number): void {
+    if (start === end) return;
+    this.segments.push({ source: start, generated: this.code.length, length: end - start });
+    this.#add(this.source.slice(start, end));
+    this.#mapped = -1;
+    this.#copiedTo = end;
+  }
+
+  #add(text: string): void {
+    this.code += text;
+    this.#copiedTo = -1;
+    if (text !== "") this.#last = text[text.length - 1];
+  }
+
+  /** Keeps two pieces from running together into one token or one statement. */
+  #separate(next: string): void {
+    const [last, first] = [this.#last, next[0]];
+    if (this.#seam && CONTINUES_STATEMENT.test(first)) this.#add(";");
+    else if (
+      last === first
+        ? last === "+" || last === "-" || WORD_CHARACTER.test(last)
+        : WORD_CHARACTER.test(last) && WORD_CHARACTER.test(first)
+    )
+      this.#add(" ");
+    this.#seam = false;
+  }
+
+  #indentAt(offset: number): string {
+    const lineStart = offset === 0 ? 0 : this.source.lastIndexOf("\n", offset - 1) + 1;
+    return /^[ \t]*/.exec(this.source.slice(lineStart, offset))![0];
+  }
+
+  /** A line cannot move if it is empty, or if it goes on with a string or a template. */
+  #mayMove(line: number): boolean {
+    if (/[\r\n]/.test(this.source[line]) || /\\\r?\n$/.test(this.source.slice(Math.max(0, line - 3), line)))
+      return false;
+    const templates = (this.#outerTemplates ??= outermost(this.#templates));
+    const before = templates[firstFrom(templates, line) - 1];
+    return !before || before.end <= line;
+  }
+
+  #styleOfSource(): { lineBreak: string; indentUnit: string } {
+    return (this.#style ??= {
+      lineBreak: /\r?\n/.exec(this.source)?.[0] ?? "\n",
+      indentUnit: /^(?:\t| {4}(?! )| {2})/m.exec(this.source)?.[0] ?? "  ",
+    });
+  }
+}
+
+function outermost(spans: Span[]): Span[] {
+  let end = 0;
+  return spans.toSorted((a, b) => a.start - b.start).filter((span) => span.start >= end && (end = span.end));
+}
