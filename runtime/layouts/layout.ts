@@ -42,7 +42,7 @@ interface Compiled<Value, Arguments extends unknown[]> {
   size?: number;
   stream?: (input: Input, ...parameters: Arguments) => Pausing<Value>;
   /** The layouts that `stream` calls. They may be declared later. */
-  nested?: () => { wire: Pick<Wire<unknown, []>, "endless"> }[];
+  nested?: () => unknown[];
 }
 
 function wireOf<Value, Arguments extends unknown[]>(compiled: Compiled<Value, Arguments>): Wire<Value, Arguments> {
@@ -59,7 +59,7 @@ function wireOf<Value, Arguments extends unknown[]>(compiled: Compiled<Value, Ar
       },
     endless(seen) {
       if (!stream) return size === undefined;
-      return !seen.has(this) && !!nested?.().some((inner) => inner.wire.endless(seen.add(this)));
+      return !seen.has(this) && !!nested?.().some((inner) => (inner as Layout<unknown>).wire.endless(seen.add(this)));
     },
   };
 }

@@ -1,4 +1,5 @@
-import type { Block, Expression, Identifier, Literal, Module, Span } from "../ast/index.ts";
+import type { Block, Expression, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
+import type { LayoutModel } from "./layouts/model.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
 
@@ -9,6 +10,7 @@ export class Analysis {
   /** In order of position, outer before inner. */
   readonly sites: Site[] = [];
   readonly forms = new Map<Expression, FormSite>();
+  readonly layouts = new Map<Layout, LayoutModel>();
   /** The blocks that hold a `defer`. */
   readonly blocks = new Map<Block, BlockSite>();
   /** The string literals that name modules at run time. */

@@ -5,6 +5,7 @@ import { lowerDef, lowerSelfInParameter } from "./def.ts";
 import { insideOf } from "./defer.ts";
 import { lowerLazyDeclaration, lowerLazyParameter, lowerName, thunk } from "./deference.ts";
 import { functionBody } from "./destinations.ts";
+import { lowerLayout } from "./layouts/index.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerForwarding, lowerLazyField, lowerLazyObject, lowerLazyProperty } from "./members.ts";
 import { lowerOperand } from "./operands.ts";
@@ -55,7 +56,7 @@ function dispatch(lx: Lowering, site: Exclude<Site, TypeSite>): ir.Expression | 
     case "rangeLoop":
       return lowerRangeLoop(lx, site.node, site.range);
     case "layout":
-      return lx.text(site);
+      return lowerLayout(lx, site.node);
     case "decorator": {
       // What may follow `@` without parentheses is narrow, and a forced name is not part of it.
       const { expression } = site.node;

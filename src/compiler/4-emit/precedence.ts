@@ -34,6 +34,8 @@ export function precedenceOf(node: ir.Part): number {
       return TIGHTNESS[node.tightness];
     case "BinaryExpression":
       return OPERATORS.get(node.operator)!;
+    case "Load":
+      return SOME_OPERATOR;
     case "SequenceExpression":
       return SEQUENCE;
     case "AssignmentExpression":

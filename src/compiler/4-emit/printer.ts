@@ -1,4 +1,5 @@
 import * as ir from "../ir/index.ts";
+import { expandLayoutExpression, expandLayoutStatement } from "./layouts/index.ts";
 import { ASSIGNMENT, holdsCall, operandNeeds, precedenceOf, startsAmbiguously } from "./precedence.ts";
 import { countOf, indexOf, SHAPES, type Field } from "./shapes.ts";
 import { expandCleanup, expandCleanupStack, expandForce, expandThunk } from "./steps.ts";
@@ -57,6 +58,16 @@ export class Printer {
         return this.#node(expandCleanup(node));
       case "CleanupStack":
         return this.#node(expandCleanupStack(node));
+      case "Load":
+      case "Nested":
+        return this.#node(expandLayoutExpression(node));
+      case "Claim":
+      case "Store":
+      case "Verify":
+      case "Wait":
+      case "Window":
+      case "Elements":
+        return this.#node(ir.statements(expandLayoutStatement(node)));
       case "BlockStatement":
         return node.asWritten ? this.#node(ir.text([ir.word("{"), ...node.body, ir.word("}")])) : this.#shape(node);
       default:

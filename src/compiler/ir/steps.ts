@@ -1,4 +1,5 @@
 // What the dialect needs beyond plain operations. Each step has one expansion, in 4-emit/steps.ts.
+import type { LayoutExpressionStep, LayoutStatementStep } from "./layouts.ts";
 import type { Block, Expression, Identifier, Located, Statement } from "./operations.ts";
 
 /** An export of the runtime. The module imports it if it is printed. */
@@ -48,5 +49,5 @@ export interface Statements extends Located {
   body: Statement[];
 }
 
-export type ExpressionStep = Helper | Thunk | Force;
-export type StatementStep = Cleanup | CleanupStack | Statements;
+export type ExpressionStep = Helper | Thunk | Force | LayoutExpressionStep;
+export type StatementStep = Cleanup | CleanupStack | Statements | LayoutStatementStep;

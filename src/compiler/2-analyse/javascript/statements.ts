@@ -1,5 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { analyseLayout } from "../layouts/index.ts";
 import { visitDefer, visitMisplacedDefer } from "../dialect/defer.ts";
 import { visitLazyDeclaration } from "../dialect/deference.ts";
 import { hasLeadingForm, visitWholeStatement } from "../dialect/forms.ts";
@@ -170,7 +171,7 @@ export function visitDeclaration(cx: Context, node: Ast.Statement, anonymous = f
     case "Layout":
       cx.declare(node.name, "layout");
       cx.rewrite({ kind: "layout", start: node.start, end: node.end, node });
-      return;
+      return analyseLayout(cx, node);
     case "Namespace":
     case "Unerasable":
       return refuseUnerasable(cx, node);

@@ -1,0 +1,26 @@
+import type * as Ast from "../../ast/index.ts";
+
+type Sought = Ast.Identifier | Ast.Call | Ast.Member | Ast.Shorthand | Ast.BindingPattern | Ast.RestPattern;
+
+/** Every node of one type in a piece of the tree, in no special order. */
+export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {
+  const found: Extract<Sought, { type: Type }>[] = [];
+  const waiting: unknown[] = [root];
+  while (waiting.length > 0) {
+    const node = waiting.pop();
+    if (typeof node !== "object" || node === null) continue;
+    if ("type" in node && node.type === type) found.push(node as Extract<Sought, { type: Type }>);
+    for (const child of Object.values(node)) waiting.push(child);
+  }
+  return found;
+}
+
+export function namesBoundBy(pattern: Ast.Pattern): string[] {
+  const binders = [...nodesIn(pattern, "BindingPattern"), ...nodesIn(pattern, "RestPattern")];
+  return binders.flatMap(({ name }) => (name ? [name.name] : []));
+}
+
+export function withoutParentheses(node: Ast.Expression): Ast.Expression {
+  while (node.type === "Parenthesized") node = node.expression;
+  return node;
+}
