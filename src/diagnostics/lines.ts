@@ -6,15 +6,24 @@ export interface Span {
   end: number;
 }
 
-/** Converts between offsets and lines, breaking lines where JavaScript does. */
+/** Finds where the next line of `text` starts, or gives an offset past its end. Lines break where JavaScript's do. */
+export function lineFinder(text: string): (from: number) => number {
+  const beyond = text.length + 1;
+  const onlyLineFeeds = !text.includes("\r") && !text.includes("\u2028") && !text.includes("\u2029");
+  if (onlyLineFeeds) return (from) => text.indexOf("\n", from) + 1 || beyond;
+  const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
+  return (from) => ((lineBreak.lastIndex = from), lineBreak.test(text) ? lineBreak.lastIndex : beyond);
+}
+
+/** Converts between offsets and lines. */
 export class Lines {
   readonly #source: string;
   readonly #starts = [0];
 
   constructor(source: string) {
     this.#source = source;
-    const lineBreak = /\r\n?|[\n\u2028\u2029]/g;
-    while (lineBreak.test(source)) this.#starts.push(lineBreak.lastIndex);
+    const next = lineFinder(source);
+    for (let start = next(0); start <= source.length; start = next(start)) this.#starts.push(start);
   }
 
   /** The line, from 1, that holds `offset`. */

@@ -1,47 +1,42 @@
 // Writes the `mappings` of a source map straight to VLQ. A mapping library would need an object for each token, and
 // there is a token every few characters.
-import type { Lines } from "../../diagnostics/lines.ts";
+import { lineFinder, type Lines } from "../../diagnostics/lines.ts";
 import type { Segment } from "./writer.ts";
 
 const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
-const [COMMA, SEMICOLON, ZERO, LINE_FEED, RETURN] = [44, 59, 65, 10, 13];
+const COMMA = 44;
+const SEMICOLON = 59;
+const ZERO = 65;
 /** A separator and four numbers of up to seven digits. */
 const LONGEST_MAPPING = 29;
 
-/** Each copied token maps to itself, and generated code to its origin. `lines` is asked only if text has moved. */
+/** Each copied token maps to itself, and generated code to its origin. `lines` is asked only if there is more than a copy. */
 export function encodeMappings(code: string, segments: Segment[], tokenStarts: Uint8Array, lines: () => Lines): string {
   const out = new Mappings(code.length);
-  let [line, lineStart, reached] = [0, 0, 0];
-  let [generatedLineStart, at] = [0, 0];
+  const nextLineAfter = lineFinder(code);
+  let generatedLineStart = 0;
+  let nextLine = nextLineAfter(0);
+  const startLine = (): void => {
+    out.nextLine();
+    generatedLineStart = nextLine;
+    nextLine = nextLineAfter(nextLine);
+  };
 
-  segments.forEach(({ source, generated, length }, index) => {
-    const end = segments[index + 1]?.generated ?? code.length;
-    if (source !== reached) {
-      line = lines().lineOf(source) - 1;
-      lineStart = lines().startOf(line + 1);
-    }
+  for (const { source, generated, length } of segments) {
+    while (nextLine <= generated) startLine();
+    let line = source === 0 ? 0 : lines().lineOf(source) - 1;
+    let lineStart = source === 0 ? 0 : lines().startOf(line + 1);
+    if (length === 0) out.add(generated - generatedLineStart, line, source - lineStart);
+
     const shift = source - generated;
-    const copyEnd = generated + length;
-    for (; at < end; at++) {
-      if (at < copyEnd ? at >= generated && tokenStarts[at + shift] === 1 : at === generated) {
-        out.add(at - generatedLineStart, line, at + shift - lineStart);
-      }
-      const character = code.charCodeAt(at);
-      if (character > RETURN && character < 0x2028) continue;
-      if (!(
-        character === LINE_FEED ||
-        (character | 1) === 0x2029 ||
-        (character === RETURN && code.charCodeAt(at + 1) !== LINE_FEED)
-      ))
-        continue;
-      out.nextLine();
-      generatedLineStart = at + 1;
-      if (at < generated || at >= copyEnd) continue;
+    for (let at = source, end = source + length; at < end;) {
+      const stop = Math.min(end, nextLine + shift);
+      out.addTokens(tokenStarts, at, stop, generatedLineStart + shift, line, lineStart);
+      if (stop < end) startLine();
       line++;
-      lineStart = at + shift + 1;
+      at = lineStart = stop;
     }
-    reached = source + length;
-  });
+  }
   return out.toString();
 }
 
@@ -54,7 +49,7 @@ class Mappings {
   #column = 0;
 
   constructor(capacity: number) {
-    this.#bytes = new Uint8Array(capacity + 2 * LONGEST_MAPPING);
+    this.#bytes = new Uint8Array(2 * capacity + 2 * LONGEST_MAPPING);
   }
 
   add(generatedColumn: number, line: number, column: number): void {
@@ -69,6 +64,19 @@ class Mappings {
     this.#generatedColumn = generatedColumn;
     this.#line = line;
     this.#column = column;
+  }
+
+  /** Maps the tokens of one line's stretch of source. Both line starts are given as offsets in the source. */
+  addTokens(
+    tokenStarts: Uint8Array,
+    from: number,
+    to: number,
+    generatedLineStart: number,
+    line: number,
+    lineStart: number,
+  ): void {
+    for (let at = from; at < to; at++)
+      if (tokenStarts[at] === 1) this.add(at - generatedLineStart, line, at - lineStart);
   }
 
   nextLine(): void {

@@ -1,5 +1,6 @@
 // Terms → the statements of one function. `p` is the position; a term that fails runs the statement `fail`.
-import { CODES, CONSUMES_ONE, OTHER, type Predictor, type Where } from "./predict.ts";
+import { CODES, CONSUMES_ONE, type Predictor, type Where } from "./predict.ts";
+import { differsFrom, terminal } from "./terminals.ts";
 import type { Tables } from "./tables.ts";
 import type { Build, Grow, Rules, Term } from "./terms.ts";
 import { countValues } from "./values.ts";
@@ -45,10 +46,10 @@ export class FunctionWriter {
       case "optional":
         return this.#optional(term.term, want);
       case "repeat":
-        return this.#repeat(term.term, want ? this.#declare("[]") : undefined);
+        return this.#repeat(term.term, want ? [] : undefined);
       case "list": {
-        const [first] = this.term(term.first, fail, want);
-        return this.#repeat(term.next, want ? this.#declare(`[${first}]`) : undefined);
+        const first = this.term(term.first, fail, want);
+        return this.#repeat(term.next, want ? first : undefined);
       }
       case "not":
       case "ahead":
@@ -94,7 +95,7 @@ export class FunctionWriter {
     const arity = this.#program.arity(builder);
     const values = arity === 0 ? this.term(term, fail, false) : [...before, ...this.term(term, fail, true)];
     // A token's builder gets its text.
-    if (arity === 1 && values.length === 0) values.push(`source.slice(${start}, p)`);
+    if (arity === 1 && values.length === 0) values.push(`text(${start}, p)`);
     if (values.length !== arity)
       throw new Error(`${builder} takes ${arity} values, but its rule gives ${values.length}`);
     return `_${builder}(${[start, "p", ...values].join(", ")})`;
@@ -160,7 +161,10 @@ export class FunctionWriter {
     return result;
   }
 
-  #repeat(term: Term, list: string | undefined): string[] {
+  /** `list` holds the values that come before those of the repetition, if values are wanted. */
+  #repeat(term: Term, list: string[] | undefined): string[] {
+    const base = list && this.#declare("top");
+    for (const value of list ?? []) this.lines.push(`items[top++] = ${value};`);
     this.#atToken = false;
     const loop = this.#name("repeat");
     this.lines.push(`${loop}: for (;;) {`);
@@ -168,22 +172,37 @@ export class FunctionWriter {
     if (single.length > 0) this.lines.push(`while (${this.#program.tables.includes(single, "codes[p]")}) p++;`);
     this.#attempt(this.#mayStart(term), this.#declare("p"), (next) => {
       const [value] = this.term(term, next, list !== undefined);
-      this.lines.push(`${list ? `${list}.push(${value}); ` : ""}continue ${loop};`);
+      this.lines.push(`${list ? `items[top++] = ${value}; ` : ""}continue ${loop};`);
     });
     this.lines.push("break;", "}");
-    return list ? [list] : [];
+    return list ? [this.#declare(`takeItems(${base})`)] : [];
   }
 
   #predicate(term: Term, positive: boolean, fail: string): string[] {
+    const test = this.#mayStart(term);
+    const simple = this.#asTest(term);
+    if (simple) {
+      const matches = test ? `${test} && ${simple}` : simple;
+      this.lines.push(`if (${positive ? `!(${matches})` : matches}) ${fail}`);
+      return [];
+    }
     const done = this.#name("looked");
     this.lines.push(`${done}: {`);
     const saved = this.#declare("p");
-    this.#attempt(this.#mayStart(term), saved, (next) => {
+    this.#attempt(test, saved, (next) => {
       this.term(term, next, false);
       this.lines.push(positive ? `p = ${saved}; break ${done};` : fail);
     });
     this.lines.push(positive ? fail : "", "}");
     return [];
+  }
+
+  /** Code that says whether a term matches without moving, if it is simple enough for that. */
+  #asTest(term: Term): string | undefined {
+    if (term.kind === "text") return `!(${differsFrom(term.text)})`;
+    if (term.kind !== "call") return undefined;
+    const { code, valued } = this.#program.call(term.rule, false);
+    return valued ? `${code} !== undefined` : `${code} >= 0`;
   }
 
   /** Writes something that may fail, and goes back to `saved` if it does. On success it must jump away. */
@@ -235,25 +254,5 @@ export class FunctionWriter {
 
   #name(prefix: string): string {
     return prefix + this.#names++;
-  }
-}
-
-function terminal(term: Term, fail: string): string {
-  const unit = (code: number, offset = ""): string =>
-    code < OTHER ? `codes[p${offset}]` : `source.charCodeAt(p${offset})`;
-  switch (term.kind) {
-    case "text": {
-      const codes = term.text.split("").map((character) => character.charCodeAt(0));
-      const differs = codes.map((code, index) => `${unit(code, index > 0 ? ` + ${index}` : "")} !== ${code}`);
-      return `if (${differs.join(" || ")}) ${fail}\np += ${codes.length};`;
-    }
-    case "range":
-      return `if (!(${unit(term.to)} >= ${term.from} && ${unit(term.to)} <= ${term.to})) ${fail}\np++;`;
-    case "unicode":
-      return `if (p >= source.length || !${term.pattern}.test(source.slice(p, next(p)))) ${fail}\np = next(p);`;
-    case "any":
-      return `if (p >= source.length) ${fail}\np = next(p);`;
-    default:
-      return `if (p < source.length) ${fail}`;
   }
 }

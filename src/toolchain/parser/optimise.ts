@@ -2,8 +2,6 @@
 import { callsIn, children, choice, mapChildren, sequence, SKIP } from "./terms.ts";
 import type { Build, Grow, Rule, Rules, Term } from "./terms.ts";
 
-const SMALL = 8;
-
 /** `kept` are the rules that must stay functions of their own. */
 export function optimise(rules: Rules, kept: Set<string>): void {
   const rewrite = (pass: (rule: Rule) => Term): void => {
@@ -14,18 +12,16 @@ export function optimise(rules: Rules, kept: Set<string>): void {
   rewrite((rule) => loopLeftRecursion(rule) ?? rule.body);
   rewrite((rule) => factor(rule.body));
   joinLadders(rules);
-  const trivial = (callee: Rule): boolean => !kept.has(callee.source) && !callee.ladder && size(callee.body) <= SMALL;
-  const inlined = new Set([...rules.values()].filter((rule) => trivial(rule) || isList(rule)));
-  rewrite((rule) => inline(rule.body, rules, (callee) => inlined.has(callee) && worthInlining(callee)));
+  rewrite((rule) => inline(rule.body, rules, (callee) => !kept.has(callee.source) && worthInlining(callee)));
 }
 
 const isCase = (rule: Rule): boolean => rule.source.includes("_");
-const isList = (rule: Rule): boolean => rule.source === "Items" || rule.source === "Slots";
-const size = (term: Term): number => children(term).reduce((sum, child) => sum + size(child), 1);
 
-/** A rule that builds a node stays a function, unless it is a list: those cost a stack frame at every level of nesting. */
-function worthInlining(rule: Rule): boolean {
-  return isList(rule) || !rule.syntactic || (rule.body.kind !== "build" && callsIn(rule.body).length <= 2);
+/** A call costs a stack frame at every level of nesting, but inlining a branch repeats it, and more code starts slower. */
+function worthInlining({ source, body }: Rule): boolean {
+  const straight = (term: Term): boolean =>
+    term.kind === "sequence" || term.kind === "not" ? children(term).every(straight) : children(term).length === 0;
+  return source === "Items" || source === "Slots" || (straight(body) && callsIn(body).length <= 2);
 }
 
 function inline(term: Term, rules: Rules, wanted: (callee: Rule) => boolean, open: string[] = []): Term {

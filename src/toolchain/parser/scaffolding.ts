@@ -7,11 +7,17 @@ import { END, OTHER } from "./predict.ts";
 const CHEAP = 8;
 /** A word's test may read this far past the end. */
 const PADDING = 16;
+const STRETCH = 2048;
+const WORDS = 4096;
+const LONGEST_WORD = 24;
 
 export function entryPoint(start: string): string {
   return `
 var source, codes, tokenStarts, end, gapStart, gapEnd, farthest;
-var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue;
+var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top;
+const encoder = new TextEncoder();
+const words = Array.from({ length: ${WORDS} }, () => "");
+const noItems = [];
 
 export function runParser(text, limit) {
   source = text;
@@ -19,8 +25,9 @@ export function runParser(text, limit) {
   narrow(text, codes);
   tokenStarts = new Uint8Array(text.length + 1);
   memo = new Map();
+  items = [null];
   gapStart = memoReach = lastStart = tooDeep = -1;
-  end = gapEnd = lastEnd = farthest = depth = steps = 0;
+  end = gapEnd = lastEnd = farthest = depth = steps = top = 0;
   depthLimit = limit;
   let tree;
   try {
@@ -34,15 +41,40 @@ export function runParser(text, limit) {
   const result = { tree, tokenStarts, farthest, tooDeep, steps };
   source = "";
   codes = tokenStarts = new Uint8Array(0);
-  memo = lastValue = undefined;
+  memo = lastValue = items = undefined;
+  words.fill("");
   return result;
 }
 
+// The encoder copies a stretch of ASCII much faster than a loop can.
 function narrow(text, codes) {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    codes[i] = code < ${OTHER} ? code : ${OTHER};
+  for (let start = 0; start < text.length; start += ${STRETCH}) {
+    const stretch = text.slice(start, start + ${STRETCH});
+    const { read } = encoder.encodeInto(stretch, codes.subarray(start, start + stretch.length));
+    if (read === stretch.length) continue;
+    for (let i = 0; i < stretch.length; i++) codes[start + i] = Math.min(stretch.charCodeAt(i), ${OTHER});
   }
+}
+
+// The same few words come again and again. Sharing their strings keeps the tree small, and hashes each only once.
+function text(start, stop) {
+  const length = stop - start;
+  if (length > ${LONGEST_WORD}) return source.slice(start, stop);
+  let hash = 0;
+  for (let i = start; i < stop; i++) hash = (Math.imul(hash, 31) + codes[i]) | 0;
+  const known = words[(hash &= ${WORDS - 1})];
+  let same = 0;
+  if (known.length === length) while (same < length && known.charCodeAt(same) === source.charCodeAt(start + same)) same++;
+  if (same === length) return known;
+  return (words[hash] = source.slice(start, stop));
+}
+
+// Lists are gathered on one stack, because an array that grows by itself keeps room for sixteen more.
+function takeItems(base) {
+  const count = top - base;
+  top = base;
+  if (count <= 2) return count === 0 ? noItems : count === 1 ? [items[base]] : [items[base], items[base + 1]];
+  return items.slice(base, base + count);
 }
 
 function next(p) {

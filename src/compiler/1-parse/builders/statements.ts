@@ -1,11 +1,13 @@
 import type * as Ast from "../../ast/index.ts";
 import { leaf, type Builders } from "./builder.ts";
 
+const NONE: unknown[] = [];
+
 type LoopSource = Pick<Ast.ForEach, "kind" | "source">;
 
 export const statements = {
   Module: (start, end, body: Ast.Statement[]): Ast.Module => ({ type: "Module", start, end, body }),
-  Items: (_start, _end, items: unknown[] | null): unknown[] => items ?? [],
+  Items: (_start, _end, items: unknown[] | null): unknown[] => items ?? NONE,
   // A last comma ends the list, and is not a hole.
   Slots: (_start, _end, slots: unknown[]): unknown[] => (slots.at(-1) === null ? slots.slice(0, -1) : slots),
 
