@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { changedFiles } from "./changes.ts";
 import { discover } from "./discover.ts";
 import type { BuildOptions } from "./options.ts";
@@ -34,6 +35,8 @@ export class Builder {
 
     const plan = new Plan();
     await this.#planner.fill(plan, discover(inputs, outDir, plan), progress);
+    // A signal that came meanwhile must be handled before anything is written. Two turns hold one poll for it.
+    await setImmediate().then(setImmediate);
     try {
       return { plan, ...this.#carryOut(plan) };
     } catch (fault) {

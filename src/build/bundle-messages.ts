@@ -24,8 +24,7 @@ export function reportMessages(result: { errors: Message[]; warnings: Message[] 
 
   function report(message: Message, severity: "error" | "warning"): void {
     const { location, text } = message;
-    if (text === ALREADY_REPORTED) return;
-    if (!location) return failFile(shownPath(root), "bundle-error", { text, advice: "" });
+    if (!location || text === ALREADY_REPORTED) return;
     const path = resolve(root, location.file);
     const module = loaded.get(path);
     if (!reporters.has(path))
@@ -50,12 +49,16 @@ export function reportMessages(result: { errors: Message[]; warnings: Message[] 
       });
   }
 
-  for (const message of result.errors) plan.attempt(() => report(message, "error"));
-  for (const message of result.warnings) if (message.location) report(message, "warning");
+  for (const message of result.errors) report(message, "error");
+  for (const message of result.warnings) report(message, "warning");
   for (const { warnings, source } of loaded.values()) plan.warn(warnings, source);
   for (const reporter of reporters.values()) {
     plan.warn(reporter.warnings, reporter.source);
     plan.attempt(() => reporter.throwIfErrors());
+  }
+  // An error with no place tends to repeat one that has a place.
+  for (const { text } of plan.errors.length > 0 ? [] : result.errors) {
+    plan.attempt(() => failFile(shownPath(root), "bundle-error", { text, advice: "" }));
   }
   // esbuild loads files in whatever order its threads reach them.
   for (const reports of [plan.errors, plan.warnings]) {

@@ -55,8 +55,8 @@ export function sourcesPlugin({ plan, loaded, memory, progress, external, source
       });
       build.onLoad({ filter: /^/, namespace }, () => ({ contents: readFileSync(new URL(RUNTIME_URL)) }));
 
-      // To Node a specifier is a URL, and to esbuild a path.
-      build.onResolve({ filter: /^\.\.?\/.*%/ }, ({ path: specifier, importer }) => {
+      // To Node a specifier is a URL, and to esbuild a path or a glob.
+      build.onResolve({ filter: /^\.\.?\/.*[%*]/ }, ({ path: specifier, importer }) => {
         const { path, suffix } = importedFile(specifier, importer);
         return isFile(path) ? { path: realPath(path), suffix } : undefined;
       });

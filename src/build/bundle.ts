@@ -35,7 +35,6 @@ export class BundlePlanner implements Planner {
     const { outDir, sourceMap, target = DEFAULT_TARGET } = this.#options;
     const { format, platform, external } = this.#bundle;
     const { root, files } = entries;
-    this.#memory.turn();
 
     const loaded = new Map<string, Loaded>();
     const context = { plan, loaded, memory: this.#memory, progress, external, sourceMap: sourceMap !== "none" };
@@ -65,6 +64,7 @@ export class BundlePlanner implements Planner {
       if (!isEsbuildFailure(error)) throw error;
       reportMessages(error, { plan, loaded, root, target });
     }
+    this.#memory.prune(plan);
     markPackageType(format === "esm" ? "module" : "commonjs", outDir, plan);
     const built = settings.entryPoints.map((entry) => ({ source: entry.in, output: join(outDir, `${entry.out}.js`) }));
     await addDeclarations(built, runtimeIn(outDir), plan, this.#options);

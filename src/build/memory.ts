@@ -1,19 +1,21 @@
 import { CompileError } from "../diagnostics/compile-error.ts";
+import { outcomeOf } from "../files/outcome.ts";
 import type { Plan } from "./plan.ts";
 
 interface Remembered<T> {
+  path: string;
   text: string;
   outcome: T | CompileError;
 }
 
 /** What each file compiled to, or failed with, so that a watching build compiles only what changed. */
 export class Memory<T> {
-  #current = new Map<string, Remembered<T>>();
-  #previous = new Map<string, Remembered<T>>();
+  readonly #files = new Map<string, Remembered<T>>();
 
-  /** Starts a build. Files that the last one did not ask for are forgotten. */
-  turn(): void {
-    [this.#previous, this.#current] = [this.#current, new Map()];
+  /** Forgets the files that a build had no use for, unless an error kept it from reaching them. */
+  prune({ errors, sources }: Plan): void {
+    if (errors.length > 0) return;
+    for (const [key, { path }] of this.#files) if (!sources.has(path)) this.#files.delete(key);
   }
 
   recall(
@@ -23,23 +25,14 @@ export class Memory<T> {
     holds?: (known: T) => boolean,
   ): T {
     const { key, path, text } = file;
-    const known = this.#current.get(key) ?? this.#previous.get(key);
+    const known = this.#files.get(key);
     let outcome = known?.text === text ? known.outcome : undefined;
     if (outcome === undefined || (!(outcome instanceof CompileError) && holds?.(outcome) === false)) {
       plan.compiled.push(path);
       outcome = outcomeOf(compile);
     }
-    this.#current.set(key, { text, outcome });
+    this.#files.set(key, { path, text, outcome });
     if (outcome instanceof CompileError) throw outcome;
     return outcome;
-  }
-}
-
-function outcomeOf<T>(compile: () => T): T | CompileError {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof CompileError) return error;
-    throw error;
   }
 }

@@ -35,7 +35,6 @@ export class TreePlanner implements Planner {
     const placement = new Placement(entries, outDir);
     const modules = new Set(placement.entries);
     const specifiers = new Set<string>();
-    this.#memory.turn();
 
     let done = 0;
     for (const module of modules) {
@@ -49,6 +48,7 @@ export class TreePlanner implements Planner {
       }
     }
 
+    this.#memory.prune(plan);
     if (specifiers.has(RUNTIME_SPECIFIER)) plan.attempt(() => this.#addRuntime(placement.runtime, plan));
     if (!needsOwnPackage(specifiers, outDir)) markPackageType("module", outDir, plan);
     const built = [...modules].map(({ path, output }) => ({ source: path, output }));

@@ -1,13 +1,14 @@
+import { SIZE_LIMIT_MIB } from "../compiler/1-parse/limits.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { failFile } from "./file-error.ts";
 
-export const LARGEST_SOURCE = 32 * 1024 * 1024;
+export const LARGEST_SOURCE = SIZE_LIMIT_MIB * 2 ** 20;
 
 const REPLACEMENT = "\ufffd";
 
 /** The text of a source file: UTF-8, or UTF-16 that starts with a byte-order mark. The mark is left out. */
 export function decodeSource(bytes: Uint8Array, file: string): string {
-  if (bytes.length > LARGEST_SOURCE) failFile(file, "file-too-large");
+  checkSize(bytes.length, file);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => buffer[index] === byte);
   const refuse = (cause: string): never => failFile(file, "file-encoding", { expected: "UTF-8", cause });
@@ -17,6 +18,10 @@ export function decodeSource(bytes: Uint8Array, file: string): string {
   if (startsWith(0xfe, 0xff)) return decodeUtf16(buffer.subarray(2), "big", file);
   if (looksLikeUtf16(buffer)) refuse("it looks like UTF-16 with no byte-order mark");
   return decodeUtf8(startsWith(0xef, 0xbb, 0xbf) ? buffer.subarray(3) : buffer, file);
+}
+
+export function checkSize(size: number, file: string): void {
+  if (size > LARGEST_SOURCE) failFile(file, "too-large", { limit: SIZE_LIMIT_MIB });
 }
 
 /** ASCII in UTF-16 has a zero in every other byte, and that is valid UTF-8 too. */

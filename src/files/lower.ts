@@ -16,7 +16,7 @@ export interface TargetOptions extends ModuleOptions {
 }
 
 /** Segments describe the compiler's own output, so they do not outlive lowering. */
-export type LoweredModule = Omit<CompiledModule, "segments" | "needsLowering">;
+export type LoweredModule = Omit<CompiledModule, "segments" | "needsLowering" | "errors">;
 
 /** Compiles, then has esbuild rewrite `using`, decorators and `accessor` if there are any. Throws `CompileError`. */
 export function compileForTarget(source: string, options: TargetOptions = {}): LoweredModule {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { decodeSource, LARGEST_SOURCE } from "./decode.ts";
+import { checkSize, decodeSource } from "./decode.ts";
 import { failFile } from "./file-error.ts";
 import { suggestPath } from "./nearest-name.ts";
 import { isAbsent, isSystemError, reasonFor } from "./system-error.ts";
@@ -10,7 +10,7 @@ export { decodeSource };
 /** Reads a source file the one way that every entry point does. Throws `CompileError`, naming the file `shownAs`. */
 export function readSource(path: string, shownAs = path): string {
   try {
-    if (statSync(path).size > LARGEST_SOURCE) failFile(shownAs, "file-too-large");
+    checkSize(statSync(path).size, shownAs);
     return decodeSource(readFileSync(path), shownAs);
   } catch (error) {
     return failToRead(error, path, shownAs);

@@ -17,8 +17,8 @@ export async function install(): Promise<void> {
 
 /** Node would print a compile error that nobody catches below a line of its own source. */
 function exitWithDiagnostics(error: unknown): void {
-  const handled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback();
-  if (handled || !isLoadFailure(error)) return;
+  if (!isLoadFailure(error)) return;
+  if (process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback()) return;
   writeAll(STDERR, `${error.deferenceReport}\n`);
   process.exit(1);
 }

@@ -1,7 +1,6 @@
 import { Builder } from "../../build/builder.ts";
 import type { BuildOptions } from "../../build/options.ts";
 import { watch } from "../../build/watch.ts";
-import { isEsbuildFailure } from "../../files/esbuild-messages.ts";
 import { loadEsbuild } from "../../files/lower.ts";
 import { BuildDisplay } from "../build-display.ts";
 import { oneOf, parse, UsageError } from "../command.ts";
@@ -58,7 +57,7 @@ async function checkedTarget(target: string): Promise<string> {
     await loadEsbuild().transform("", { target: target.split(","), logLevel: "silent" });
     return target;
   } catch (error) {
-    if (!isEsbuildFailure(error)) throw error;
+    if (!(error instanceof Error) || !error.message.includes("--target")) throw error;
     throw new UsageError(`--target takes engines such as es2020, node18 or chrome100,safari15, not "${target}".`);
   }
 }

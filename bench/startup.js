@@ -1,0 +1,62 @@
+// The whole process of compiling one small file, beside an empty Node process and Civet's command.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROUNDS = 41;
+const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+// The same program in each language.
+const DEFERENCE = `def area(shape) = match (shape) {
+  { kind: "circle", r } => Math.PI * r ** 2,
+  { kind: "square", side } => side * side,
+  _ => 0,
+}
+export def areas(shapes) = [area(shape) for shape of shapes if shape.visible]
+`;
+const CIVET = `function area(shape)
+  switch shape
+    { kind: "circle", r } then Math.PI * r ** 2
+    { kind: "square", side } then side * side
+    else 0
+export function areas(shapes)
+  area shape for shape of shapes when shape.visible
+`;
+
+const folder = mkdtempSync(join(tmpdir(), "deference-bench-"));
+writeFileSync(join(folder, "small.def"), DEFERENCE);
+writeFileSync(join(folder, "small.civet"), CIVET);
+
+const commands = [
+  { name: "node -e 0", args: ["-e", "0"], prints: "" },
+  { name: "deference compile", args: [inProject("dist/cli.js"), "compile", "small.def"], prints: "function areas" },
+  {
+    name: "civet --js --compile",
+    args: [inProject("node_modules/@danielx/civet/dist/civet"), "--js", "--compile", "small.civet", "--output", "-"],
+    prints: "function areas",
+  },
+].map((command) => ({ ...command, times: [] }));
+
+try {
+  // They take turns, so that a busy moment slows them all.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { name, args, prints, times } of commands) {
+      const started = performance.now();
+      const output = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+      times.push(performance.now() - started);
+      if (!output.includes(prints)) throw new Error(`${name} printed:\n${output}`);
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
+
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+console.log(`| a small file, whole process (median of ${ROUNDS}) | ms | times \`node -e 0\` |\n|---|---:|---:|`);
+for (const { name, times } of commands) {
+  console.log(
+    `| \`${name}\` | ${median(times).toFixed(1)} | ${(median(times) / median(commands[0].times)).toFixed(2)} |`,
+  );
+}

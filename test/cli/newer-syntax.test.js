@@ -1,0 +1,37 @@
+import { describe, expect, test } from "vitest";
+import { scratch } from "../support/command.js";
+
+const built = (flags) => async (folder) => {
+  const result = await folder.deference(["build", "main.def", "-o", "out", ...flags]);
+  return result.code === 0 ? folder.node(["out/main.js"]) : result;
+};
+
+describe.each([
+  ["run", (folder) => folder.deference(["run", "main.def"])],
+  ["build", built([])],
+  ["build --bundle", built(["--bundle"])],
+])("%s", (_, start) => {
+  test("lowers using, decorators and accessor", async () => {
+    const source = `
+      def resource(name) = ({ [Symbol.dispose]() { console.log(name) } })
+      def doubled(method) = (n) => method(n) * 2
+      class Box { accessor size = 2; @doubled static same(n) { return n } }
+      try {
+        using first = resource("first")
+        defer console.log("second")
+        await using third = deference to resource("third")
+        using failing = { [Symbol.dispose]() { throw "later" } }
+        third.value
+        throw "earlier"
+      } catch (error) { console.log(error.name, error.error, error.suppressed, Box.same(new Box().size)) }`;
+    const stdout = "third\nsecond\nfirst\nSuppressedError later earlier 4\n";
+    expect(await start(scratch({ "main.def": source }))).toMatchObject({ code: 0, stdout, stderr: "" });
+  });
+});
+
+test.each([[[]], [["--bundle"]]])("what a target cannot have is shown in the source, with %j", async (flags) => {
+  const folder = scratch({ "main.def": 'def f() = 1\ndeference é = "😀"; await f()' });
+  const { code, stderr } = await built([...flags, "--target", "es2020"])(folder);
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^main\.def:2:21: error\[cannot-lower\]: Cannot write this for es2020: top-level await/);
+});
