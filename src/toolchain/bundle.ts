@@ -3,6 +3,9 @@ import { build, type BuildOptions } from "esbuild";
 
 const shared: BuildOptions = { bundle: true, format: "esm", outdir: "dist", packages: "external", logLevel: "warning" };
 
+/** Node starts faster on less text. Names are kept, so that a stack trace from a bug still says where it is. */
+const compact: BuildOptions = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+
 const entryPoints = {
   index: "src/index.ts",
   cli: "src/cli/main.ts",
@@ -18,7 +21,7 @@ const entryPoints = {
 export async function bundle(): Promise<void> {
   const present = Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path)));
   await Promise.all([
-    build({ ...shared, entryPoints: present, splitting: true, platform: "node", target: "node20.19" }),
+    build({ ...shared, ...compact, entryPoints: present, splitting: true, platform: "node", target: "node20.19" }),
     build({ ...shared, entryPoints: { runtime: "runtime/index.ts" }, platform: "neutral", target: "es2022" }),
   ]);
 }

@@ -20,13 +20,11 @@ export class Analysis {
   /** Text in which indentation is part of a value. */
   readonly templates: Span[] = [];
 
-  /** Statements and fields that end with no semicolon, by their ends; and those that follow one, by their starts. */
-  readonly open = {
-    statementEnds: [] as number[],
-    fieldEnds: [] as number[],
-    afterStatement: [] as number[],
-    afterField: [] as number[],
-  };
+  /** The ends of the statements, and of the class fields, that have no semicolon. */
+  readonly openStatements: number[] = [];
+  readonly openFields: number[] = [];
+  /** From each of those ends to the start of the next statement or member. */
+  readonly gaps: Span[] = [];
 
   /** Names are resolved only if this is set. */
   usesDialect = false;

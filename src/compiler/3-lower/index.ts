@@ -25,7 +25,7 @@ export function lower(source: string, analysis: Analysis, { types, rewriteSpecif
   const start = lastDirective?.end ?? /^\ufeff?(?:#!.*(?:\r\n|[^])?)?/.exec(source)![0].length;
   return {
     prologue: lx.text({ start: 0, end: start }),
-    body: lx.text({ start, end: source.length }, true),
+    body: lx.text({ start, end: source.length }),
     keepsLines: !types && analysis.sites.some(({ kind }) => kind === "type"),
     nameOf: (helper) => lx.names.forHelper(helper),
   };

@@ -43,20 +43,15 @@ export class Lowering {
     this.#sites = types ? analysis.sites.filter(({ kind }) => kind !== "type") : analysis.sites;
   }
 
-  /** The user's text, with every site inside it lowered. `statements` says that it starts in a list of them. */
-  text({ start, end }: Ast.Span, statements = false): ir.Text {
+  /** The user's text, with every site inside it lowered. */
+  text({ start, end }: Ast.Span): ir.Text {
     const parts: ir.Part[] = [];
     let at = start;
     for (let site; (site = this.#next(at, end)); at = site.end) {
       const seams = (this.#seams ??= new Seams(this.source, this.analysis));
-      if (site.start > at) parts.push({ type: "Copy", start: at, end: site.start });
-      const part = site.kind === "replacement" ? site.with : this.#lower(site);
-      const unchanged = site.kind === "decorator";
-      const before = !unchanged && (site.start > start || statements) && seams.before(site.start, site.kind === "type");
-      const after = site.end < end && seams.after(site.end);
-      if (before) parts.push(before);
-      parts.push(part);
-      if (after) parts.push(after);
+      seams.copyBefore(parts, { start: at, end: site.start }, site.kind === "type");
+      parts.push(site.kind === "replacement" ? site.with : this.#lower(site));
+      if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));
     }
     if (at < end) parts.push({ type: "Copy", start: at, end });
     return { type: "Text", parts, tightness: "primary", origin: start };

@@ -57,12 +57,8 @@ function dispatch(lx: Lowering, site: Exclude<Site, TypeSite>): ir.Expression | 
       return lowerRangeLoop(lx, site.node, site.range);
     case "layout":
       return lowerLayout(lx, site.node);
-    case "decorator": {
-      // What may follow `@` without parentheses is narrow, and a forced name is not part of it.
-      const { expression } = site.node;
-      const forces = lx.analysis.referencesIn(expression).some((name) => lx.analysis.bindingOf(name)?.lazy);
-      return forces ? ir.text([ir.word("@"), ir.parenthesized(lx.expression(expression))]) : lx.text(site);
-    }
+    case "decorator":
+      return ir.text([ir.word("@"), ir.parenthesized(lx.expression(site.node.expression))]);
   }
 }
 

@@ -68,6 +68,8 @@ export class Printer {
       case "Window":
       case "Elements":
         return this.#node(ir.statements(expandLayoutStatement(node)));
+      case "Property":
+        return isShorthand(node) ? this.print(node.value) : this.#shape(node);
       case "BlockStatement":
         return node.asWritten ? this.#node(ir.text([ir.word("{"), ...node.body, ir.word("}")])) : this.#shape(node);
       default:
@@ -151,6 +153,10 @@ export class Printer {
   #operand(node: ir.Part, parenthesize: boolean): void {
     this.print(parenthesize ? ir.parenthesized(node as ir.Expression) : node);
   }
+}
+
+function isShorthand({ computed, key, value }: ir.Property): boolean {
+  return !computed && key.type === "Identifier" && value.type === "Identifier" && key.name === value.name;
 }
 
 function fitsOneLine(members: ir.Member[]): boolean {

@@ -25,10 +25,11 @@ export function visitClass(cx: Context, node: Ast.Class, isExpression: boolean):
 
   const outer = cx.privateNames;
   const names: PrivateNames = (cx.privateNames = { declared: new Map(), used: [] });
-  const { open } = cx.analysis;
+  const { openFields, gaps } = cx.analysis;
   let constructor: Ast.Span | undefined;
   node.members.forEach((member, index) => {
-    if (index > 0 && open.fieldEnds.at(-1) === node.members[index - 1].end) open.afterField.push(member.start);
+    const previous = node.members[index - 1];
+    if (previous && openFields.at(-1) === previous.end) gaps.push({ start: previous.end, end: member.start });
     if (eraseIfOnlyTypes(cx, member, node.members[index + 1])) return;
     const { definition } = member;
     const isConstructor = "key" in definition && checkKey(cx, member, definition, names);
@@ -51,8 +52,13 @@ export function usePrivateName(cx: Context, node: Ast.PrivateName): void {
 export function visitDecorators(cx: Context, decorators: Ast.Decorator[]): void {
   for (const node of decorators) {
     cx.analysis.needsLowering = true;
-    cx.analysis.sites.push({ kind: "decorator", start: node.start, end: node.end, node });
     visitExpression(cx, node.expression);
+    // What may follow `@` without parentheses is narrow, and a forced name is not part of it.
+    cx.later(() => {
+      if (!cx.analysis.usesDialect) return;
+      const forces = cx.analysis.referencesIn(node).some((name) => cx.analysis.bindingOf(name)?.lazy);
+      if (forces) cx.rewrite({ kind: "decorator", start: node.start, end: node.end, node });
+    });
   }
 }
 
@@ -106,7 +112,7 @@ function visitMember(cx: Context, owner: Ast.Class, member: Ast.ClassMember, isC
       cx.erase(mark);
       cx.erase(annotation);
       if (value) cx.inFunction("field", () => visitExpression(cx, value), "initializer");
-      if (cx.source[member.end - 1] !== ";") cx.analysis.open.fieldEnds.push(member.end);
+      if (cx.source[member.end - 1] !== ";") cx.analysis.openFields.push(member.end);
       return;
     }
     case "StaticBlock":

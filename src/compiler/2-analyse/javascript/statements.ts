@@ -23,11 +23,12 @@ export function visitStatements(
   list: Ast.Statement[],
   place: "module" | "block" | "case",
 ): Deferred[] | null {
-  const { open } = cx.analysis;
+  const { openStatements, gaps } = cx.analysis;
   let defers: Deferred[] | null = null;
   for (let index = 0; index < list.length; index++) {
     const node = list[index];
-    if (index > 0 && open.statementEnds.at(-1) === list[index - 1].end) open.afterStatement.push(node.start);
+    if (index > 0 && openStatements.at(-1) === list[index - 1].end)
+      gaps.push({ start: list[index - 1].end, end: node.start });
     if (node.type === "Defer") {
       if (place === "block") (defers ??= []).push(visitDefer(cx, node));
       else visitMisplacedDefer(cx, node, place);
@@ -180,7 +181,7 @@ export function visitDeclaration(cx: Context, node: Ast.Statement, anonymous = f
 
 /** Where JavaScript inserts a semicolon, rewriting the text on either side could take it away. */
 export function noteEnd(cx: Context, { end }: Ast.Span): void {
-  if (cx.source.charCodeAt(end - 1) !== SEMICOLON) cx.analysis.open.statementEnds.push(end);
+  if (cx.source.charCodeAt(end - 1) !== SEMICOLON) cx.analysis.openStatements.push(end);
 }
 
 function visitTry(cx: Context, { body, handler, finalizer }: Ast.Try): void {

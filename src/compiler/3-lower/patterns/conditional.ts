@@ -48,7 +48,8 @@ export function lowerMatchToConditional(lx: Lowering, node: Ast.Match): ir.Expre
   lx.host([subject, ...reads.variables]);
 
   const chain = arms.reduceRight(
-    (otherwise, { origin, test, value }) => ir.at(origin, ir.conditional(test, value, otherwise)),
+    (otherwise, { origin, test, value }) =>
+      test.type === "Literal" ? value : ir.at(origin, ir.conditional(test, value, otherwise)),
     ir.at(node.start, raise(matchError(subject))),
   );
   return ir.sequence([start, ...reads.flags.map((flag) => ir.assign(flag, ir.literal(false))), chain]);

@@ -4,7 +4,7 @@ import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 import { isSteady } from "../statements.ts";
-import { flatten, Place } from "./flatten.ts";
+import { flatten, Place, type Test } from "./flatten.ts";
 import { Reads } from "./reads.ts";
 import { Tests } from "./tests.ts";
 
@@ -18,10 +18,7 @@ export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.
   const root = new Place();
   const flat = tests.needed(flatten(node.pattern, root).tests);
 
-  // The subject is evaluated even if no test looks at it, and `typeof` must not hide that a global is missing.
-  const looks =
-    flat[0] && flat[0].kind !== "either" ? true : flat[0]?.alternatives.every(({ tests: own }) => own.length > 0);
-  const first = hosted && !steady && (!looks || node.subject.type === "Identifier") ? [reads.read(root)] : [];
+  const first = hosted && !steady && !readsSubject(lx, node.subject, flat[0]) ? [reads.read(root)] : [];
   let test = ir.all(tests.all(flat));
   reads.finish();
   if (node.negated) test = negate(test);
@@ -31,6 +28,13 @@ export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.
   else if (parameter) return ir.call(ir.arrow([parameter, ...reads.variables], test), subject);
   else if (reads.variables.length > 0) return ir.call(ir.arrow(reads.variables, test));
   return fits(test, operator) ? test : ir.parenthesized(test);
+}
+
+/** Whether a test is sure to evaluate the subject. `typeof` does not quite: it hides that a global is missing. */
+function readsSubject(lx: Lowering, subject: Ast.Expression, test: Test | undefined): boolean {
+  if (test?.kind === "either") return test.alternatives.every(({ tests }) => readsSubject(lx, subject, tests[0]));
+  const global = subject.type === "Identifier" && !lx.analysis.bindingOf(subject);
+  return test !== undefined && !(global && test.kind === "named");
 }
 
 function negate(test: ir.Expression): ir.Expression {
