@@ -1,12 +1,21 @@
 import { defineConfig } from "vitest/config";
 
+/** Tests that drive the package as users install it. It is packed only when one of them runs. */
+const installed = ["test/installed/**/*.test.js", "test/debugging/**/*.installed.test.js"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.js"],
     // Many tests drive real tools in child processes, which is slow on a small machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Node loads built and generated modules itself, so that tests see what users get.
     server: { deps: { external: [/\/dist\//] } },
+    projects: [
+      {
+        extends: true,
+        test: { name: "checkout", include: ["test/**/*.test.js"], exclude: ["**/node_modules/**", ...installed] },
+      },
+      { extends: true, test: { name: "installed", include: installed, globalSetup: "test/support/pack.js" } },
+    ],
   },
 });

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative } from "node:path";
+import { dirname } from "node:path";
 import type { ModuleRequest, RawSourceMap } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -6,6 +6,7 @@ import { Reporter } from "../diagnostics/reporter.ts";
 import { compileForTarget } from "../files/lower.ts";
 import { suggestPath } from "../files/nearest-name.ts";
 import { readSource } from "../files/read-source.ts";
+import { shownPath } from "../files/shown-path.ts";
 import { importedFile, isFile, isRelative, reportBadImport } from "../files/specifiers.ts";
 
 export interface Output {
@@ -27,7 +28,7 @@ const MISREAD = /^\ufeff|\ufffd|^.?\0/s;
 
 /** Compiles the `text` that a bundler read from `file`, or that another plugin made up for it. */
 export function translate(file: string, text: string): Translation {
-  const filename = shownName(file);
+  const filename = shownPath(file);
   let source = text;
   try {
     if (MISREAD.test(text) && isFile(file)) source = readSource(file, filename);
@@ -42,10 +43,6 @@ export function translate(file: string, text: string): Translation {
     if (!(error instanceof CompileError)) throw error;
     return { file, source, warnings: [], error };
   }
-}
-
-export function shownName(file: string): string {
-  return isAbsolute(file) ? relative(".", file) : file;
 }
 
 /** Only warnings, for the sake of the hint: another plugin may yet supply the module, and if not the bundler fails. */

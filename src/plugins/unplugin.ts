@@ -2,7 +2,7 @@ import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { setUpEsbuild } from "./hosts/esbuild.ts";
 import { reportToRollup, rollupHooks } from "./hosts/rollup.ts";
 import { viteHooks } from "./hosts/vite.ts";
-import { reportToWebpack, setUpWebpack } from "./hosts/webpack.ts";
+import { isAsset, reportToWebpack, setUpWebpack } from "./hosts/webpack.ts";
 import { fileOf, RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "./module-id.ts";
 import { translate } from "./translate.ts";
 
@@ -20,9 +20,11 @@ export const unplugin = createUnplugin<undefined, false>((_options, { framework 
     transform: {
       filter: { id: SOURCE_ID },
       handler(text, id) {
-        const translation = translate(fileOf(id), text);
         const native = this.getNativeBuildContext?.();
-        if (native?.framework === "webpack") reportToWebpack(native.loaderContext!, translation);
+        const loader = native?.framework === "webpack" ? native.loaderContext : undefined;
+        if (loader && isAsset(loader)) return undefined;
+        const translation = translate(fileOf(id), text);
+        if (loader) reportToWebpack(loader, translation);
         else reportToRollup(this, translation);
         return translation.output;
       },

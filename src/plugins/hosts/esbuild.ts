@@ -1,11 +1,13 @@
+import { existsSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { BuildResult, Location, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import type { Diagnostic, Position } from "../../diagnostics/diagnostic.ts";
 import { Lines } from "../../diagnostics/lines.ts";
 import { inlineMap } from "../../files/source-map-url.ts";
-import { RUNTIME_SPECIFIER } from "../../files/specifiers.ts";
-import { ignoreSource } from "../ignore-list.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../files/specifiers.ts";
+import { mayHoldMap, withRuntimeIgnored } from "../ignore-list.ts";
 import { RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "../module-id.ts";
 import { translate, type Translation } from "../translate.ts";
 
@@ -35,7 +37,8 @@ function resultOf({ file, source, warnings, output, error }: Translation, root: 
   if (!output) return { errors: messages(error!.diagnostics), watchFiles: [file] };
   // esbuild reads a source's name as a URL that starts at the file.
   const map = { ...output.map, sources: [encodeURIComponent(basename(file))] };
-  return { contents: inlineMap(output.code, map), loader: "js", warnings: messages(warnings) };
+  // With no import or export, esbuild would take the file for CommonJS.
+  return { contents: inlineMap(`${output.code}\nexport {};`, map), loader: "js", warnings: messages(warnings) };
 }
 
 function messageOf(diagnostic: Diagnostic, file: string, lines: Lines): PartialMessage {
@@ -48,26 +51,24 @@ function messageOf(diagnostic: Diagnostic, file: string, lines: Lines): PartialM
     return { file, line, lineText, column: Buffer.byteLength(before), length: Buffer.byteLength(marked) };
   };
   const notes = [...(note ? [{ text: note.message, location: locate(note) }] : []), ...(hint ? [{ text: hint }] : [])];
-  return { id: code, text: message, location: locate(diagnostic), notes, detail: diagnostic };
+  return { text: `${message} [${code}]`, location: locate(diagnostic), notes, detail: diagnostic };
 }
 
 /** esbuild writes no `ignoreList`, so it is added to the finished maps. */
 async function ignoreRuntime({ outputFiles, metafile }: BuildResult, root: string): Promise<void> {
   const mark = (path: string, text: string): string | undefined =>
-    ignoreSource(
-      path,
-      () => text,
-      (source) => resolve(path, "..", decodeURIComponent(source)) === RUNTIME_PATH,
-    );
+    withRuntimeIgnored(path, text, (source) => URL.parse(source, pathToFileURL(path).href)?.href === RUNTIME_URL);
 
-  for (const file of outputFiles ?? []) {
-    const marked = mark(file.path, file.text);
-    if (marked) file.contents = Buffer.from(marked);
+  if (outputFiles) {
+    for (const file of outputFiles.filter(({ path }) => path === "<stdout>" || mayHoldMap(path))) {
+      const marked = mark(resolve(root, file.path), file.text);
+      if (marked) file.contents = Buffer.from(marked);
+    }
+    return;
   }
-  if (outputFiles) return;
-  for (const name of Object.keys(metafile?.outputs ?? {})) {
+  for (const name of Object.keys(metafile?.outputs ?? {}).filter(mayHoldMap)) {
     const path = resolve(root, name);
-    const marked = mark(path, await readFile(path, "utf8"));
+    const marked = existsSync(path) && mark(path, await readFile(path, "utf8"));
     if (marked) await writeFile(path, marked);
   }
 }

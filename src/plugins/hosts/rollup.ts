@@ -5,9 +5,13 @@ import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { renderDiagnostics } from "../../diagnostics/render.ts";
 import { readSource } from "../../files/read-source.ts";
+import { shownPath } from "../../files/shown-path.ts";
 import { isFile } from "../../files/specifiers.ts";
 import { fileOf, RUNTIME_PATH, SOURCE_ID } from "../module-id.ts";
-import { shownName, type Translation } from "../translate.ts";
+import type { Translation } from "../translate.ts";
+
+/** Vite's plugins get a context that is Rollup's and a little more. */
+type Context = UnpluginContext & { meta?: { rolldownVersion?: string }; environment?: { mode: string } };
 
 export function rollupHooks(): Partial<Plugin> {
   return {
@@ -18,11 +22,15 @@ export function rollupHooks(): Partial<Plugin> {
 }
 
 /** Rollup puts the text that it loaded in the source map, so that text must be decoded already. */
-export function loadSource(this: UnpluginContext, id: string): string | undefined {
+export function loadSource(
+  this: UnpluginContext & { addWatchFile(file: string): void },
+  id: string,
+): string | undefined {
   const file = fileOf(id);
   if (!SOURCE_ID.test(id) || !isFile(file)) return undefined;
+  this.addWatchFile(file);
   try {
-    return readSource(file, shownName(file));
+    return readSource(file, shownPath(file));
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     this.error(logOf(file, error.diagnostics[0], error.message));
@@ -47,8 +55,13 @@ function standardiseIgnoreLists(bundle: OutputBundle): void {
   }
 }
 
-export function reportToRollup(context: UnpluginContext, { file, source, warnings, error }: Translation): void {
-  for (const warning of warnings) context.warn(logOf(file, warning, renderDiagnostics([warning], source)));
+export function reportToRollup(context: Context, { file, source, warnings, error }: Translation): void {
+  // Of a warning, a build on Rolldown prints the message and nothing else.
+  const messageOnly = context.meta?.rolldownVersion && context.environment?.mode !== "dev";
+  for (const warning of warnings) {
+    const rendered = renderDiagnostics([warning], source);
+    context.warn({ ...logOf(file, warning, rendered), ...(messageOnly && { message: rendered, frame: "" }) });
+  }
   if (error) context.error(logOf(file, error.diagnostics[0], error.message));
 }
 

@@ -45,9 +45,15 @@ export function viteHooks(plugins: UnpluginInstance<undefined, false>): Partial<
   };
 }
 
-/** Vite knows a script of an unknown extension by a header that browsers send only to HTTPS and localhost. */
-const markAsScript: Connect.NextHandleFunction = (request, _response, next) => {
-  if (SOURCE_ID.test(request.url ?? "")) request.headers["sec-fetch-dest"] ??= "script";
+/**
+ * Vite knows a script of an unknown extension only by this header. It has another value for a worker, and browsers
+ * send it only to HTTPS and localhost.
+ */
+const markAsScript: Connect.NextHandleFunction = ({ url = "", headers }, _response, next) => {
+  const destination = headers["sec-fetch-dest"];
+  if (SOURCE_ID.test(url) && (!destination || /(?:worker|worklet)$/.test(destination))) {
+    headers["sec-fetch-dest"] = "script";
+  }
   next();
 };
 
@@ -58,9 +64,9 @@ export function runtimeMapPlugin(): Plugin {
     apply: "serve",
     transform(text, id) {
       if (id !== RUNTIME_PATH.replaceAll("\\", "/")) return undefined;
-      // JavaScript compiles to itself, so this only makes the map.
+      // JavaScript compiles to itself, so this only makes the map. Vite drops the map of code that is unchanged.
       const { code, map } = compile(text, { filename: id });
-      return { code, map: { ...map!, ignoreList: [0], x_google_ignoreList: [0] } };
+      return { code: `${code}\n`, map: { ...map!, ignoreList: [0], x_google_ignoreList: [0] } };
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Compiler, LoaderContext, WebpackError } from "webpack";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { renderDiagnostics } from "../../diagnostics/render.ts";
-import { ignoreSource } from "../ignore-list.ts";
+import { mayHoldMap, withRuntimeIgnored } from "../ignore-list.ts";
 import { RUNTIME_PATH } from "../module-id.ts";
 import type { Translation } from "../translate.ts";
 
@@ -21,15 +21,16 @@ export function setUpWebpack(compiler: Compiler): void {
     const stage = Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING + 1;
     compilation.hooks.processAssets.tap({ name: "deference", stage }, (assets) => {
       for (const [name, asset] of Object.entries(assets)) {
-        const marked = ignoreSource(
-          name,
-          () => asset.source().toString(),
-          (source) => source.endsWith(runtime),
-        );
+        if (!compiler.options.devtool || !mayHoldMap(name)) continue;
+        const marked = withRuntimeIgnored(name, asset.source().toString(), (source) => source.endsWith(runtime));
         if (marked) compilation.updateAsset(name, new sources.RawSource(marked));
       }
     });
   });
+}
+
+export function isAsset(loader: LoaderContext<unknown>): boolean {
+  return loader._module!.type.startsWith("asset");
 }
 
 export function reportToWebpack(loader: LoaderContext<unknown>, { source, warnings, error }: Translation): void {

@@ -1,0 +1,63 @@
+// Packs the project once for a test run, and installs the tarball outside the checkout.
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
+
+const TOOLS = ["vite", "vitest", "@vitest/coverage-v8", "rollup", "esbuild", "webpack", "typescript", "@types/node"];
+
+/** Gives a folder the project's own copies of the tools that it lacks, which is much quicker than installing them. */
+export function linkTools(folder) {
+  for (const tool of TOOLS) {
+    const link = join(folder, "node_modules", tool);
+    mkdirSync(dirname(link), { recursive: true });
+    if (!existsSync(link)) symlinkSync(join(ROOT, "node_modules", tool), link);
+  }
+}
+
+/** Copies what a commit of the working tree would hold. */
+export function copySources(to) {
+  const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT });
+  for (const name of listed.toString().split("\0")) {
+    if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(to, name));
+  }
+}
+
+export function setup(project) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "deference-pack-")));
+  const [checkout, user] = [join(folder, "checkout"), join(folder, "user")];
+  const npm = (args, cwd) => execFileSync("npm", args, { cwd, encoding: "utf8", stdio: "pipe" });
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  try {
+    // Packing rebuilds dist, which other tests are using, so it happens in a copy.
+    copySources(checkout);
+    symlinkSync(join(ROOT, "node_modules"), join(checkout, "node_modules"));
+    npm(["pack"], checkout);
+    const tarball = readdirSync(checkout).find((name) => name.endsWith(".tgz"));
+
+    mkdirSync(user);
+    writeFileSync(join(user, "package.json"), "{}");
+    npm([...INSTALL, join(checkout, tarball)], user);
+    linkTools(user);
+  } catch (error) {
+    remove();
+    throw error;
+  }
+  project.provide("packages", { packed: join(user, "node_modules/deference"), linked: checkout });
+  return remove;
+}
