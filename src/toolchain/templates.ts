@@ -27,7 +27,7 @@ function combinations(node: Node, [first, ...others]: [string, Field][]): Node[]
 }
 
 function hole(name: string, holds: string): Node {
-  if (holds === "expression") return { type: "Identifier", name: `§${name}` };
+  if (holds === "expression" || holds === "declaration") return { type: "Identifier", name: `§${name}` };
   const statement = { type: "ExpressionStatement", expression: { type: "Identifier", name: `§${name}§${holds}` } };
   return holds === "statement" ? statement : { type: "BlockStatement", body: [statement], directives: [] };
 }

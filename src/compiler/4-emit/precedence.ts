@@ -55,8 +55,29 @@ export function precedenceOf(node: ir.Part): number {
   }
 }
 
+/** Whether the `child` in a parent's field needs parentheses, where the field `needs` a precedence. */
+export function needsParentheses(
+  parent: ir.Part,
+  field: string,
+  child: ir.Part,
+  needs: number,
+  source: string,
+): boolean {
+  switch (parent.type) {
+    case "BinaryExpression":
+      return precedenceOf(child) < operandNeeds(parent.operator, field, child);
+    case "NewExpression":
+      return precedenceOf(child) < needs || holdsCall(child);
+    case "ExpressionStatement":
+    case "ArrowFunctionExpression":
+      return precedenceOf(child) < needs || startsAmbiguously(child, source);
+    default:
+      return precedenceOf(child) < needs;
+  }
+}
+
 /** What the operands of an operator must bind as tightly as. */
-export function operandNeeds(operator: string, side: "left" | "right", operand: ir.Part): number {
+function operandNeeds(operator: string, side: string, operand: ir.Part): number {
   const own = OPERATORS.get(operator)!;
   if (operator === "??") return OPERATORS.get("|")!;
   // `a && (b && c)` means the same without them; `a || b && c` is right without them, but harder to read.
@@ -67,30 +88,34 @@ export function operandNeeds(operator: string, side: "left" | "right", operand: 
 }
 
 /** Whether `new` would take a call inside `node` for its own arguments. */
-export function holdsCall(node: ir.Part): boolean {
+function holdsCall(node: ir.Part): boolean {
   if (node.type === "MemberExpression") return holdsCall(node.object);
   return node.type === "CallExpression" || node.type === "Force" || (node.type === "Text" && node.tightness === "call");
 }
 
 /** Whether an expression starts with what, at the start of a statement or an arrow's body, would be something else. */
-export function startsAmbiguously(node: ir.Part, source: string): boolean {
+function startsAmbiguously(node: ir.Part, source: string): boolean {
+  for (let inner = firstPart(node); inner; inner = firstPart(inner)) node = inner;
+  if (node.type !== "Copy") return node.type === "ObjectExpression" || node.type === "FunctionExpression";
+  return /^(?:[{@]|(?:async|function|class)\b)/.test(source.slice(node.start, node.start + "function ".length));
+}
+
+function firstPart(node: ir.Part): ir.Part | undefined {
   switch (node.type) {
-    case "Copy":
-      return /^(?:[{@]|(?:async\s+)?function\b|class\b)/.test(source.slice(node.start, node.start + 40));
     case "Text":
-      return node.parts.length > 0 && startsAmbiguously(node.parts[0], source);
+      return node.parts[0];
     case "MemberExpression":
-      return startsAmbiguously(node.object, source);
+      return node.object;
     case "BinaryExpression":
     case "AssignmentExpression":
-      return startsAmbiguously(node.left, source);
+      return node.left;
     case "CallExpression":
-      return node.callee.type !== "FunctionExpression" && startsAmbiguously(node.callee, source);
+      return node.callee.type === "FunctionExpression" ? undefined : node.callee;
     case "ConditionalExpression":
-      return startsAmbiguously(node.test, source);
+      return node.test;
     case "SequenceExpression":
-      return startsAmbiguously(node.expressions[0], source);
+      return node.expressions[0];
     default:
-      return node.type === "ObjectExpression" || node.type === "FunctionExpression";
+      return undefined;
   }
 }

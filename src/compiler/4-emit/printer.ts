@@ -1,157 +1,155 @@
 import * as ir from "../ir/index.ts";
-import { expandLayoutExpression, expandLayoutStatement } from "./layouts/index.ts";
-import { ASSIGNMENT, holdsCall, operandNeeds, precedenceOf, startsAmbiguously } from "./precedence.ts";
-import { countOf, indexOf, SHAPES, type Field } from "./shapes.ts";
-import { expandCleanup, expandCleanupStack, expandForce, expandThunk } from "./steps.ts";
-import { templates, type Piece } from "./templates.generated.js";
-import type { Writer } from "./writer.ts";
+import { ASSIGNMENT, needsParentheses, precedenceOf } from "./precedence.ts";
+import { countOf, indexOf, SHAPES, type Hole } from "./shapes.ts";
+import { expandStep } from "./steps.ts";
+import { templates } from "./templates.generated.js";
+import type { Margin, Writer } from "./writer.ts";
 
 type ImportSpecifier = { type: "ImportSpecifier"; imported: ir.Identifier; local: ir.Identifier };
 type Import = { type: "ImportDeclaration"; specifiers: ImportSpecifier[]; source: ir.Literal };
 type Node = ir.Part | ir.Declarator | ir.Catch | ir.Case | Import | ImportSpecifier;
-type Hole = Field & { kind: "hole" };
 
-const FIELDS = new Map(Object.entries(SHAPES).map(([type, fields]) => [type, Object.entries(fields)]));
+/** Something still to be written. */
+type Task =
+  | string
+  | Node
+  | { type: "Newline"; indent: string }
+  | { type: "MovedCopy"; copy: ir.Copy; margin: Margin }
+  /** A declaration with no semicolon, in the head of a loop. */
+  | { type: "LoopHead"; node: Node };
+
+const FORMS = new Map(
+  Object.entries(SHAPES).map(([type, shape]) => [
+    type,
+    { shape, fields: Object.entries(shape), variants: templates[type] },
+  ]),
+);
 const MOST_PROPERTIES_ON_A_LINE = 4;
 
-/** Fills the template of each node's shape with its children. */
+/**
+ * Fills the template of each node's shape with its children. One level of the user's nesting is many of generated
+ * code, so what is left to do is kept on a stack of its own, last first, and not on the engine's.
+ */
 export class Printer {
   /** The exports of the runtime that were printed, and their local names. */
   readonly helpers = new Map<string, string>();
   readonly #out: Writer;
   readonly #nameOf: (helper: string) => string;
+  readonly #tasks: Task[] = [];
+  readonly #origins: number[] = [];
 
   constructor(out: Writer, nameOf: (helper: string) => string) {
     this.#out = out;
     this.#nameOf = nameOf;
   }
 
-  print(node: Node): void {
+  print(root: Node): void {
     const out = this.#out;
-    const outer = out.origin;
-    out.origin = (node as ir.Located).origin ?? outer;
-    this.#node(node);
-    out.origin = outer;
-  }
-
-  #node(node: Node): void {
-    const out = this.#out;
-    switch (node.type) {
-      case "Text":
-        return this.#text(node);
-      case "Identifier":
-        return out.write(node.name);
-      case "Word":
-        return out.write(node.text);
-      case "Literal":
-        return out.write(literalText(node.value));
-      case "Helper":
-        if (!this.helpers.has(node.name)) this.helpers.set(node.name, this.#nameOf(node.name));
-        return out.write(this.helpers.get(node.name)!);
-      case "Statements":
-        return this.#list(node.body, undefined, "", out.indent);
-      case "Thunk":
-        return this.#node(expandThunk(node));
-      case "Force":
-        return this.#node(expandForce(node));
-      case "Cleanup":
-        return this.#node(expandCleanup(node));
-      case "CleanupStack":
-        return this.#node(expandCleanupStack(node));
-      case "Load":
-      case "Nested":
-        return this.#node(expandLayoutExpression(node));
-      case "Claim":
-      case "Store":
-      case "Verify":
-      case "Wait":
-      case "Window":
-      case "Elements":
-        return this.#node(ir.statements(expandLayoutStatement(node)));
-      case "Property":
-        return isShorthand(node) ? this.print(node.value) : this.#shape(node);
-      case "BlockStatement":
-        return node.asWritten ? this.#node(ir.text([ir.word("{"), ...node.body, ir.word("}")])) : this.#shape(node);
-      default:
-        return this.#shape(node);
+    this.#later(root);
+    for (let task; (task = this.#tasks.pop()) !== undefined;) {
+      const inherited = this.#origins.pop()!;
+      if (typeof task === "string") {
+        out.origin = inherited;
+        out.write(task);
+      } else {
+        out.origin = (task as ir.Located).origin ?? inherited;
+        this.#start(task);
+      }
     }
   }
 
-  #text({ parts }: ir.Text): void {
+  #later(task: Task): void {
+    this.#tasks.push(task);
+    this.#origins.push(this.#out.origin);
+  }
+
+  #operand(node: Node, parenthesize: boolean): void {
+    this.#later(parenthesize ? ir.parenthesized(node as ir.Expression) : node);
+  }
+
+  #start(task: Exclude<Task, string>): void {
     const out = this.#out;
-    const margin = out.marginFor(out.origin);
-    for (const part of parts) {
-      if (part.type === "Copy") out.copy(part.start, part.end, margin);
-      else if (part.type === "Blank") out.blank(part.start, part.end);
-      else if (part.type === "Seam") out.guardSeam();
+    switch (task.type) {
+      case "Identifier":
+        return out.write(task.name);
+      case "Newline":
+        return out.newline(task.indent);
+      case "Text":
+        return this.#text(task.parts);
+      case "MovedCopy":
+        return out.copy(task.copy.start, task.copy.end, task.margin);
+      case "Word":
+        return out.write(task.text);
+      case "Literal":
+        return out.write(literalText(task.value));
+      case "Blank":
+        return out.blank(task.start, task.end);
+      case "Seam":
+        return out.guardSeam();
+      case "Helper":
+        if (!this.helpers.has(task.name)) this.helpers.set(task.name, this.#nameOf(task.name));
+        return out.write(this.helpers.get(task.name)!);
+      case "Statements":
+        return this.#list(task.body, 0, "", out.indent);
+      case "LoopHead":
+        return this.#shape(task.node, true);
+      case "Property":
+        return isShorthand(task) ? this.#later(task.value) : this.#shape(task);
+      case "BlockStatement":
+        return task.asWritten ? this.#text([ir.word("{"), ...task.body, ir.word("}")]) : this.#shape(task);
+      default:
+        return FORMS.has(task.type)
+          ? this.#shape(task)
+          : this.#later(expandStep(task as ir.ExpressionStep | ir.StatementStep));
+    }
+  }
+
+  #text(parts: ir.Part[]): void {
+    const margin = this.#out.marginFor(this.#out.origin);
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const part = parts[index];
+      if (part.type === "Copy") this.#later({ type: "MovedCopy", copy: part, margin });
       else this.#operand(part, precedenceOf(part) < ASSIGNMENT);
     }
   }
 
-  /** `bare` leaves out a statement's semicolon, as in the head of a loop. */
-  #shape(node: Node, bare = false): void {
-    const out = this.#out;
+  #shape(node: Node, inLoopHead = false): void {
+    const { indent, indentUnit, source } = this.#out;
+    const { shape, fields, variants } = FORMS.get(node.type)!;
     const content = node as unknown as Record<string, unknown>;
-    let index = 0;
-    for (const [name, field] of FIELDS.get(node.type)!) index = index * countOf(field) + indexOf(field, content[name]);
+    let variant = 0;
+    for (const [name, field] of fields) variant = variant * countOf(field) + indexOf(field, content[name]);
 
-    const base = out.indent;
+    const pieces = variants[variant];
     const oneLine = node.type === "ObjectExpression" && fitsOneLine(node.properties);
-    let startsLine = false;
-    for (const piece of templates[node.type][index] as Piece[]) {
-      if (typeof piece === "string") {
-        if (!bare || piece !== ";") out.write(piece);
-      } else if (typeof piece === "number") {
-        if (oneLine) out.write(" ");
-        else out.newline(base + out.indentUnit.repeat(piece));
-      } else {
-        const field = SHAPES[node.type][piece.field] as Hole;
-        if (!field.list) this.#child(node, piece.field, field, content[piece.field] as ir.Part);
+    for (let index = pieces.length - 1 - Number(inLoopHead); index >= 0; index--) {
+      const piece = pieces[index];
+      if (typeof piece === "string") this.#later(piece);
+      else if (typeof piece === "number")
+        this.#later(oneLine ? " " : { type: "Newline", indent: indent + indentUnit.repeat(piece) });
+      else {
+        const { list, needs, holds } = shape[piece.field] as Hole;
+        const child = content[piece.field];
+        if (list) {
+          const depth = oneLine || index === 0 ? undefined : pieces[index - 1];
+          const ownLines = typeof depth === "number" ? indent + indentUnit.repeat(depth) : undefined;
+          this.#list(child as Node[], needs, holds === "statement" ? "" : ",", ownLines);
+        } else if (holds === "declaration") this.#later({ type: "LoopHead", node: child as Node });
         else
-          this.#list(
-            content[piece.field] as Node[],
-            field,
-            field.holds === "statement" ? "" : ",",
-            startsLine ? out.indent : undefined,
-          );
+          this.#operand(child as Node, needsParentheses(node as ir.Part, piece.field, child as ir.Part, needs, source));
       }
-      startsLine = typeof piece === "number" && !oneLine;
     }
-  }
-
-  #child(parent: Node, name: string, { needs }: Hole, child: ir.Part): void {
-    let loose = false;
-    switch (parent.type) {
-      case "BinaryExpression":
-        needs = operandNeeds(parent.operator, name as "left" | "right", child);
-        break;
-      case "NewExpression":
-        loose = holdsCall(child);
-        break;
-      case "ExpressionStatement":
-      case "ArrowFunctionExpression":
-        loose = startsAmbiguously(child, this.#out.source);
-        break;
-      case "ForStatement":
-      case "ForOfStatement":
-        if (name === "init" || name === "left") return this.#shape(child, true);
-    }
-    this.#operand(child, loose || precedenceOf(child) < needs);
   }
 
   /** With an `indent`, each item has a line of its own. */
-  #list(items: Node[], field: Hole | undefined, separator: string, indent: string | undefined): void {
-    items.forEach((item, index) => {
-      if (index > 0) {
-        this.#out.write(indent === undefined ? `${separator} ` : separator);
-        if (indent !== undefined) this.#out.newline(indent);
-      }
-      this.#operand(item as ir.Part, precedenceOf(item as ir.Part) < (field?.needs ?? 0));
-    });
-  }
-
-  #operand(node: ir.Part, parenthesize: boolean): void {
-    this.print(parenthesize ? ir.parenthesized(node as ir.Expression) : node);
+  #list(items: Node[], needs: number, separator: string, indent: string | undefined): void {
+    const gap: Task = indent === undefined ? " " : { type: "Newline", indent };
+    for (let index = items.length - 1; index >= 0; index--) {
+      this.#operand(items[index], needs > 0 && precedenceOf(items[index] as ir.Part) < needs);
+      if (index === 0) break;
+      this.#later(gap);
+      if (separator) this.#later(separator);
+    }
   }
 }
 

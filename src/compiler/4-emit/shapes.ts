@@ -3,25 +3,29 @@
 // (src/toolchain/templates.ts): it manages about 1 MB a second and is slow to load, and a filled-in template is neither.
 import { ASSIGNMENT, CALL, OPERATORS, SEQUENCE, UNARY } from "./precedence.ts";
 
-export type Field =
-  /** One of a few values, which picks the shape. */
-  | { kind: "choice"; values: readonly (string | boolean)[] }
-  /** A child. As an expression, it gets parentheses if it binds more loosely than `needs`. */
-  | { kind: "hole"; holds: Holds; needs: number; optional: boolean; list: boolean };
+/** A child. As an expression, it gets parentheses if it binds more loosely than `needs`. */
+export interface Hole {
+  kind: "hole";
+  holds: "expression" | "declaration" | "statement" | "block";
+  needs: number;
+  optional: boolean;
+  list: boolean;
+}
 
-export type Holds = "expression" | "statement" | "block";
+/** A choice is one of a few values, each of which makes another shape. */
+export type Field = Hole | { kind: "choice"; values: readonly (string | boolean)[] };
 
 const choice = (...values: (string | boolean)[]): Field => ({ kind: "choice", values });
-const hole = (holds: Holds, needs = SEQUENCE): Field & { kind: "hole" } => ({
+const hole = (holds: Hole["holds"], needs = SEQUENCE): Hole => ({
   kind: "hole",
   holds,
   needs,
   optional: false,
   list: false,
 });
-const optional = (field: Field & { kind: "hole" }): Field => ({ ...field, optional: true });
+const optional = (field: Hole): Field => ({ ...field, optional: true });
 /** An empty list is a shape of its own. */
-const list = (field: Field & { kind: "hole" }): Field => ({ ...field, optional: true, list: true });
+const list = (field: Hole): Field => ({ ...field, optional: true, list: true });
 
 const flag = choice(false, true);
 const anything = hole("expression");
@@ -73,8 +77,13 @@ export const SHAPES: Record<string, Record<string, Field>> = {
   SwitchStatement: { discriminant: anything, cases: statements },
   SwitchCase: { test: optional(anything), consequent: statements },
   WhileStatement: { test: anything, body: block },
-  ForStatement: { init: optional(anything), test: optional(anything), update: optional(anything), body: block },
-  ForOfStatement: { await: flag, left: anything, right: value, body: block },
+  ForStatement: {
+    init: optional(hole("declaration")),
+    test: optional(anything),
+    update: optional(anything),
+    body: block,
+  },
+  ForOfStatement: { await: flag, left: hole("declaration"), right: value, body: block },
   TryStatement: { block, handler: optional(anything), finalizer: optional(block) },
   CatchClause: { param: optional(anything), body: block },
   FunctionDeclaration: { id: anything, params: list(anything), body: block },

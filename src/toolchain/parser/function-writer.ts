@@ -18,9 +18,11 @@ export interface Program {
 const MASK_BITS = 30;
 
 export class FunctionWriter {
-  readonly lines: string[] = [];
+  readonly #lines: string[] = [];
   readonly #program: Program;
-  #names = 0;
+  #labels = 0;
+  #live = 0;
+  #slots = 0;
   /** Whether `p` is known to be past any spaces. */
   #atToken: boolean;
 
@@ -29,12 +31,18 @@ export class FunctionWriter {
     this.#atToken = atToken;
   }
 
+  /** Variables are reused, because each has a place in the stack frame, and frames limit how deep code can nest. */
+  get code(): string {
+    const variables = Array.from({ length: this.#slots }, (_, slot) => `v${slot}`);
+    return (variables.length > 0 ? [`let ${variables.join(", ")};`, ...this.#lines] : this.#lines).join("\n");
+  }
+
   /** Writes a term, and returns code for its values if they are wanted. */
   term(term: Term, fail: string, want: boolean): string[] {
     want &&= countValues(term, this.#program.rules) > 0;
     switch (term.kind) {
       case "skip":
-        if (!this.#atToken) this.lines.push("p = skip(p);");
+        if (!this.#atToken) this.#lines.push("p = skip(p);");
         this.#atToken = true;
         return [];
       case "sequence":
@@ -61,7 +69,7 @@ export class FunctionWriter {
       case "grow":
         return this.grow(term, fail, "-1").slice(0, Number(want));
       default:
-        this.lines.push(terminal(term, fail));
+        this.#lines.push(terminal(term, fail));
         this.#atToken = false;
         return [];
     }
@@ -74,20 +82,20 @@ export class FunctionWriter {
     const value = this.#declare(this.term(head, fail, true)[0]);
     const allowed = this.#declare(tails);
     const loop = this.#name("grow");
-    this.lines.push(`${loop}: for (;;) {`);
+    this.#lines.push(`${loop}: for (;;) {`);
     const all = levels.flat();
     const viable = this.#declare(`${this.#mask(all.map((tail) => tail.term))} & ${allowed}`);
-    this.lines.push(`if (${viable} === 0) break;`);
+    this.#lines.push(`if (${viable} === 0) break;`);
     const saved = this.#declare("p");
     all.forEach((tail, index) => {
       this.#attempt(`(${viable} & ${1 << index}) !== 0`, saved, (next) => {
-        this.lines.push(`${value} = ${this.#build(tail, start, [value], next)};`);
+        this.#lines.push(`${value} = ${this.#build(tail, start, [value], next)};`);
         const tighter = all.indexOf(levels.find((level) => level.includes(tail))![0]);
-        if (tighter > 0) this.lines.push(`${allowed} &= ${-1 << tighter};`);
-        this.lines.push(`${repeats ? "continue" : "break"} ${loop};`);
+        if (tighter > 0) this.#lines.push(`${allowed} &= ${-1 << tighter};`);
+        this.#lines.push(`${repeats ? "continue" : "break"} ${loop};`);
       });
     });
-    this.lines.push("break;", "}");
+    this.#lines.push("break;", "}");
     return [value];
   }
 
@@ -105,45 +113,45 @@ export class FunctionWriter {
     const { code, valued } = this.#program.call(rule, want);
     this.#atToken = false;
     if (!valued) {
-      this.lines.push(`if ((p = ${code}) < 0) ${fail}`);
+      this.#lines.push(`if ((p = ${code}) < 0) ${fail}`);
       return [];
     }
     const value = this.#declare(code);
-    this.lines.push(`if (${value} === undefined) ${fail}`, "p = end;");
+    this.#lines.push(`if (${value} === undefined) ${fail}`, "p = end;");
     return want ? [value] : [];
   }
 
   #choice(alternatives: Term[], fail: string, want: boolean): string[] {
     const result = want ? [this.#declare("null")] : [];
     const done = this.#name("chosen");
-    this.lines.push(`${done}: {`);
+    this.#lines.push(`${done}: {`);
     if (!want) {
       // One lookup settles a choice between single characters.
       const single = this.#singles({ kind: "choice", terms: alternatives });
       if (single.length > 2)
-        this.lines.push(`if (${this.#program.tables.includes(single, "codes[p]")}) { p++; break ${done}; }`);
+        this.#lines.push(`if (${this.#program.tables.includes(single, "codes[p]")}) { p++; break ${done}; }`);
     }
     const saved = this.#declare("p");
     const write = (alternative: Term, test: string | undefined): void =>
       this.#attempt(test, saved, (next) => {
         const [value] = this.term(alternative, next, want);
-        this.lines.push(`${want ? `${result[0]} = ${value}; ` : ""}break ${done};`);
+        this.#lines.push(`${want ? `${result[0]} = ${value}; ` : ""}break ${done};`);
       });
 
     const { code, starts } = this.#lookAt(alternatives);
     if (alternatives.length > 3 && starts.every((codes) => codes.length === 1)) {
-      this.lines.push(`switch (${code}) {`);
+      this.#lines.push(`switch (${code}) {`);
       for (const first of new Set(starts.flat())) {
-        this.lines.push(`case ${first}:`);
+        this.#lines.push(`case ${first}:`);
         alternatives.forEach((alternative, index) => starts[index][0] === first && write(alternative, undefined));
-        this.lines.push("break;");
+        this.#lines.push("break;");
       }
-      this.lines.push("}");
+      this.#lines.push("}");
     } else {
       const viable = this.#declare(this.#mask(alternatives));
       alternatives.forEach((alternative, index) => write(alternative, `(${viable} & ${1 << index}) !== 0`));
     }
-    this.lines.push(fail, "}");
+    this.#lines.push(fail, "}");
     this.#atToken = false;
     return result;
   }
@@ -151,12 +159,12 @@ export class FunctionWriter {
   #optional(term: Term, want: boolean): string[] {
     const result = want ? [this.#declare("null")] : [];
     const done = this.#name("taken");
-    this.lines.push(`${done}: {`);
+    this.#lines.push(`${done}: {`);
     this.#attempt(this.#mayStart(term), this.#declare("p"), (next) => {
       const [value] = this.term(term, next, want);
-      this.lines.push(`${want ? `${result[0]} = ${value}; ` : ""}break ${done};`);
+      this.#lines.push(`${want ? `${result[0]} = ${value}; ` : ""}break ${done};`);
     });
-    this.lines.push("}");
+    this.#lines.push("}");
     this.#atToken = false;
     return result;
   }
@@ -164,17 +172,17 @@ export class FunctionWriter {
   /** `list` holds the values that come before those of the repetition, if values are wanted. */
   #repeat(term: Term, list: string[] | undefined): string[] {
     const base = list && this.#declare("top");
-    for (const value of list ?? []) this.lines.push(`items[top++] = ${value};`);
+    for (const value of list ?? []) this.#lines.push(`items[top++] = ${value};`);
     this.#atToken = false;
     const loop = this.#name("repeat");
-    this.lines.push(`${loop}: for (;;) {`);
+    this.#lines.push(`${loop}: for (;;) {`);
     const single = list ? [] : this.#singles(term);
-    if (single.length > 0) this.lines.push(`while (${this.#program.tables.includes(single, "codes[p]")}) p++;`);
+    if (single.length > 0) this.#lines.push(`while (${this.#program.tables.includes(single, "codes[p]")}) p++;`);
     this.#attempt(this.#mayStart(term), this.#declare("p"), (next) => {
       const [value] = this.term(term, next, list !== undefined);
-      this.lines.push(`${list ? `items[top++] = ${value}; ` : ""}continue ${loop};`);
+      this.#lines.push(`${list ? `items[top++] = ${value}; ` : ""}continue ${loop};`);
     });
-    this.lines.push("break;", "}");
+    this.#lines.push("break;", "}");
     return list ? [this.#declare(`takeItems(${base})`)] : [];
   }
 
@@ -183,17 +191,17 @@ export class FunctionWriter {
     const simple = this.#asTest(term);
     if (simple) {
       const matches = test ? `${test} && ${simple}` : simple;
-      this.lines.push(`if (${positive ? `!(${matches})` : matches}) ${fail}`);
+      this.#lines.push(`if (${positive ? `!(${matches})` : matches}) ${fail}`);
       return [];
     }
     const done = this.#name("looked");
-    this.lines.push(`${done}: {`);
+    this.#lines.push(`${done}: {`);
     const saved = this.#declare("p");
     this.#attempt(test, saved, (next) => {
       this.term(term, next, false);
-      this.lines.push(positive ? `p = ${saved}; break ${done};` : fail);
+      this.#lines.push(positive ? `p = ${saved}; break ${done};` : fail);
     });
-    this.lines.push(positive ? fail : "", "}");
+    this.#lines.push(positive ? fail : "", "}");
     return [];
   }
 
@@ -209,9 +217,11 @@ export class FunctionWriter {
   #attempt(test: string | undefined, saved: string, write: (fail: string) => void): void {
     const atToken = this.#atToken;
     const label = this.#name("attempt");
-    this.lines.push(`${test ? `if (${test}) ` : ""}{`, `${label}: {`);
+    this.#lines.push(`${test ? `if (${test}) ` : ""}{`, `${label}: {`);
+    const live = this.#live;
     write(`break ${label};`);
-    this.lines.push("}", `p = ${saved};`, "}");
+    this.#live = live;
+    this.#lines.push("}", `p = ${saved};`, "}");
     this.#atToken = atToken;
   }
 
@@ -247,12 +257,13 @@ export class FunctionWriter {
   }
 
   #declare(value: string): string {
-    const name = this.#name("v");
-    this.lines.push(`let ${name} = ${value};`);
+    const name = `v${this.#live++}`;
+    this.#slots = Math.max(this.#slots, this.#live);
+    this.#lines.push(`${name} = ${value};`);
     return name;
   }
 
   #name(prefix: string): string {
-    return prefix + this.#names++;
+    return prefix + this.#labels++;
   }
 }

@@ -49,7 +49,7 @@ export function generateParser(builders: Record<string, { length: number }>, bui
 
   const spaces = new FunctionWriter(program, false);
   spaces.term({ kind: "repeat", term: rules.get("space$")!.body }, "", false);
-  const parts = [entryPoint(program.call("file$", true).code), skipSpaces(spaces.lines.join("\n"))];
+  const parts = [entryPoint(program.call("file$", true).code), skipSpaces(spaces.code)];
   for (const [name, { rule, valued }] of wanted) parts.push(writeFunction(program, name, rule, valued));
 
   return [
@@ -66,12 +66,13 @@ function writeFunction(program: Program, name: string, rule: Rule, valued: boole
   const failure = valued ? "undefined" : "-1";
   let values: string[];
   try {
-    const fail = `return ${failure};`;
+    const fail = isCounted(rule) ? "break body;" : `return ${failure};`;
     values = rule.ladder ? writer.grow(rule.body as Grow, fail, "tails") : writer.term(rule.body, fail, valued);
   } catch (error) {
     throw new Error(`In the rule ${rule.source}: ${(error as Error).message}`, { cause: error });
   }
-  const body = [...writer.lines, valued ? `end = p;\nreturn ${values[0]};` : "return p;"].join("\n");
+  const give = isCounted(rule) ? "result =" : "return";
+  const body = [writer.code, valued ? `end = p;\n${give} ${values[0]};` : `${give} p;`].join("\n");
   if (REMEMBERED.includes(rule.source)) return remembered(name, body);
   if (isCounted(rule)) return guard(name, body, failure, MEMOISED.indexOf(rule.source), MEMOISED.length);
   return `function ${name}(p${rule.ladder ? ", tails" : ""}) {\n${body}\n}`;

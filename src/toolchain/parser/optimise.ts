@@ -13,6 +13,11 @@ export function optimise(rules: Rules, kept: Set<string>): void {
   rewrite((rule) => factor(rule.body));
   joinLadders(rules);
   rewrite((rule) => inline(rule.body, rules, (callee) => !kept.has(callee.source) && worthInlining(callee)));
+  // A kept rule that only names another takes its body, and saves a frame.
+  rewrite(({ source, body }) => {
+    const other = kept.has(source) ? rules.get(bareCall(body) ?? "") : undefined;
+    return other && !other.ladder && !kept.has(other.source) ? other.body : body;
+  });
 }
 
 const isCase = (rule: Rule): boolean => rule.source.includes("_");

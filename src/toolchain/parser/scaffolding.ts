@@ -97,19 +97,21 @@ function skipGap(p) {
 }`;
 }
 
-/** Too deep is a failure and not an exception, as it may be a guess that went deep: `a < b < c < …` is not a type. */
+/**
+ * `body` sets `result`, or fails by leaving its block. Too deep is a failure and not an exception, as it may be a guess
+ * that went deep: `a < b < c < …` is not a type.
+ */
 export function guard(name: string, body: string, failure: string, slot: number, slots: number): string {
-  const key = `p * ${slots} + ${slot}`;
   const recall = `if (p <= memoReach) {
-    const known = memo.get(${key});
+    const known = memo.get(p * ${slots} + ${slot});
     if (known !== undefined) {
       end = known.end;
       return known.result;
     }
   }`;
   const store = `if (steps - before > ${CHEAP}) {
-    memo.set(${key}, { result, end });
-    if (p > memoReach) memoReach = p;
+    memo.set(start * ${slots} + ${slot}, { result, end });
+    if (start > memoReach) memoReach = start;
   }`;
   return `
 function ${name}(p) {
@@ -120,14 +122,14 @@ function ${name}(p) {
     return ${failure};
   }
   depth++;
-  const result = ${name}body(p);
+  const start = p;
+  let result = ${failure};
+  body: {
+${body}
+  }
   depth--;
   ${slot < 0 ? "" : store}
   return result;
-}
-
-function ${name}body(p) {
-${body}
 }`;
 }
 
