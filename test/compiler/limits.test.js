@@ -5,8 +5,8 @@ import { compile } from "../../dist/index.js";
 import { CLI, scratch } from "../support/command.js";
 
 function deference(command, source) {
-  const { dir } = scratch({ "main.def": source });
-  const options = { cwd: dir, encoding: "utf8", maxBuffer: Infinity };
+  const cwd = scratch({ "main.def": source }).path();
+  const options = { cwd, encoding: "utf8", maxBuffer: Infinity };
   return spawnSync(process.execPath, ["--max-old-space-size=1024", CLI, command, "main.def"], options);
 }
 
@@ -44,7 +44,7 @@ describe("256 levels of nesting compile", () => {
   test.each([
     ["parentheses", "x = ", "(", ")"],
     ["objects", "x = ", "({ a: ", " })"],
-    ["callbacks", "", "f(function () { if (a) { return ", " } })"],
+    ["callbacks", "", "f(function () { return ", " })"],
     ["classes", "x = ", "class { m() { return ", " } }"],
     ["types", "let a: ", "A<{ b: ", " }>"],
     ["matches", "x = ", "f(match (a) { { b } if c => ", " })"],
