@@ -1,22 +1,22 @@
 // Fields whose values follow from others.
 import { failure, show, unexpected } from "./errors.ts";
 import { asBytes, erase, isList } from "./output.ts";
-import type { Input, Key, Output } from "./protocol.ts";
+import type { Cursor, Key, Output } from "./protocol.ts";
 
 /** Gives what a value would be after encoding and decoding it. */
 type Normalise = (value: unknown) => unknown;
 
-/** Checks a decoded field against its `= value`. */
+/** Checks a field against its `= value`. */
 export function checkValue(
-  input: Input,
+  cursor: Cursor,
   found: unknown,
   expected: unknown,
   key: Key,
-  start: number,
+  start: number | undefined,
   normalise?: Normalise,
 ): void {
   if (found !== expected && !same(found, expected, normalise))
-    throw unexpected(input, show(expected), found, key, start);
+    throw unexpected(cursor, show(expected), found, key, start);
 }
 
 function same(found: unknown, expected: unknown, normalise?: Normalise): boolean {

@@ -1,6 +1,6 @@
 // Bounds, for decoding. `key` and `start` always say which field an error is about, and where that field starts.
 import { viewOf } from "./cursor.ts";
-import { counted, failure, type EncumberError } from "./errors.ts";
+import { counted, EncumberError, failure } from "./errors.ts";
 import type { Input, Key } from "./protocol.ts";
 
 export function createInput(name: string, bytes: Uint8Array, at: number): Input {
@@ -11,6 +11,7 @@ export function createInput(name: string, bytes: Uint8Array, at: number): Input 
     name,
     trail: [],
     depth: 1,
+    Failure: EncumberError,
     end: bytes.length,
     base: 0,
     limit: 0,
@@ -19,13 +20,13 @@ export function createInput(name: string, bytes: Uint8Array, at: number): Input 
   };
 }
 
-export function shortage(input: Input, expected: string, from: number, key: Key, start: number): EncumberError {
+export function shortage(input: Input, expected: string, from: number, key: Key, start: number): Error {
   const found = input.tooLarge ? `that the value would pass maxSize (${input.limit})` : `only ${input.end - from}`;
   return failure(input, expected, found, key, start);
 }
 
 /** Finds the field of a run that the input cuts short. */
-export function truncated(input: Input, at: number, ...fields: [key: Key, size: number][]): EncumberError {
+export function truncated(input: Input, at: number, ...fields: [key: Key, size: number][]): Error {
   const end = (input.tooLarge ? input.limit : input.end) * 8;
   let bit = at * 8;
   // Sizes are in bytes, so a bit field's is a fraction.

@@ -1,5 +1,5 @@
 // The numbers that a DataView has no method for, and the errors for those that do not fit.
-import { failure, unexpected, type EncumberError } from "./errors.ts";
+import { failure, unexpected } from "./errors.ts";
 import { lacks, shortage } from "./input.ts";
 import { reserve } from "./output.ts";
 import type { Input, Key, Output } from "./protocol.ts";
@@ -9,13 +9,7 @@ const LONGEST_VARINT = 10;
 
 export const isInteger = /* @__PURE__ */ (() => Number.isInteger)() as (value: unknown) => value is number;
 
-export function outOfRange<N extends number | bigint>(
-  output: Output,
-  value: unknown,
-  min: N,
-  max: N,
-  key: Key,
-): EncumberError {
+export function outOfRange<N extends number | bigint>(output: Output, value: unknown, min: N, max: N, key: Key): Error {
   return unexpected(output, `${typeof min === "bigint" ? "a bigint" : "an integer"} from ${min} to ${max}`, value, key);
 }
 

@@ -1,13 +1,13 @@
 // The growing buffer, and the checks of shape and length that encoding makes.
 import { classOf, viewOf } from "./cursor.ts";
-import { counted, failure, unexpected } from "./errors.ts";
+import { counted, EncumberError, failure, unexpected } from "./errors.ts";
 import type { Key, Output } from "./protocol.ts";
 
 const FIRST_CAPACITY = 256;
 
 export function createOutput(name: string): Output {
   const bytes = new Uint8Array(FIRST_CAPACITY);
-  return { bytes, view: viewOf(bytes), at: 0, name, trail: [], depth: 1, echo: 0 };
+  return { bytes, view: viewOf(bytes), at: 0, name, trail: [], depth: 1, Failure: EncumberError, echo: 0 };
 }
 
 /** Appends `size` zeros, and returns where they begin. It may replace `output.bytes` and `output.view`. */
@@ -37,8 +37,8 @@ export function moveBack(output: Output, slot: number, from: number): number {
   return moved.length;
 }
 
-export function asRecord(output: Output, value: unknown, key?: Key): Record<string, unknown> {
-  if (typeof value === "object" && value !== null) return value as Record<string, unknown>;
+export function asRecord(output: Output, value: unknown, key?: Key): object {
+  if (typeof value === "object" && value !== null) return value;
   throw unexpected(output, "an object", value, key);
 }
 

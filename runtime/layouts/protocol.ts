@@ -16,6 +16,8 @@ export interface Cursor {
   trail: Key[];
   /** How many layouts are open. */
   depth: number;
+  /** The `EncumberError` of the outermost layout's runtime, which is the one that its caller can test for. */
+  Failure: new (message: string, path: string, offset?: number) => Error;
 }
 
 export interface Input extends Cursor {

@@ -1,10 +1,11 @@
 // Each `get` decodes `size` bytes at `from`, which are known to be there. Each `put` appends, and returns its size.
 import { unexpected } from "./errors.ts";
+import { allocate } from "./input.ts";
 import { asString, reserve } from "./output.ts";
 import type { Input, Key, Output } from "./protocol.ts";
 
 /** Up to this many bytes, a loop beats the cost of calling a TextDecoder or a TextEncoder. */
-const SHORT = 32;
+const SHORT = 24;
 /** How many arguments a call can safely take. */
 const BATCH = 4096;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
@@ -25,16 +26,15 @@ export function unpadded(input: Input, from: number, size: number, unit = 1): nu
 }
 
 export function fromCodes(codes: Uint8Array | Uint16Array, from: number, to: number): string {
+  if (to - from <= SHORT) {
+    const list = allocate<number>(to - from);
+    for (let index = 0; index < list.length; index++) list[index] = codes[from + index];
+    return String.fromCharCode.apply(null, list);
+  }
   let text = "";
-  if (to - from > SHORT) {
-    for (; from < to; from += BATCH) {
-      text += String.fromCharCode.apply(null, codes.subarray(from, Math.min(from + BATCH, to)) as unknown as number[]);
-    }
+  for (; from < to; from += BATCH) {
+    text += String.fromCharCode.apply(null, codes.subarray(from, Math.min(from + BATCH, to)) as unknown as number[]);
   }
-  for (; from + 4 <= to; from += 4) {
-    text += String.fromCharCode(codes[from], codes[from + 1], codes[from + 2], codes[from + 3]);
-  }
-  while (from < to) text += String.fromCharCode(codes[from++]);
   return text;
 }
 

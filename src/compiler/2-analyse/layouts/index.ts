@@ -52,7 +52,8 @@ function readFields({ reporter }: Context, layout: Ast.Layout): Field[] {
       raws: [],
       inspected: false,
     };
-    for (const shape of shapesIn(field.shape)) {
+    // Padding has no value to measure.
+    for (const shape of field.padding && !node.value ? [] : shapesIn(field.shape)) {
       if (!("length" in shape) || !derives(shape.length)) continue;
       const { measures, windows } = shape.length.field;
       if (measures.at(-1) !== field) measures.push(field);

@@ -17,6 +17,24 @@ export function isBigint(shape: Shape): boolean {
   return shape.kind === "number" && shape.form !== "float" && shape.bits === 64;
 }
 
+export function isBytes(shape: Shape): boolean {
+  return shape.kind === "blob" && shape.encoding === "bytes";
+}
+
+export function holdsLayouts(shape: Shape): boolean {
+  return shapesIn(shape).some(({ kind }) => kind === "layout");
+}
+
+export function withoutWindow(shape: Shape): Shape {
+  return shape.kind === "window" ? shape.inner : shape;
+}
+
+/** What is left inside all windows and arrays. */
+export function innermost(shape: Shape): Shape {
+  if (shape.kind === "window") return innermost(shape.inner);
+  return shape.kind === "array" ? innermost(shape.element) : shape;
+}
+
 export function isDerived(field: Field): boolean {
   return field.node.value !== null || field.measures.length > 0;
 }

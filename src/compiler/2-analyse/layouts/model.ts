@@ -98,6 +98,8 @@ export type Action =
   | { do: "peek"; field: Field }
   /** Evaluates its `= value`. */
   | { do: "compute"; field: Field }
+  /** Checks an `= value` that was computed from a peek, now that the conditions are known. */
+  | { do: "recheck"; field: Field }
   /** Measures `user` for the count `field` without writing it. Its variants are guessed unless it can `choose`. */
   | { do: "survey"; field: Field; user: Field; choose: boolean }
   /** Gives a count its value, from what has been measured. */

@@ -1,6 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 
-type Sought = Ast.Identifier | Ast.Call | Ast.Member | Ast.Shorthand | Ast.BindingPattern | Ast.RestPattern;
+type Sought = Ast.Identifier | Ast.Call | Ast.Member | Ast.BindingPattern | Ast.RestPattern;
 
 /** Every node of one type in a piece of the tree, in no special order. */
 export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {

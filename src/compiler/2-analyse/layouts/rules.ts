@@ -7,10 +7,11 @@ export function checkFields(reporter: Reporter, fields: Field[]): void {
   checkBits(reporter, fields);
   for (const field of fields) {
     const { node, shape, padding } = field;
-    if (padding && !isSkippable(shape)) reporter.report("invalid-padding", node);
-    if (node.lazy && (padding || (shape.kind !== "window" && shape.kind !== "blob"))) {
-      reporter.report("invalid-deference-field", node);
-    }
+    const badPadding = padding && !isSkippable(shape);
+    if (!badPadding && !(node.lazy && (padding || (shape.kind !== "window" && shape.kind !== "blob")))) continue;
+    reporter.report(badPadding ? "invalid-padding" : "invalid-deference-field", node);
+    // An editor lowers the layout all the same, and a window can always be skipped.
+    field.shape = { kind: "window", length: { kind: "literal", value: 0 }, inner: shape };
   }
   const last = fields.find(({ node, shape }) => !node.condition && readsToEnd(shape));
   const starved = last && fields.slice(last.index + 1).find(({ node, shape }) => !node.condition && !mayBeEmpty(shape));

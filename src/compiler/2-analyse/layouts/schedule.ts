@@ -34,6 +34,8 @@ class Schedule {
   readonly #written = new Set<Field>();
   readonly #held = new Set<Field>();
   readonly #untested = new Set<Field>();
+  /** The fields that were computed from a peek. */
+  readonly #unsure: Field[] = [];
   /** The derived fields that are being worked out. */
   readonly #busy = new Set<Field>();
 
@@ -69,6 +71,7 @@ class Schedule {
       this.#need(field, [field]);
       this.catchUp();
     }
+    for (const field of this.#unsure) this.actions.push({ do: "recheck", field });
   }
 
   #fill(field: Field): void {
@@ -140,6 +143,7 @@ class Schedule {
     if (field.node.value) {
       for (const used of field.uses.value) this.#obtainOrPeek(used);
       this.actions.push({ do: "compute", field });
+      if (field.uses.value.some((used) => !this.#known.has(used))) this.#unsure.push(field);
     } else if (isDerived(field)) {
       if (!this.#isReady(field)) this.#survey(field);
       this.actions.push({ do: "settle", field });

@@ -1,12 +1,20 @@
 // What the functions of a layout share: names for fields and temporaries, and the user's expressions in terms of them.
 import type { Span } from "../../../diagnostics/lines.ts";
-import { isBigint } from "../../2-analyse/layouts/measures.ts";
-import type { Count, Field, LayoutModel, LayoutShape, Shape, VariantShape } from "../../2-analyse/layouts/model.ts";
-import { nodesIn } from "../../2-analyse/layouts/nodes.ts";
+import { innermost, isBigint } from "../../2-analyse/layouts/measures.ts";
+import type {
+  Count,
+  Field,
+  LayoutModel,
+  LayoutShape,
+  Raw,
+  Shape,
+  VariantShape,
+} from "../../2-analyse/layouts/model.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 import { lowerArms } from "../patterns/arms.ts";
+import { normaliser } from "./encodings.ts";
 import type { Names } from "./names.ts";
 import type { Type } from "./types.ts";
 
@@ -30,21 +38,6 @@ export function times(count: ir.Expression, size: number): ir.Expression {
 
 export const isUndefined = (value: ir.Expression): ir.Expression => ir.binary(value, "===", ir.nothing());
 export const isDefined = (value: ir.Expression): ir.Expression => ir.binary(value, "!==", ir.nothing());
-
-/** The helper that gives what a value would be after a round trip, for the shapes where that can differ. */
-export function normaliser(shape: Shape): string | null {
-  if (shape.kind === "window") return normaliser(shape.inner);
-  if (shape.kind === "number") return shape.form === "float" && shape.bits === 32 ? "normalFloat" : null;
-  if (shape.kind !== "blob") return null;
-  return shape.encoding === "hex" ? "normalHex" : isPadded(shape) ? "normalPadded" : null;
-}
-
-/** Whether it is text that zeros fill up to its length. */
-export function isPadded(shape: Shape): boolean {
-  return (
-    shape.kind === "blob" && shape.length.kind === "literal" && !["bytes", "hex", "base64"].includes(shape.encoding)
-  );
-}
 
 /** The layout that is being lowered. */
 export interface Subject {
@@ -79,8 +72,8 @@ export abstract class Coder {
 
   /** What an expression gets when it names `field`. */
   abstract valueOf(field: Field): ir.Expression;
-  /** Where a field that `raw` names starts or ends. */
-  abstract edgeOf(field: Field, edge: "start" | "end"): ir.Expression;
+  /** The bytes that a `raw` stands for. */
+  abstract bytesOf(raw: Raw): ir.Expression;
 
   add(...statements: ir.Statement[]): void {
     for (const statement of statements) this.#block.push(ir.at(this.origin, statement));
@@ -128,7 +121,7 @@ export abstract class Coder {
   /** Makes the user's expressions in `field` mean this function's variables. */
   focus(field: Field): void {
     this.origin = field.node.start;
-    const shorthands = new Set(nodesIn(field.node, "Shorthand").map(({ name }) => name));
+    const { shorthands } = this.lx.analysis;
     for (const reference of this.lx.analysis.referencesIn(field.node)) {
       const used = this.model.references.get(reference);
       if (!used) continue;
@@ -146,11 +139,16 @@ export abstract class Coder {
 
   /** The `= value` of a field. */
   derivedValue(field: Field): ir.Expression {
-    for (const { node, first, last } of field.raws) {
-      const bytes = helper("between", this.cursor, this.edgeOf(first, "start"), this.edgeOf(last, "end"));
-      this.lx.replace(node, ir.at(node.start, bytes));
-    }
+    for (const raw of field.raws) this.lx.replace(raw.node, ir.at(raw.node.start, this.bytesOf(raw)));
     return this.lx.expression(field.node.value!);
+  }
+
+  /** Checks a field against its `= value`. */
+  checkValue(field: Field, site: ir.Site): void {
+    const normal = normaliser(innermost(field.shape));
+    const found = this.valueOf(field);
+    const rest = [site.start ?? ir.nothing(), ...(normal ? [ir.helper(normal)] : [])];
+    this.run(helper("checkValue", site.cursor, found, this.derivedValue(field), site.key, ...rest));
   }
 
   /** The length that a count field gives. */
@@ -186,7 +184,12 @@ export abstract class Coder {
 
   /** Runs `arm` for the first arm that matches. With a `site`, it is an error if none does. */
   choose({ node, arms }: VariantShape, site: ir.Site | null, arm: (shape: Shape) => void): void {
-    const subject = this.keep("subject", this.lx.expression(node.subject));
+    const named = this.model.references.get(node.subject as Ast.Identifier);
+    const local = named && this.valueOf(named);
+    const subject =
+      local?.type === "Identifier"
+        ? ir.at(node.subject.start, local)
+        : this.keep("subject", this.lx.expression(node.subject));
     const expected = ir.literal(`${this.#quote(node.subject)} to match an arm`);
     const noMatch = site ? [ir.throws(helperAt(site, "unexpected", expected, subject))] : [];
     this.add(...lowerArms(this.lx, subject, node.arms, (_, index) => this.block(() => arm(arms[index])), noMatch));

@@ -1,8 +1,9 @@
 // The body of `read`, and of `stream`, which is the same but for waiting before it touches bytes.
 import { fixedBits, inRuns, isScalar } from "../../2-analyse/layouts/measures.ts";
-import type { BlobShape, Field, Run, Shape, WindowShape } from "../../2-analyse/layouts/model.ts";
+import type { BlobShape, Field, Raw, Run, Shape, WindowShape } from "../../2-analyse/layouts/model.ts";
 import * as ir from "../../ir/index.ts";
-import { Coder, helper, isDefined, normaliser, plus, type Subject } from "./coder.ts";
+import { commentsOf } from "../patterns/arms.ts";
+import { Coder, helper, isDefined, plus, type Subject } from "./coder.ts";
 import {
   addressIn,
   blobAt,
@@ -17,14 +18,12 @@ import {
 } from "./read-shapes.ts";
 import { fieldType, shapeType } from "./types.ts";
 
-const innermost = (shape: Shape): Shape =>
-  shape.kind === "array" ? innermost(shape.element) : shape.kind === "window" ? innermost(shape.inner) : shape;
-
 /** The index of the field after which an `= value` can be checked. */
 const lastNamed = ({ index, uses }: Field): number => Math.max(index, ...uses.value.map((used) => used.index));
 
 export class Decoder extends Coder {
   readonly #streaming: boolean;
+  readonly #comments: ir.Text[][];
   readonly #edges = { start: new Map<Field, ir.Expression>(), end: new Map<Field, ir.Expression>() };
   /** The fields that a `raw` ends with. */
   readonly #rawEnds = new Set(this.model.fields.flatMap(({ raws }) => raws.map(({ last }) => last)));
@@ -36,6 +35,8 @@ export class Decoder extends Coder {
   constructor(subject: Subject, streaming: boolean) {
     super(subject, "input");
     this.#streaming = streaming;
+    const { lx, node } = subject;
+    this.#comments = commentsOf(lx, { list: node.fields, start: (node.parameters ?? node.name).end, end: node.end });
   }
 
   override valueOf(field: Field): ir.Expression {
@@ -46,8 +47,8 @@ export class Decoder extends Coder {
     return field.node.condition ? ir.parenthesized(ir.binary(local, "&&", value)) : value;
   }
 
-  override edgeOf(field: Field, edge: "start" | "end"): ir.Expression {
-    return this.#edges[edge].get(field)!;
+  override bytesOf({ first, last }: Raw): ir.Expression {
+    return helper("between", this.cursor, this.#edges.start.get(first)!, this.#edges.end.get(last)!);
   }
 
   body(): ir.Statement[] {
@@ -65,7 +66,7 @@ export class Decoder extends Coder {
   }
 
   #siteOf(field: Field): ir.Site {
-    return { cursor: this.cursor, key: ir.literal(field.key), start: this.edgeOf(field, "start") };
+    return { cursor: this.cursor, key: ir.literal(field.key), start: this.#edges.start.get(field)! };
   }
 
   #reading(field: Field): Reading {
@@ -90,6 +91,7 @@ export class Decoder extends Coder {
 
     for (const { field, bit, bits } of fields) {
       this.focus(field);
+      this.add(...this.#comments[field.index]);
       const { shape } = field;
       const site = this.#siteOf(field);
       if (!field.padding) {
@@ -106,6 +108,7 @@ export class Decoder extends Coder {
   #readField(field: Field): void {
     const { node, shape, padding } = field;
     this.focus(field);
+    this.add(...this.#comments[field.index]);
     this.#edges.start.set(field, this.keep(this.names.about(field, "Start"), this.position));
     const reading = this.#reading(field);
     const local = this.names.of(field);
@@ -160,7 +163,7 @@ export class Decoder extends Coder {
   #check(field: Field): void {
     if (field.node.value && !field.padding) {
       const last = lastNamed(field);
-      if (last === field.index) this.#checkValue(field);
+      if (last === field.index) this.checkValue(field, this.#siteOf(field));
       else this.#postponed.set(last, [...(this.#postponed.get(last) ?? []), field]);
     }
     if (field.node.where) this.test(field, this.#siteOf(field));
@@ -169,15 +172,10 @@ export class Decoder extends Coder {
   #checkPostponed({ index }: Field): void {
     for (const field of this.#postponed.get(index) ?? []) {
       this.focus(field);
-      this.when(field.node.condition && isDefined(this.names.of(field)), () => this.#checkValue(field));
+      this.when(field.node.condition && isDefined(this.names.of(field)), () =>
+        this.checkValue(field, this.#siteOf(field)),
+      );
     }
-  }
-
-  #checkValue(field: Field): void {
-    const { cursor, key, start } = this.#siteOf(field);
-    const normal = normaliser(innermost(field.shape));
-    const rest = normal ? [ir.helper(normal)] : [];
-    this.run(helper("checkValue", cursor, this.valueOf(field), this.derivedValue(field), key, start!, ...rest));
   }
 
   #members(field: Field): ir.Member[] {

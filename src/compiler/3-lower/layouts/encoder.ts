@@ -1,21 +1,28 @@
 // The body of `write`: the actions that analysis scheduled, one after another.
-import { fixedBits, isBigint, isDerived, isScalar } from "../../2-analyse/layouts/measures.ts";
-import type { Action, BlobShape, Field, Run, Shape } from "../../2-analyse/layouts/model.ts";
+import {
+  fixedBits,
+  holdsLayouts,
+  isBytes,
+  isDerived,
+  isScalar,
+  withoutWindow,
+} from "../../2-analyse/layouts/measures.ts";
+import type { Action, BlobShape, Field, Raw, Run } from "../../2-analyse/layouts/model.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { Coder, helper, helperAt, isDefined, normaliser, type Subject } from "./coder.ts";
+import { Coder, helper, helperAt, isDefined, type Subject } from "./coder.ts";
 import { Counts } from "./counts.ts";
+import { normaliser } from "./encodings.ts";
+import { checkKind } from "./kinds.ts";
 import { addressIn } from "./read-shapes.ts";
 import { Places } from "./places.ts";
-import { fieldType, shapeType } from "./types.ts";
-import { holdsLayouts, reserve, store, writeShape, type Writing } from "./write-shapes.ts";
-
-const unwrapped = (shape: Shape): Shape => (shape.kind === "window" ? shape.inner : shape);
-const isBytes = (shape: Shape): boolean => shape.kind === "blob" && shape.encoding === "bytes";
+import { checkedAs, fieldType, shapeType } from "./types.ts";
+import { reserve, store, writeShape, type Writing } from "./write-shapes.ts";
 
 export class Encoder extends Coder {
   readonly parameter = this.names.temporary("value");
   readonly #record = this.names.temporary("fields");
+  readonly #name: string;
   readonly #counts: Counts = new Counts(this);
   readonly #places: Places = new Places(this);
   readonly #conditions = new Map<Field, ir.Identifier>();
@@ -25,6 +32,7 @@ export class Encoder extends Coder {
 
   constructor(subject: Subject) {
     super(subject, "output");
+    this.#name = subject.node.name.name;
   }
 
   override valueOf(field: Field): ir.Expression {
@@ -33,12 +41,15 @@ export class Encoder extends Coder {
     return this.lx.types && field.node.condition ? ir.text([local, ir.word("!")], "call") : local;
   }
 
-  override edgeOf(field: Field, edge: "start" | "end"): ir.Expression {
-    return this.#places.edgeOf(field, edge);
+  override bytesOf(raw: Raw): ir.Expression {
+    return this.#places.bytesOf(raw);
   }
 
   body(): ir.Statement[] {
-    const record = ir.constant(this.#record, helper("asRecord", this.cursor, this.parameter));
+    const record = ir.constant(
+      this.#record,
+      this.cast(helper("asRecord", this.cursor, this.parameter), () => [ir.name(this.#name)]),
+    );
     const actions = this.block(() => {
       for (const action of this.model.encoding) this.#perform(action);
       this.add(ir.returns(this.#result()));
@@ -68,6 +79,8 @@ export class Encoder extends Coder {
         return this.#fetch(field, present, action.early);
       case "compute":
         return this.#compute(field, present);
+      case "recheck":
+        return this.when(present, () => this.checkValue(field, this.#siteOf(field)));
       case "survey":
         return this.#survey(field, action.user, action.choose);
       case "settle":
@@ -125,54 +138,20 @@ export class Encoder extends Coder {
   #peek(field: Field): void {
     this.#peeked.add(field);
     this.#declare(field, this.#given(field));
-    this.when(isDefined(this.names.of(field)), () => this.#checkKind(field));
+    this.when(isDefined(this.names.of(field)), () => checkKind(this.#writing(field), field.shape));
   }
 
   #fetch(field: Field, present: ir.Expression | null, early: boolean): void {
     const local = this.names.of(field);
     if (this.#peeked.has(field)) this.run(ir.assign(local, ir.conditional(present!, local, ir.nothing())));
     else this.#declare(field, present ? ir.conditional(present, this.#given(field), ir.nothing()) : this.#given(field));
-    if (early) this.when(present, () => this.#checkKind(field));
-  }
-
-  /** Keeps a missing or mistyped field from reaching an expression, where it would be a TypeError with no path. */
-  #checkKind(field: Field): void {
-    const shape = unwrapped(field.shape);
-    const site = this.#siteOf(field);
-    const value = this.names.of(field);
-    if (shape.kind === "blob") this.run(helperAt(site, isBytes(shape) ? "asBytes" : "asString", value));
-    else if (shape.kind === "layout") this.run(helperAt(site, "asRecord", value));
-    else if (shape.kind === "array" || (shape.kind === "bits" && shape.count !== null))
-      this.run(helperAt(site, "asList", value));
-    else if (shape.kind === "variant")
-      this.add({
-        type: "Verify",
-        site,
-        test: ir.binary(value, "!=", ir.literal(null)),
-        expected: "a value",
-        found: value,
-      });
-    else {
-      const type = shape.kind === "bool" ? "boolean" : isBigint(shape) ? "bigint" : "number";
-      const test = ir.binary(ir.unary("typeof", value), "===", ir.literal(type));
-      this.add({ type: "Verify", site, test, expected: `a ${type}`, found: value });
-    }
+    if (early) this.when(present, () => checkKind(this.#writing(field), field.shape));
   }
 
   #compute(field: Field, present: ir.Expression | null): void {
     let value = this.derivedValue(field);
-    if (isBytes(unwrapped(field.shape))) value = helperAt(this.#siteOf(field), "listedBytes", value);
-    else if (this.lx.types)
-      value = ir.text(
-        [
-          ir.parenthesized(value),
-          ir.word(" satisfies "),
-          ...shapeType(this.lx, field.shape),
-          ir.word(" as "),
-          ...shapeType(this.lx, field.shape),
-        ],
-        "assignment",
-      );
+    if (isBytes(withoutWindow(field.shape))) value = helperAt(this.#siteOf(field), "listedBytes", value);
+    else if (this.lx.types) value = checkedAs(this.lx, value, field.shape);
     this.#declare(field, present ? ir.conditional(present, value, ir.nothing()) : value);
   }
 
@@ -190,6 +169,7 @@ export class Encoder extends Coder {
       coder: this,
       site: this.#siteOf(field),
       value,
+      listed: field.node.value !== null && !isBytes(withoutWindow(field.shape)),
       echo: (written) =>
         this.run(
           ir.assign(

@@ -1,6 +1,6 @@
 // The offsets that an encoder comes back to: those of held fields, and the edges of what `raw` covers.
 import { fixedBits, isScalar } from "../../2-analyse/layouts/measures.ts";
-import type { Field } from "../../2-analyse/layouts/model.ts";
+import type { Field, Raw } from "../../2-analyse/layouts/model.ts";
 import * as ir from "../../ir/index.ts";
 import { helper, plus, type Coder } from "./coder.ts";
 
@@ -25,12 +25,14 @@ export class Places {
     this.#firstToGrow = held.find(({ shape }) => !isScalar(shape))?.index ?? Infinity;
   }
 
-  edgeOf(field: Field, edge: Edge): ir.Expression {
-    return this.#marks[edge].get(field)!;
+  bytesOf({ first, last }: Raw): ir.Expression {
+    const view = helper("between", this.#coder.cursor, this.#marks.start.get(first)!, this.#marks.end.get(last)!);
+    // A view would show other bytes once these have moved.
+    return isBehind(last, "end", this.#firstToGrow) ? ir.call(ir.member(view, "slice")) : view;
   }
 
   slotOf(field: Field): ir.Address {
-    return { at: this.edgeOf(field, "start"), skip: this.#skips.get(field) ?? 0 };
+    return { at: this.#marks.start.get(field)!, skip: this.#skips.get(field) ?? 0 };
   }
 
   /** Notes the edges of a field that `write` writes: at the end, or at an `address` in a run. */

@@ -2,8 +2,8 @@
 import { fixedBits, isBigint, isScalar, mayBeEmpty, scalarBits } from "../../2-analyse/layouts/measures.ts";
 import type { ArrayShape, BlobShape, Length, Shape, VariantShape, WindowShape } from "../../2-analyse/layouts/model.ts";
 import * as ir from "../../ir/index.ts";
-import { helper, helperAt, isPadded, plus, times, type Coder } from "./coder.ts";
-import { textHelper, unitOrder } from "./encodings.ts";
+import { helper, helperAt, plus, times, type Coder } from "./coder.ts";
+import { isPadded, textHelper, unitOrder } from "./encodings.ts";
 import { listType, shapeType } from "./types.ts";
 
 /** Where a shape is being read. */

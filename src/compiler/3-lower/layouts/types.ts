@@ -1,6 +1,6 @@
 // The TypeScript types of a layout's values.
 import type { Field, LayoutShape, Shape } from "../../2-analyse/layouts/model.ts";
-import { isBigint, isDerived } from "../../2-analyse/layouts/measures.ts";
+import { isBigint, isBytes, isDerived, shapesIn } from "../../2-analyse/layouts/measures.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 
@@ -31,6 +31,16 @@ export function listType(lx: Lowering, element: Shape, outside = false): Type {
 
 export function fieldType(lx: Lowering, field: Field, outside = false): Type {
   return [...shapeType(lx, field.shape, outside), ...(field.node.condition ? words(" | undefined") : [])];
+}
+
+/** An `= value` as its field's type. Bytes and arrays may be given in more ways than that type says, and go unchecked. */
+export function checkedAs(lx: Lowering, value: ir.Expression, shape: Shape): ir.Expression {
+  const type = shapeType(lx, shape);
+  const loose = shapesIn(shape).some(
+    (part) => isBytes(part) || part.kind === "array" || (part.kind === "bits" && part.count !== null),
+  );
+  const check = loose ? [] : [ir.word(" satisfies "), ...type];
+  return ir.text([ir.parenthesized(value), ...check, ir.word(" as unknown as "), ...type], "assignment");
 }
 
 /** The members of a union, each under a text that is the same for the same type. */

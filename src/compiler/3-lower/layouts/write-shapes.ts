@@ -2,29 +2,29 @@
 import {
   derives,
   fixedBits,
+  holdsLayouts,
   isBigint,
   isScalar,
   mayBeEmpty,
   scalarBits,
-  shapesIn,
 } from "../../2-analyse/layouts/measures.ts";
 import type { ArrayShape, BlobShape, Count, Length, Shape } from "../../2-analyse/layouts/model.ts";
 import * as ir from "../../ir/index.ts";
-import { helper, helperAt, isPadded, times, type Coder } from "./coder.ts";
-import { textHelper, unitOrder } from "./encodings.ts";
+import { helper, helperAt, times, type Coder } from "./coder.ts";
+import { isPadded, textHelper, unitOrder } from "./encodings.ts";
 
 /** Where a shape is being written. */
 export interface Writing {
   coder: Coder;
   site: ir.Site;
   value: ir.Identifier;
+  /** Whether bytes may be given as an array, as an `= value` may give them. */
+  listed: boolean;
   /** Takes the value as nested layouts wrote it, derived fields and all. */
   echo(written: ir.Expression): void;
   /** Offers a length to the count that is derived from it. False if the count has its value already. */
   derive(count: Count, length: ir.Expression, site: ir.Site): boolean;
 }
-
-export const holdsLayouts = (shape: Shape): boolean => shapesIn(shape).some(({ kind }) => kind === "layout");
 
 export function writeShape(writing: Writing, shape: Shape): void {
   const { coder, site, value } = writing;
@@ -60,7 +60,11 @@ export function store({ coder, site, value }: Writing, scalar: ir.Scalar, addres
 function writeBlob(writing: Writing, shape: BlobShape): void {
   const { coder, site, value } = writing;
   const { length } = shape;
-  const put = helperAt(site, textHelper("put", shape), value);
+  const put = helperAt(
+    site,
+    textHelper("put", shape),
+    writing.listed && shape.encoding === "bytes" ? helperAt(site, "listedBytes", value) : value,
+  );
   if (length.kind === "until") {
     coder.run(helper("terminate", site.cursor, put, ir.literal(length.terminator), site.key, ...unitOrder(shape)));
   } else if (length.kind === "literal" && isPadded(shape)) {

@@ -111,8 +111,8 @@ function sharedLength([first, ...others]: Row[]): number {
   return length;
 }
 
-/** The comments that belong to each arm: those above it, and one after it on its last line. */
-function commentsOf(lx: Lowering, { list, start, end }: Ast.Arms<unknown>): ir.Text[][] {
+/** The comments that belong to each arm, or each field of a layout: those above it, and one after it on its last line. */
+export function commentsOf(lx: Lowering, { list, start, end }: Ast.Span & { list: Ast.Span[] }): ir.Text[][] {
   const comments = list.map((): ir.Text[] => []);
   for (let index = 0; index <= list.length && list.length > 0; index++) {
     const from = list[index - 1]?.end ?? start;

@@ -57,9 +57,11 @@ export function store(step: ir.Store): ir.Statement[] {
     ];
   }
   const below = little ? skip : 8 - skip - width;
+  const view = ir.member(site.cursor, "view");
+  const shifted = below > 0 ? ir.binary(value, "<<", literal(below)) : value;
   const set =
     skip + width <= 8
-      ? ir.assign(ir.member(bytes, at), below > 0 ? ir.binary(value, "<<", literal(below)) : value, "|=")
+      ? ir.call(ir.member(view, "setUint8"), at, ir.binary(ir.call(ir.member(view, "getUint8"), at), "|", shifted))
       : ir.call(ir.helper("setBits"), bytes, ...place, value, ...order(little));
   return [checkRange(step, 0, 2 ** width - 1), ir.run(set)];
 }
