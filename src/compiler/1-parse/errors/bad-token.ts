@@ -41,7 +41,7 @@ export function explainBadToken(scene: Scene): void {
     reporter.fail("invalid-number", { start: token.start, end: token.start + text.length }, { text, hint });
   }
 
-  if (/^[“”„‘’‚]/.test(token.text)) reporter.fail("curly-quote", opening, { quote: first });
+  if (/^[\u2018-\u201f]/.test(token.text)) reporter.fail("curly-quote", opening, { quote: first });
   if (/^[^\p{ID_Continue}!-~]/u.test(token.text)) {
     const code = token.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
     const character = /^\p{C}/u.test(token.text) ? `U+${code}` : `${token.text} (U+${code})`;

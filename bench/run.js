@@ -1,0 +1,19 @@
+// Runs every benchmark, or those named (`npm run bench -- compile output`), each in a process of its own.
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
+import { join } from "node:path";
+
+const ALL = ["compile", "scaling", "startup", "build", "output", "layouts", "size"];
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !ALL.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark named ${unknown}. There are: ${ALL.join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of asked.length > 0 ? asked : ALL) {
+  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.js`)], { stdio: "inherit" });
+  if (status !== 0) process.exitCode = 1;
+}
