@@ -34,9 +34,7 @@ export class Builder {
       : new TreePlanner(options);
 
     const plan = new Plan();
-    await this.#planner.fill(plan, discover(inputs, outDir, plan), progress);
-    // A signal that came meanwhile must be handled before anything is written. Two turns hold one poll for it.
-    await setImmediate().then(setImmediate);
+    await this.#planner.fill(plan, discover(inputs, outDir, plan), progress).finally(handleSignals);
     try {
       return { plan, ...this.#carryOut(plan) };
     } catch (fault) {
@@ -57,4 +55,13 @@ export class Builder {
     this.#lastOutputs = outputs;
     return { written: changed.length, removed: stale.length };
   }
+}
+
+/**
+ * Lets a signal be handled before anything is written, and before esbuild's death by the same Ctrl-C is taken for a bug.
+ * Two turns of the event loop are sure to hold a poll.
+ */
+async function handleSignals(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Message } from "esbuild";
+import type { Span } from "../diagnostics/lines.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { clauseOf, sourceSpan, spanOf } from "../files/esbuild-messages.ts";
+import { reportUnlowerable, sourceSpan, spanOf } from "../files/esbuild-messages.ts";
 import { failFile } from "../files/file-error.ts";
 import { shownPath } from "../files/shown-path.ts";
 import { importedFile, isFile, isRelative, reportBadImport, RUNTIME_URL } from "../files/specifiers.ts";
@@ -17,40 +18,37 @@ interface Context {
   target: string;
 }
 
+/** Where in a user's file one of esbuild's messages belongs. */
+interface Place {
+  path: string;
+  reporter: Reporter;
+  at: Span;
+}
+
 /** Adds what esbuild and the compiler said to the plan, as diagnostics that point into the user's own files. */
 export function reportMessages(result: { errors: Message[]; warnings: Message[] }, context: Context): void {
   const { plan, loaded, root } = context;
   const reporters = new Map<string, Reporter>();
 
-  function report(message: Message, severity: "error" | "warning"): void {
-    const { location, text } = message;
-    if (!location || text === ALREADY_REPORTED) return;
+  function placeOf({ location, text }: Message): Place | undefined {
+    if (!location || text === ALREADY_REPORTED) return undefined;
     const path = resolve(root, location.file);
     const module = loaded.get(path);
-    if (!reporters.has(path))
-      reporters.set(path, module ? new Reporter(shownPath(path), module.source) : open(location.file, path));
-
-    const reporter = reporters.get(path)!;
+    const reporter = reporters.get(path) ?? reporterFor(location.file, path, module);
+    reporters.set(path, reporter);
     const span = spanOf(location, module?.code ?? reporter.source);
-    const at = module ? sourceSpan(span, module.segments) : span;
-    const advice = message.notes.find((note) => !note.location)?.text ?? "";
-    const specifier = unresolved(text);
-    if (severity === "warning") reporter.report("bundle-warning", at, { text, advice });
-    else if (specifier !== undefined && !/built into node/.test(advice)) {
-      if (isRelative(specifier)) plan.folders.add(dirname(importedFile(specifier, path).path));
-      reportBadImport(reporter, { ...at, specifier }, path);
-    } else if (text.includes("configured target environment")) {
-      reporter.report("cannot-lower", at, { target: context.target, reason: clauseOf(text) });
-    } else if (specifier === undefined) reporter.report("bundle-error", at, { text, advice });
-    else
-      reporter.report("bundle-error", at, {
-        text,
-        advice: "It is part of Node: use `--platform node` or `--external`.",
-      });
+    return { path, reporter, at: module ? sourceSpan(span, module.segments) : span };
   }
 
-  for (const message of result.errors) report(message, "error");
-  for (const message of result.warnings) report(message, "warning");
+  for (const error of result.errors) {
+    const place = placeOf(error);
+    if (place) reportError(error, place, context);
+  }
+  for (const warning of result.warnings) {
+    const place = placeOf(warning);
+    place?.reporter.report("bundle-warning", place.at, { text: warning.text, advice: adviceIn(warning) });
+  }
+
   for (const { warnings, source } of loaded.values()) plan.warn(warnings, source);
   for (const reporter of reporters.values()) {
     plan.warn(reporter.warnings, reporter.source);
@@ -66,11 +64,28 @@ export function reportMessages(result: { errors: Message[]; warnings: Message[] 
   }
 }
 
-function open(name: string, path: string): Reporter {
-  if (name === RUNTIME_SOURCE) return new Reporter(name, readFileSync(new URL(RUNTIME_URL), "utf8"));
-  return new Reporter(shownPath(path), isFile(path) ? readFileSync(path, "utf8") : "");
+function reportError(error: Message, { path, reporter, at }: Place, { plan, target }: Context): void {
+  const { text } = error;
+  const advice = adviceIn(error);
+  if (text.includes("configured target environment")) return reportUnlowerable(reporter, at, text, target);
+  if (advice.includes("built into node")) {
+    return reporter.report("bundle-error", at, {
+      text,
+      advice: "It is Node's: use `--platform node` or `--external`.",
+    });
+  }
+  const specifier = /^Could not resolve "(.*)"$/s.exec(text)?.[1];
+  if (specifier === undefined) return reporter.report("bundle-error", at, { text, advice });
+
+  if (isRelative(specifier)) plan.folders.add(dirname(importedFile(specifier, path).path));
+  reportBadImport(reporter, { ...at, specifier }, path);
 }
 
-function unresolved(text: string): string | undefined {
-  return /^Could not resolve "(.*)"$/s.exec(text)?.[1];
+function adviceIn({ notes }: Message): string {
+  return notes.find((note) => !note.location)?.text ?? "";
+}
+
+function reporterFor(name: string, path: string, module: Loaded | undefined): Reporter {
+  if (name === RUNTIME_SOURCE) return new Reporter(name, readFileSync(new URL(RUNTIME_URL), "utf8"));
+  return new Reporter(shownPath(path), module?.source ?? (isFile(path) ? readFileSync(path, "utf8") : ""));
 }

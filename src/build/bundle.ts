@@ -17,7 +17,8 @@ import type { Planner, Progress } from "./planner.ts";
 import { withMap } from "./with-map.ts";
 
 /** A bundled CommonJS package still calls `require` for Node's own modules, and an ES module has none. */
-const REQUIRE_BANNER = `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);`;
+const REQUIRE_BANNER = `import { createRequire as $createRequire } from "node:module";
+const require = $createRequire(import.meta.url);`;
 
 /** Plans one bundle for each entry, through esbuild. */
 export class BundlePlanner implements Planner {

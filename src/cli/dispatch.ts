@@ -26,10 +26,8 @@ export async function dispatch(args: string[]): Promise<Outcome> {
   } catch (error) {
     if (error instanceof UsageError) return explainUsage(error, args[0]);
     if (error instanceof CompileError) printReport(error);
-    else if (!isSystemError(error)) throw error;
-    else if (error.code === "EPIPE") complain("The output was closed before everything was written.");
-    else
-      complain(`Cannot ${error.syscall} ${error.path ?? "a standard stream"}: ${reasonFor(error, error.path ?? "")}.`);
+    else if (isSystemError(error)) complain(describe(error));
+    else throw error;
     return 1;
   }
 }
@@ -73,4 +71,12 @@ function explainUsage({ message, slip }: UsageError, name: string): number {
   const next = nearest ? `Did you mean ${nearest}?` : `See \`deference ${isCommand(name) ? `${name} ` : ""}--help\`.`;
   complain(`${message} ${next}`);
   return 2;
+}
+
+function describe(error: NodeJS.ErrnoException): string {
+  const { code, syscall, path = "" } = error;
+  if (code === "EPIPE") return "The output was closed before everything was written.";
+  if (syscall === "uv_cwd") return "The working folder no longer exists.";
+  if (syscall === "watch" && code === "ENOSPC") return `Cannot watch ${path}: the system allows no more watchers.`;
+  return `Cannot ${syscall} ${path || "a standard stream"}: ${reasonFor(error, path)}.`;
 }

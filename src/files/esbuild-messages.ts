@@ -1,6 +1,7 @@
 import type { BuildFailure, Location } from "esbuild";
 import type { Segment } from "../compiler/compile.ts";
 import { Lines, type Span } from "../diagnostics/lines.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
 
 export function isEsbuildFailure(error: unknown): error is BuildFailure {
   return error instanceof Error && "errors" in error && Array.isArray(error.errors);
@@ -9,8 +10,8 @@ export function isEsbuildFailure(error: unknown): error is BuildFailure {
 /** The span of `code` that esbuild points at. It counts columns in bytes. */
 export function spanOf(location: Location, code: string): Span {
   const line = Buffer.from(location.lineText);
-  const offset = (column: number): number => lineStart + line.toString("utf8", 0, column).length;
   const lineStart = new Lines(code).startOf(location.line);
+  const offset = (column: number): number => lineStart + line.toString("utf8", 0, column).length;
   return { start: offset(location.column), end: offset(location.column + location.length) };
 }
 
@@ -22,9 +23,13 @@ export function sourceSpan({ start, end }: Span, segments: Segment[]): Span {
   return { start: inSource(start), end: inSource(end) };
 }
 
-/** esbuild's text as a clause, without the target, which the diagnostic names itself. */
-export function clauseOf(text: string): string {
-  return text
+/** Reports syntax that esbuild, in `text`, says it cannot write for `target`. */
+export function reportUnlowerable(reporter: Reporter, at: Span, text: string, target: string): void {
+  const reason = text
     .replace(/ (?:in|to) the configured target environment(?: \(.*?\))?/, "")
     .replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+  const advice = reason.startsWith("deferred imports")
+    ? 'Only an engine can defer a module. Write `async deference name = await import("…")`, and read `await name`.'
+    : "Write it another way, or build for a newer `--target`.";
+  reporter.report("cannot-lower", at, { target, reason, advice });
 }

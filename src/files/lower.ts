@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type * as Esbuild from "esbuild";
 import { compileModule, type CompiledModule, type ModuleOptions, type RawSourceMap } from "../compiler/compile.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { clauseOf, isEsbuildFailure, sourceSpan, spanOf } from "./esbuild-messages.ts";
+import { isEsbuildFailure, reportUnlowerable, sourceSpan, spanOf } from "./esbuild-messages.ts";
 import { inlineMap } from "./source-map-url.ts";
 
 /** The oldest engine that output runs on when nobody names another. */
@@ -49,7 +49,7 @@ export function lower(
     if (!isEsbuildFailure(error)) throw error;
     for (const { text, location } of error.errors) {
       const at = location ? sourceSpan(spanOf(location, code), segments) : { start: 0, end: 0 };
-      reporter.report("cannot-lower", at, { target, reason: clauseOf(text) });
+      reportUnlowerable(reporter, at, text, target);
     }
     reporter.throwIfErrors();
     throw error;

@@ -13,15 +13,20 @@ import type { LoadFailure } from "./protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 
+/** To Node, the main module of `deference run` is the command itself. */
+const BECOME_MAIN = `if ("main" in import.meta) import.meta.main = true;`;
+
 /** The JavaScript for a source file, with its map inline, for the Node that is running. */
-export function compileForNode(url: string): string {
+export function compileForNode(url: string, { main = false } = {}): string {
   const path = fileURLToPath(url);
   const filename = shownPath(path);
   try {
     const source = readSource(path, filename);
     const { code, map, warnings } = compileForTarget(source, { filename, target: THIS_NODE });
     if (!url.includes("/node_modules/")) printReport(reportOf(warnings, source));
-    return inlineMap(code, { ...map!, sources: [pathToFileURL(path).href] });
+    const placed = { ...map!, sources: [pathToFileURL(path).href] };
+    if (!main || !code.includes("import.meta")) return inlineMap(code, placed);
+    return inlineMap(`${BECOME_MAIN}\n${code.replace(/^#!/, "//")}`, { ...placed, mappings: `;${placed.mappings}` });
   } catch (error) {
     throw error instanceof CompileError ? loadFailure(error) : error;
   }

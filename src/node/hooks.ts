@@ -3,15 +3,15 @@ import type { LoadFnOutput, LoadHook, ModuleFormat, ResolveFnOutput, ResolveHook
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../files/specifiers.ts";
 import { compileForNode, explainBadImport } from "./compile-for-node.ts";
-import { CODE_PARAMETER, SOURCE_PREFIX } from "./protocol.ts";
+import { CODE_PARAMETER, MAIN_PREFIX } from "./protocol.ts";
 
 /** A hook may give any word as a format, though Node's types list only its own. */
-const SOURCE_FORMAT = "deference" as ModuleFormat;
+const MAIN_FORMAT = "deference-main" as ModuleFormat;
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   if (specifier === RUNTIME_SPECIFIER) return { url: RUNTIME_URL, format: "module", shortCircuit: true };
-  if (specifier.startsWith(SOURCE_PREFIX)) {
-    return { url: specifier.slice(SOURCE_PREFIX.length), format: SOURCE_FORMAT, shortCircuit: true };
+  if (specifier.startsWith(MAIN_PREFIX)) {
+    return { url: specifier.slice(MAIN_PREFIX.length), format: MAIN_FORMAT, shortCircuit: true };
   }
   if (codeIn(specifier) !== null) return { url: specifier, shortCircuit: true };
 
@@ -30,7 +30,8 @@ export const load: LoadHook = (url, context, next) => {
   const asModule = (source: string): LoadFnOutput => ({ format: "module", source, shortCircuit: true });
   const code = codeIn(url);
   if (code !== null) return asModule(code);
-  if (context.format === SOURCE_FORMAT || hasExtension(url, ".def")) return asModule(compileForNode(url));
+  if (context.format === MAIN_FORMAT) return asModule(compileForNode(url, { main: true }));
+  if (hasExtension(url, ".def")) return asModule(compileForNode(url));
   if (!hasExtension(url, ".ts", ".mts")) return next(url, context);
 
   // TypeScript is ours to load only when neither Node nor another hook takes it.

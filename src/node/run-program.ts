@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import threads, { type WorkerOptions } from "node:worker_threads";
 import { install } from "./install.ts";
-import { SOURCE_PREFIX } from "./protocol.ts";
+import { MAIN_PREFIX } from "./protocol.ts";
 
 /**
  * Runs a program in this process, as `node --import deference/register` would.
@@ -15,7 +15,7 @@ export async function runProgram(file: string, args: string[]): Promise<void> {
   passOnToWorkersAndForks();
   process.argv.splice(1, Infinity, resolve(file), ...args);
   const url = pathToFileURL(realpathSync(file)).href;
-  await import(/\.[cm]?[jt]s$/.test(file) ? url : SOURCE_PREFIX + url);
+  await import(/\.[cm]?[jt]s$/.test(file) ? url : MAIN_PREFIX + url);
 }
 
 function passOnToWorkersAndForks(): void {

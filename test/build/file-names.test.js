@@ -39,6 +39,13 @@ test.each([[[]], [["--bundle"]]])("odd file names alter neither the code nor the
   expect(sources.sort()).toEqual(Object.keys(PROJECT).map(folder.path).sort());
 });
 
+test("a bundle's entry may have an odd name too", async () => {
+  const folder = scratch({ "a #1 50% é.def": "console.log(1)" });
+  await folder.deference(["build", "a #1 50% é.def", "--bundle", "-o", "o #%"]);
+  expect((await folder.node(["o #%/a #1 50% é.js"])).all).toBe("1\n");
+  expect(JSON.parse(folder.read("o #%/a #1 50% é.js.map")).sources).toEqual(["../a %231 50%25 %C3%A9.def"]);
+});
+
 test.each([
   [["compile", "\x1b[2J\n.def"], 1],
   [["run", "\x1b[2J\n.def"], 1],

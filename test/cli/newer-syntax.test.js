@@ -27,6 +27,12 @@ describe.each([
     const stdout = "third\nsecond\nfirst\nSuppressedError later earlier 4\n";
     expect(await start(scratch({ "main.def": source }))).toMatchObject({ code: 0, stdout, stderr: "" });
   });
+
+  test("says what to write for import defer", async () => {
+    const { code, stderr } = await start(scratch({ "main.def": '\nimport defer * as a from "./a.def"', "a.def": "" }));
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/^main\.def:2:8: error\[cannot-lower\][^]*async deference name = await import/);
+  });
 });
 
 test.each([[[]], [["--bundle"]]])("what a target cannot have is shown in the source, with %j", async (flags) => {

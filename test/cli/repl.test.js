@@ -84,10 +84,16 @@ test("forms that look for a binding find an earlier entry's", () =>
     [2, null, 5, "block", "disposed"],
   ));
 
+test("a name may hide a built-in that the compiler needs", () =>
+  expectValues(
+    ["const process = 1; class Map {}; def Object() = 2", "deference a = process + Object()", "[a, new Map().size]"],
+    ["[ 3, undefined ]"],
+  ));
+
 test("errors are shown, and the session goes on", async () => {
   const files = { "a.def": "export def fail() { throw new Error('inner') }" };
   const lines = [
-    "deference a = 1; const process = 0; class Map {}; def Object() = 0",
+    "deference a = 1",
     "1 +* 2",
     "a = 2",
     "const a = missing",

@@ -34,6 +34,12 @@ test("the program sees its own arguments, and itself as the entry", async () => 
   expect(JSON.parse((await run(source, args)).stdout)).toEqual([true, ...args]);
 });
 
+test("import.meta.main is what it would be under node", async () => {
+  const source = "#!/usr/bin/env node\nconsole.log(import.meta.main, /:(\\d+:\\d+)/.exec(new Error().stack)[1])";
+  const folder = scratch({ "a.def": source, "a.mjs": source });
+  expect((await folder.deference(["run", "a.def"])).all).toBe((await folder.node(["a.mjs"])).all);
+});
+
 test("standard input passes through", async () => {
   const source = "for await (const chunk of process.stdin) process.stdout.write(String(chunk).toUpperCase())";
   expect((await run(source, [], { input: "quiet" })).stdout).toBe("QUIET");

@@ -21,7 +21,7 @@ export const files = {
   },
   "cannot-lower": {
     message: "Cannot write this for {target}: {reason}",
-    hint: "Write it another way, or build for a newer `--target`.",
+    hint: "{advice}",
   },
   "import-may-fail": {
     severity: "warning",
