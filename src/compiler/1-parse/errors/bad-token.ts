@@ -2,7 +2,7 @@
 import type { Scene } from "./scene.ts";
 
 const ESCAPES =
-  /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{0*(?:10[\da-f]{4}|[\da-f]{1,5})\}|0(?!\d)|([xu][\w{}]{0,6}|\d+)|[^])/gi;
+  /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{0*(?:10[\da-f]{4}|[\da-f]{1,5})\}|0(?!\d)|(u\{\w{0,8}\}|[xu][\w{]{0,4}|\d+)|[^])/gi;
 const NUMBER = /\.?\d[\w.$]*/y;
 
 export function explainBadToken(scene: Scene): void {

@@ -5,14 +5,14 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}
 
 /** Text that only the thing named can start with, most telling first. */
 const KINDS = [
-  ["debugger;", "a statement"],
+  ["var a; var b;", "a statement"],
   ["void 0 +", "an expression"],
   ["keyof void", "a type"],
   ["1 to 2", "a pattern"],
   ["a", "a name"],
   ['"a"', "a string"],
 ];
-const MARKS = ["=>", ":", "(", "{", "from", "of", "while", "catch", "as", "=", ">"];
+const MARKS = ["=>", "(", "from", "of", "while", "catch", ">", "=", "{", ":", "as", ";", ","];
 
 export function explainExpectation(scene: Scene): never {
   const { reporter, source, token } = scene;
@@ -44,17 +44,24 @@ export function explainExpectation(scene: Scene): never {
 }
 
 function wantedMark(scene: Scene): string {
-  // After a whole operand, `as`, `(` and `=` are always possible, and never the point.
-  const marks = scene.accepts("* 1") ? ["=>", ":", ";", "{", "of", ","] : [...MARKS, ";", ","];
-  const accepted = marks.filter((mark) => scene.accepts(mark)).slice(0, 2);
-  return accepted.map((mark) => `\`${mark}\``).join(" or ") || "something else";
+  // After a whole operand, `(` and `=` are always possible, and never the point.
+  const marks = scene.accepts("* 1") ? [":", "=>", ";", "{", "of", ","] : MARKS;
+  const found = marks.find((mark) => scene.accepts(mark));
+  return found ? `\`${found}\`` : "something else";
 }
 
 function hintFor(scene: Scene, wanted: string): string {
   const { text } = scene.token;
+  const previous = scene.before(scene.token).text;
   if (text === "with") return "A module is strict, so it has no `with` statement.";
+  if (previous === "for" && wanted === "a name")
+    return "A comprehension's clause is `for x of items`, with no parentheses and no `const`.";
   if (wanted === "a name" && /^[a-z]+$/.test(text)) return `\`${text}\` is a reserved word.`;
   if (text === "to" || text === "until") return "A range stands only after `of`, as in `[n for n of 1 to 9]`.";
-  if (text === "extenuate") return "`extenuate` follows an expression, or the `{ }` body of a `def`.";
+  if (text === "extenuate" || previous === "extenuate")
+    return "`extenuate` follows an expression, or the `{ }` body of a `def`.";
+  if (previous === "is" && wanted.startsWith("`;`")) return "`is` must stay on the line of the value that it tests.";
+  if (previous === "=>" && /^(?:return|break|continue)$/.test(text))
+    return `A statement needs a block: \`=> { ${text} … }\`.`;
   return "";
 }

@@ -26,7 +26,10 @@ const PREFIX = new Map([
 /** Lines that fail some way along. The first group is the part to mark. */
 const LINES: [pattern: RegExp, habit: string, hint: string][] = [
   [/^\s*(?:\w+\s+){0,3}def\s+\w+\(.*\)\s*(?:->[^:]*)?(:)\s*(?:$|#|return\b|pass\b)/d, "A colon after `def`", DEF],
-  [/^[\s}]*(elif|elsif|elseif)\b/d, "`elif`", "Write `else if (condition) { … }`."],
+  [/(?:^|\})\s*(elif|elsif|elseif)\b/d, "`elif`", "Write `else if (condition) { … }`."],
+  [/^\s*(?:\w+\s+){0,3}(def)\s+\w+\s*(?:$|=)/d, "A `def` with no parentheses", DEF],
+  [/\bdef\s+\w+\([^()]*\)\s*(=>|->)/d, "An arrow after `def`", DEF],
+  [/\bdef\s*(\*)\s*\w+\(/d, "A star after `def`", "Leave it out: a def that holds a `yield` is a generator."],
   [/\bclass\s+\w+\s*(<)\s*[\w.]+\s*(?:$|[{;])/d, "`class A < B`", "Write `class A extends B { … }`."],
 ];
 

@@ -16,9 +16,9 @@ export function explainSlip(scene: Scene): void {
   }
 
   const closed = scene.openerOf(previous);
+  const opened = previous.text === "extenuate" ? undefined : formOf(scene, token);
   const operand =
-    formOf(scene, token) ??
-    (/^[-+*/%<>=!&|^?.([]|^(in|instanceof|is|as)$/.test(token.text) && closed && formOf(scene, closed));
+    opened ?? (/^[-+*/%<>=!&|^?.([]|^(in|instanceof|is|as)$/.test(token.text) && closed && formOf(scene, closed));
   if (operand === "deference" && token.text === "=") reporter.fail("deference-destructured", closed ?? token);
   if (operand && token.text !== "=>") {
     const shape = { match: "match (x) { … }", extenuate: "x extenuate { … }", deference: "deference { … }" }[operand];

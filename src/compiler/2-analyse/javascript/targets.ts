@@ -42,8 +42,9 @@ function visitProperty(cx: Context, node: Ast.ObjectLiteral["properties"][number
 }
 
 function refuse(cx: Context, node: Ast.Span): void {
-  const lazy = /^deference\s*\[/.test(cx.source.slice(node.start, node.start + 20));
-  cx.reporter.report("invalid-target", node, {
-    hint: lazy ? "`deference` goes before one plain name." : "To compare, write `===`.",
-  });
+  const namelessDef = /^def\s*\(/.test(cx.source.slice(node.start, node.start + 10));
+  const hint = namelessDef
+    ? "A def needs a name. As a value, write an arrow function: `(x) => …`."
+    : "To compare, write `===`.";
+  cx.reporter.report("invalid-target", node, { hint });
 }
