@@ -11,7 +11,7 @@ import { fileOf, RUNTIME_PATH, SOURCE_ID } from "../module-id.ts";
 import type { Translation } from "../translate.ts";
 
 /** Vite's plugins get a context that is Rollup's and a little more. */
-type Context = UnpluginContext & { meta?: { rolldownVersion?: string }; environment?: { mode: string } };
+type Context = UnpluginContext & { environment?: { mode: string } };
 
 export function rollupHooks(): Partial<Plugin> {
   return {
@@ -56,8 +56,8 @@ function standardiseIgnoreLists(bundle: OutputBundle): void {
 }
 
 export function reportToRollup(context: Context, { file, source, warnings, error }: Translation): void {
-  // Of a warning, a build on Rolldown prints the message and nothing else.
-  const messageOnly = context.meta?.rolldownVersion && context.environment?.mode !== "dev";
+  // Of a warning, `vite build` prints the message and nothing else.
+  const messageOnly = context.environment?.mode === "build";
   for (const warning of warnings) {
     const rendered = renderDiagnostics([warning], source);
     context.warn({ ...logOf(file, warning, rendered), ...(messageOnly && { message: rendered, frame: "" }) });
