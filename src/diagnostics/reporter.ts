@@ -42,7 +42,11 @@ export class Reporter {
     if (this.#found[severity].length === MOST_KEPT) return;
     const values: Record<string, unknown> = details ?? {};
     const fill = (template: string): string =>
-      template.replace(/\{(\w+)\}/g, (_, name: string) => shorten(String(values[name])));
+      template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+        const text = shorten(String(values[name]));
+        // Only a whole message, such as another tool's, may run to several lines.
+        return placeholder === template ? text : text.replaceAll("\n", "\\u000a");
+      });
 
     const diagnostic: Diagnostic = {
       code,
