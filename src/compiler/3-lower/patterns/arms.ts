@@ -44,6 +44,8 @@ export function lowerArms<Body>(
     };
   });
 
+  const taken = new Set<ir.Statement[]>();
+
   function decide(remaining: Row[]): Decision[] {
     const decisions: Decision[] = [];
     for (const group of groupRows(remaining)) {
@@ -66,6 +68,7 @@ export function lowerArms<Body>(
   }
 
   function take({ captures, origin, guard, body, declares }: Row): Decision {
+    taken.add(body);
     reads.last = guard === null;
     const [bindings, loads] = reads.leading(() => captures.map((capture) => tests.declaration(capture)));
     return { kind: "arm", origin, loads, bindings, guard, body, declares };
@@ -82,7 +85,14 @@ export function lowerArms<Body>(
           ),
         ]
       : [];
-  return [...variables, ...assemble(lx, decisions, noMatch)];
+  // An arm that cannot be reached is left out, unless it may declare a `var` for the code around it.
+  const dormant = rows
+    .filter(
+      ({ body }, index) =>
+        !taken.has(body) && /\bvar\b/.test(lx.source.slice(arms.list[index].start, arms.list[index].end)),
+    )
+    .map(({ origin, body }) => ir.at(origin, ir.when(ir.literal(false), body)));
+  return [...variables, ...dormant, ...assemble(lx, decisions, noMatch)];
 }
 
 function groupRows(rows: Row[]): Row[][] {

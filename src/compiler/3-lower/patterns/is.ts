@@ -18,7 +18,7 @@ export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.
   const root = new Place();
   const flat = tests.needed(flatten(node.pattern, root).tests);
 
-  const first = hosted && !steady && !readsSubject(lx, node.subject, flat[0]) ? [reads.read(root)] : [];
+  const first = !parameter && !readsSubject(lx, node.subject, flat[0]) ? [reads.read(root)] : [];
   let test = ir.all(tests.all(flat));
   reads.finish();
   if (node.negated) test = negate(test);
