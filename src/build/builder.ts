@@ -49,7 +49,8 @@ export class Builder {
 
     // A plain file that is built where it stands is its own output, and never ours to remove.
     const outputs = new Set([...plan.outputs.keys()].filter((path) => !plan.sources.has(path)));
-    const stale = [...this.#lastOutputs].filter((path) => !plan.outputs.has(path) && !plan.sources.has(path));
+    const earlier = new Set([...this.#lastOutputs, ...plan.obsolete]);
+    const stale = [...earlier].filter((path) => !plan.outputs.has(path) && !plan.sources.has(path));
     writeFiles(changed);
     removeFiles(stale, this.#options.outDir);
     this.#lastOutputs = outputs;

@@ -66,7 +66,7 @@ export class BundlePlanner implements Planner {
       reportMessages(error, { plan, loaded, root, target });
     }
     this.#memory.prune(plan);
-    markPackageType(format === "esm" ? "module" : "commonjs", outDir, plan);
+    markPackageType(format === "esm" ? "module" : "commonjs", external, outDir, plan);
     const built = settings.entryPoints.map((entry) => ({ source: entry.in, output: join(outDir, `${entry.out}.js`) }));
     await addDeclarations(built, runtimeIn(outDir), plan, this.#options);
   }

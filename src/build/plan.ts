@@ -15,6 +15,8 @@ export interface OutputFile {
 /** Everything that one build read, found wrong and means to write. Nothing touches the disk until it is whole. */
 export class Plan {
   readonly outputs = new Map<string, OutputFile>();
+  /** Earlier output that would now do harm. */
+  readonly obsolete: string[] = [];
   readonly errors: Report[] = [];
   readonly warnings: Report[] = [];
   /** The real paths of the files that were read. */

@@ -8,7 +8,6 @@ import { addDeclarations } from "./declare.ts";
 import type { Entries } from "./discover.ts";
 import { Links } from "./links.ts";
 import { Memory } from "./memory.ts";
-import { packageOf } from "./module-kind.ts";
 import type { BuildOptions } from "./options.ts";
 import { markPackageType } from "./package-type.ts";
 import { Placement, type Placed } from "./placement.ts";
@@ -50,7 +49,7 @@ export class TreePlanner implements Planner {
 
     this.#memory.prune(plan);
     if (specifiers.has(RUNTIME_SPECIFIER)) plan.attempt(() => this.#addRuntime(placement.runtime, plan));
-    if (!needsOwnPackage(specifiers, outDir)) markPackageType("module", outDir, plan);
+    markPackageType("module", specifiers, outDir, plan);
     const built = [...modules].map(({ path, output }) => ({ source: path, output }));
     await addDeclarations(built, placement.runtime, plan, this.#options);
   }
@@ -103,13 +102,4 @@ function readAsset(path: string): Uint8Array {
   } catch (error) {
     return failToRead(error, path, shownPath(path));
   }
-}
-
-/** `#name` and the package's own name resolve through the user's package.json, which one of ours would hide. */
-function needsOwnPackage(specifiers: Set<string>, outDir: string): boolean {
-  const { name } = packageOf(dirname(outDir));
-  const isOwn = (specifier: string): boolean => `${specifier}/`.startsWith(`${name}/`);
-  return [...specifiers].some(
-    (specifier) => specifier[0] === "#" || (specifier !== RUNTIME_SPECIFIER && isOwn(specifier)),
-  );
 }

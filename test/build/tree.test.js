@@ -126,6 +126,8 @@ test("the project's #imports still resolve from the output", async () => {
     "package.json": '{ "type": "module", "imports": { "#config": "./config.js" } }',
     "config.js": "export default 3",
     "src/main.def": 'import config from "#config"; console.log(config)',
+    // As a build from before that import left it.
+    "dist/package.json": '{ "type": "module" }\n',
   };
   expect((await (await build(files, "src")).node(["dist/main.js"])).all).toBe("3\n");
 });
