@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { OnLoadResult, Plugin } from "esbuild";
 import { compileModule, type CompiledModule } from "../compiler/compile.ts";
+import { markedAsModule } from "../files/lower.ts";
 import { readSource } from "../files/read-source.ts";
 import { shownPath } from "../files/shown-path.ts";
 import { inlineMap } from "../files/source-map-url.ts";
@@ -41,7 +42,8 @@ export function sourcesPlugin({ plan, loaded, memory, progress, external, source
       return { ...compileModule(source, { filename, sourceMap }), source };
     });
     loaded.set(path, module);
-    const { code, map } = module;
+    const { map } = module;
+    const code = markedAsModule(module.code);
     return { contents: map ? inlineMap(code, { ...map, sources: [pathToFileURL(path).href] }) : code, loader: "js" };
   }
 

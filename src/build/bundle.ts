@@ -50,6 +50,8 @@ export class BundlePlanner implements Planner {
       metafile: true,
       sourcemap: sourceMap !== "none" && "external",
       target: target.split(","),
+      // A module is strict, and esbuild does not say so when it writes a script.
+      banner: format === "esm" ? undefined : { js: '"use strict";' },
       logLevel: "silent",
       plugins: [sourcesPlugin(context)],
     } satisfies Esbuild.BuildOptions;

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Esbuild from "esbuild";
+import { parse } from "../compiler/1-parse/index.ts";
+import { analyse } from "../compiler/2-analyse/index.ts";
 import { compileModule, type CompiledModule, type ModuleOptions, type RawSourceMap } from "../compiler/compile.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { isEsbuildFailure, reportUnlowerable, sourceSpan, spanOf } from "./esbuild-messages.ts";
@@ -7,6 +9,9 @@ import { inlineMap } from "./source-map-url.ts";
 
 /** The oldest engine that output runs on when nobody names another. */
 export const DEFAULT_TARGET = "node20.19";
+
+/** The built-ins that esbuild's helpers refer to. */
+const HELPERS_USE = /^(?:Object|Symbol|Promise|Reflect|Math|RegExp|BigInt|Weak(?:Map|Set)|(?:Type|Suppressed)?Error)$/;
 
 export interface TargetOptions extends ModuleOptions {
   /** esbuild's names for the engines that must run the output, separated by commas. */
@@ -23,7 +28,22 @@ export function compileForTarget(source: string, options: TargetOptions = {}): L
   const compiled = compileModule(source, options);
   if (!compiled.needsLowering && !options.always) return compiled;
   const reporter = new Reporter(options.filename ?? "input.def", source);
-  return { ...compiled, ...lower(compiled, options.target ?? DEFAULT_TARGET, reporter) };
+  const { target = DEFAULT_TARGET } = options;
+  if (!hidesBuiltIn(source)) return { ...compiled, ...lower(compiled, target, reporter) };
+  // Given a format, esbuild renames what is in its helpers' way. It also regroups the exports, so it gets one only now.
+  const renaming = { format: "esm", treeShaking: false, keepNames: true } as const;
+  return { ...compiled, ...lower({ ...compiled, code: markedAsModule(compiled.code) }, target, reporter, renaming) };
+}
+
+/** esbuild takes code with no import or export for CommonJS, where `this`, `module` and `exports` have values. */
+export function markedAsModule(code: string): string {
+  return `${code}\nexport {};`;
+}
+
+function hidesBuiltIn(source: string): boolean {
+  const reporter = new Reporter("", source);
+  const { bindings } = analyse(parse(reporter).module, reporter).scope;
+  return [...(bindings?.keys() ?? [])].some((name) => HELPERS_USE.test(name));
 }
 
 /** Rewrites JavaScript for `target`. The map that comes back still leads to the source that `reporter` holds. */
@@ -31,11 +51,13 @@ export function lower(
   { code, map, segments }: Pick<CompiledModule, "code" | "map" | "segments">,
   target: string,
   reporter: Reporter,
+  settings: Esbuild.TransformOptions = {},
 ): Pick<CompiledModule, "code" | "map"> {
   try {
     // esbuild composes its map with one that the input carries.
     const input = map ? inlineMap(code, { ...map, sources: ["source"], sourcesContent: [] }) : code;
     const output = loadEsbuild().transformSync(input, {
+      ...settings,
       target: target.split(","),
       sourcemap: map ? "external" : false,
       sourcesContent: false,

@@ -21,6 +21,12 @@ test.each(["esm", "cjs", "iife"])("--format %s gives one file that runs alone", 
   expect((await elsewhere.node(["main.js"])).all).toBe("true 42 b\n");
 });
 
+test.each(["esm", "cjs", "iife"])("a file with no import or export is still a module in %s", async (format) => {
+  const folder = scratch({ "src/main.def": "#!/usr/bin/env node\nconsole.log(this, (function () { return this })())" });
+  await bundle(folder, "--format", format);
+  expect((await folder.node(["out/main.js"])).all).toBe("undefined undefined\n");
+});
+
 test("takes only the runtime that is used, and has debuggers skip it", async () => {
   const folder = scratch(PROJECT);
   await bundle(folder);

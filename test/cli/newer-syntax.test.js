@@ -28,6 +28,15 @@ describe.each([
     expect(await start(scratch({ "main.def": source }))).toMatchObject({ code: 0, stdout, stderr: "" });
   });
 
+  test("lowers a module that hides the built-ins that lowering needs", async () => {
+    const source = `
+      const Symbol = 1, Object = 2, WeakMap = 3, Promise = 4
+      class Box { @((value) => value) accessor size = Symbol + Object + WeakMap + Promise }
+      { await using a = { [globalThis.Symbol.dispose]() { console.log(new Box().size) } } }
+      console.log(this)`;
+    expect((await start(scratch({ "main.def": source }))).all).toBe("10\nundefined\n");
+  });
+
   test("says what to write for import defer", async () => {
     const { code, stderr } = await start(scratch({ "main.def": '\nimport defer * as a from "./a.def"', "a.def": "" }));
     expect(code).toBe(1);
