@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { asyncDispose, dispose, type Cleanup } from "./disposal.ts";
 
 /** Marks a deference from any copy of the runtime, and names the method by which copies force one another's. */
@@ -123,13 +124,20 @@ function release(value: unknown): unknown {
 }
 
 /** Puts off `compute` until its value is read. `name` is for error messages. */
-export function deference<T>(compute: () => T, name?: string): Deference<Forced<T>> {
-  return new Lazy(compute, name) as unknown as Deference<Forced<T>>;
+export function deference<T>(compute: () => T | Deference<T>, name?: string): Deference<T>;
+export function deference<T>(compute: () => T, name?: string): Deference<Forced<T>>;
+export function deference(compute: () => unknown, name?: string): unknown {
+  return new Lazy(compute, name);
 }
 
 /** Like `deference`, for an async function: readers share its promise, which is forgotten if it rejects. */
-export function asyncDeference<T>(compute: () => Promise<T>, name?: string): Deference<Promise<Awaited<Forced<T>>>> {
-  return new Lazy(compute, name, true) as unknown as Deference<Promise<Awaited<Forced<T>>>>;
+export function asyncDeference<T>(
+  compute: () => Promise<T | Deference<T | Promise<T>>>,
+  name?: string,
+): Deference<Promise<T>>;
+export function asyncDeference<T>(compute: () => Promise<T>, name?: string): Deference<Promise<Awaited<Forced<T>>>>;
+export function asyncDeference(compute: () => Promise<unknown>, name?: string): unknown {
+  return new Lazy(compute, name, true);
 }
 
 export function isDeference(value: unknown): value is Deference<unknown> {
@@ -137,6 +145,8 @@ export function isDeference(value: unknown): value is Deference<unknown> {
 }
 
 /** The value of a deference; anything else is returned as it is. */
-export function force<T>(value: T): Forced<T> {
-  return (isDeference(value) ? value.value : value) as Forced<T>;
+export function force<T>(value: T | Deference<T>): T;
+export function force<T>(value: T): Forced<T>;
+export function force(value: unknown): unknown {
+  return isDeference(value) ? value.value : value;
 }

@@ -1,4 +1,4 @@
-import type { Deference, Forced } from "./deference.ts";
+import type { Deference } from "./deference.ts";
 
 /** Holds the place of a `deference` property while the rest of its object literal is evaluated. */
 class Placeholder {
@@ -10,8 +10,8 @@ class Placeholder {
 }
 
 /** Marks a property for `lazyObject`. The type is that of the getter it becomes. */
-export function lazyProperty<T>(deference: Deference<T>): Forced<T> {
-  return new Placeholder(deference) as Forced<T>;
+export function lazyProperty<T>(deference: Deference<T>): T {
+  return new Placeholder(deference) as T;
 }
 
 /** Turns the marked properties of a new object into getters, in their places. */

@@ -12,6 +12,8 @@ import { outlineModule } from "./ir/outline.ts";
 
 export type { Segment };
 
+const RUNTIME = "deference/runtime";
+
 export interface RawSourceMap {
   version: 3;
   file: string;
@@ -71,7 +73,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 
 export function compileModule(source: string, options: ModuleOptions = {}): CompiledModule {
   if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}`);
-  const { filename = "input.def", runtime = "deference/runtime", sourceMap = true, output } = options;
+  const { filename = "input.def", runtime = RUNTIME, sourceMap = true, output } = options;
   const reporter = new Reporter(filename, source);
   return withinStack(reporter, () => {
     const { module, analysis, tokenStarts } = lowerModule(reporter, options);
@@ -123,6 +125,7 @@ function lowerModule(
   if (!options.tolerant) reporter.throwIfErrors();
   const module = lower(reporter.source, analysis, {
     types: options.output === "ts",
+    runtime: options.runtime ?? RUNTIME,
     rewriteSpecifier: options.rewriteSpecifier,
   });
   return { module, analysis, tokenStarts };

@@ -1,8 +1,7 @@
 import type { CompletionItem, LanguageServiceContext, LanguageServicePluginInstance } from "@volar/language-service";
 import { RUNTIME } from "../typescript/paths.ts";
+import { generatedNames } from "../typescript/typed-module.ts";
 import { moduleBehind } from "./typed-context.ts";
-
-const NAME_WITH_DOLLAR = /#?[\p{ID_Continue}]*\$[\p{ID_Continue}$]*/gu;
 
 /** Keeps generated names, and the helpers that generated code imports, out of completion. */
 export function withoutGenerated(
@@ -15,8 +14,7 @@ export function withoutGenerated(
       const list = await service.provideCompletionItems?.(document, ...rest);
       const module = moduleBehind(context, document.uri);
       if (!list || !module) return list;
-      const written = new Set(module.source.match(NAME_WITH_DOLLAR));
-      const generated = new Set(module.code.match(NAME_WITH_DOLLAR)?.filter((name) => !written.has(name)));
+      const generated = generatedNames(module);
       return { ...list, items: list.items.filter((item) => !generated.has(item.label) && !importsRuntime(item)) };
     },
   };

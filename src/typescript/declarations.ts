@@ -41,7 +41,7 @@ const EMITTING: ts.CompilerOptions = {
  * The declarations and declaration maps of built files, of the project's files that those mention, and of the runtime,
  * whose JavaScript is at `options.runtime`. Type errors do not stop it: they are for `check`.
  */
-export async function declarations(sources: Built[], options: { runtime?: string } = {}): Promise<OutputFile[]> {
+export async function declarations(sources: Built[], options: { runtime: string }): Promise<OutputFile[]> {
   const typed = sources.filter(({ source }) => TYPED.test(source));
   if (typed.length === 0) return [];
   const ts = loadTypeScript(dirname(typed[0].source));
@@ -68,16 +68,16 @@ class Places {
   readonly #sourceRoot: string;
   readonly #outputRoot: string;
 
-  constructor(built: Built[], runtime: string | undefined) {
+  constructor(built: Built[], runtime: string) {
     this.outputs = new Map(built.map(({ source, output }) => [normalise(source), normalise(output)]));
     this.#sourceRoot = commonFolder([...this.outputs.keys()]);
     this.#outputRoot = commonFolder([...this.outputs.values()]);
-    this.runtime = runtime ?? resolve(this.#outputRoot, "deference-runtime.js");
+    this.runtime = runtime;
   }
 
   outputOf(source: string): string {
     // A file from above the sources must still land in the output.
-    const path = relative(this.#sourceRoot, source).replace(/(?<=^|[\\/])\.\.(?=[\\/])/g, "_");
+    const path = relative(this.#sourceRoot, source).replace(/(?<=^|[\\/])\.\.(?=[\\/])/g, "_parent");
     return (
       this.outputs.get(source) ?? resolve(this.#outputRoot, path.replace(/\.def$|(?:\.d)?\.([cm]?)[jt]sx?$/, ".$1js"))
     );

@@ -1,9 +1,12 @@
 import type * as ts from "typescript";
 import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
 import { Lines } from "../diagnostics/lines.ts";
+import { isArtefact } from "./artefacts.ts";
+import { applyDirectives } from "./directives.ts";
 import { shown } from "./paths.ts";
-import { piecesIn, sourceSpan } from "./pieces.ts";
+import { sourceSpan } from "./pieces.ts";
 import type { Typed } from "./project.ts";
+import { inPlainWords } from "./typed-module.ts";
 import { typesAsValues } from "./types-as-values.ts";
 
 const NOWHERE: Position = { line: 1, column: 1, endLine: 1, endColumn: 1 };
@@ -14,13 +17,11 @@ export function diagnose(typed: Typed, file: ts.SourceFile): Diagnostic[] {
   if (module && !module.parsed) return module.diagnostics;
 
   const syntactic = typed.program.getSyntacticDiagnostics(file);
-  const found = (syntactic.length > 0 ? syntactic : typed.program.getSemanticDiagnostics(file))
-    .filter(({ start = 0, reportsUnnecessary }) => {
-      // The user cannot remove generated code.
-      return !(module && reportsUnnecessary && !piecesIn(module.pieces, { start, end: start })[0]?.copied);
-    })
+  const translated = (syntactic.length > 0 ? syntactic : typed.program.getSemanticDiagnostics(file))
+    .filter((diagnostic) => !isArtefact(typed, diagnostic))
     .map((diagnostic) => translate(typed, diagnostic, file.fileName));
-  if (!module) return found;
+  if (!module) return translated;
+  const found = syntactic.length > 0 ? translated : applyDirectives(translated, file, module);
 
   // Where both object to the same place, the compiler's message is the one that knows the dialect.
   const refused = new Set(module.diagnostics.filter(({ severity }) => severity === "error").map(placeOf));
@@ -35,12 +36,10 @@ export function diagnose(typed: Typed, file: ts.SourceFile): Diagnostic[] {
 
 /** One of TypeScript's diagnostics in our own form. One that names no file is laid at `fallback`. */
 export function translate(typed: Typed, diagnostic: ts.Diagnostic, fallback: string): Diagnostic {
-  const { ts } = typed;
-  const textOf = ({ messageText }: ts.DiagnosticRelatedInformation): string =>
-    ts.flattenDiagnosticMessageText(messageText, "\n");
+  const textOf = (about: ts.DiagnosticRelatedInformation): string => messageOf(typed, about);
   const translated: Diagnostic = {
     code: `TS${diagnostic.code}`,
-    severity: diagnostic.category === ts.DiagnosticCategory.Error ? "error" : "warning",
+    severity: diagnostic.category === typed.ts.DiagnosticCategory.Error ? "error" : "warning",
     message: textOf(diagnostic),
     file: shown(diagnostic.file?.fileName ?? fallback),
     ...positionOf(typed, diagnostic),
@@ -52,6 +51,20 @@ export function translate(typed: Typed, diagnostic: ts.Diagnostic, fallback: str
   if (related.file === diagnostic.file) return { ...translated, note: { message: textOf(related), ...position } };
   const place = `${shown(related.file.fileName)}:${placeOf(position)}`;
   return { ...translated, hint: `${textOf(related)} (${place})` };
+}
+
+function messageOf(
+  typed: Typed,
+  { messageText, file, start = 0, length = 0 }: ts.DiagnosticRelatedInformation,
+): string {
+  const message = typed.ts.flattenDiagnosticMessageText(messageText, "\n");
+  const module = file && typed.moduleOf(file.fileName);
+  if (!module) return message;
+  // "'config.value' is possibly 'null'" quotes the output.
+  const written = sourceSpan(module.pieces, { start, end: start + length }, module.source);
+  const [quoted, meant] = [module.code.slice(start, start + length), module.source.slice(written.start, written.end)];
+  const isPath = /^[\w$]+\.[\w$.]+$/.test(quoted);
+  return inPlainWords(module, isPath ? message.replace(`'${quoted}'`, () => `'${meant}'`) : message);
 }
 
 function positionOf(typed: Typed, { file, start, length = 0 }: ts.DiagnosticRelatedInformation): Position {

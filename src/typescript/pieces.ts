@@ -51,3 +51,7 @@ export function sourceSpan(pieces: Piece[], span: Span, source: string): Span {
   token.lastIndex = start;
   return { start, end: end > start ? end : start + (token.exec(source)?.[0].length ?? 0) };
 }
+
+export function isGenerated(pieces: Piece[], offset: number): boolean {
+  return !piecesIn(pieces, { start: offset, end: offset })[0]?.copied;
+}

@@ -2,6 +2,7 @@ import { compileModule, type CompiledModule } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Lines } from "../diagnostics/lines.ts";
+import { hideDirectives } from "./directives.ts";
 import { piecesOf, sourceAt, type Piece } from "./pieces.ts";
 import { PLACEHOLDER, repair, type Insertion } from "./repair.ts";
 
@@ -25,14 +26,20 @@ export function typedModule(source: string, filename: string): TypedModule {
     const { code, pieces } = guess(source, filename);
     return { source, code: code + MODULE_MARK, pieces, diagnostics: compiled.diagnostics, parsed: false };
   }
-  const { code, segments, errors = [], warnings } = compiled as CompiledModule & { errors?: Diagnostic[] };
+  const { code, segments, errors, warnings } = compiled;
   const pieces = piecesOf(segments, code.length);
-  return { source, code: code + MODULE_MARK, pieces, diagnostics: [...errors, ...warnings], parsed: true };
+  return {
+    source,
+    code: hideDirectives(code) + MODULE_MARK,
+    pieces,
+    diagnostics: [...errors, ...warnings],
+    parsed: true,
+  };
 }
 
 function attempt(source: string, filename: string): CompiledModule | CompileError {
   try {
-    return compileModule(source, { filename, output: "ts", sourceMap: false, ...{ tolerant: true } });
+    return compileModule(source, { filename, output: "ts", sourceMap: false, tolerant: true });
   } catch (error) {
     if (error instanceof CompileError) return error;
     throw error;
@@ -76,4 +83,19 @@ function withoutInsertion(pieces: Piece[], { at, text }: Insertion): Piece[] {
       }))
       .filter(({ start, end }) => end > start);
   });
+}
+
+const NAME_WITH_DOLLAR = /#?[\p{ID_Continue}]*\$[\p{ID_Continue}$]*/gu;
+
+/** The names that the compiler made up. Each holds a `$`, and none is one of the user's. */
+export function generatedNames({ source, code }: TypedModule): Set<string> {
+  const written = new Set(source.match(NAME_WITH_DOLLAR));
+  return new Set(code.match(NAME_WITH_DOLLAR)?.filter((name) => !written.has(name)));
+}
+
+/** A text of TypeScript's with each generated name as the plain word that it was made from: `key$2` → `key`. */
+export function inPlainWords(module: TypedModule, text: string): string {
+  if (!text.includes("$")) return text;
+  const generated = generatedNames(module);
+  return text.replace(NAME_WITH_DOLLAR, (name) => (generated.has(name) ? name.replace(/\$\d*/g, "") : name));
 }

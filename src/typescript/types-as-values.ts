@@ -38,5 +38,5 @@ export function typesAsValues({ ts, program }: Typed, file: ts.SourceFile, modul
       inspect(statement);
     }
   }
-  return (reporter as Reporter & { errors?: Diagnostic[] }).errors ?? [];
+  return reporter.errors;
 }

@@ -1,4 +1,4 @@
-import type { Expression, Labelled, Statement, Variables } from "../ast/index.ts";
+import type { Expression, Func, Labelled, Statement, Variables } from "../ast/index.ts";
 
 /** What `this`, `arguments`, `super` and `new.target` belong to. Arrows and the dialect's forms share their parent's. */
 export interface Receiver {
@@ -25,6 +25,8 @@ export const noExits = (): Exits => ({ labels: [], inLoop: false, inSwitch: fals
 export class Frame {
   readonly kind: FrameKind;
   readonly receiver: Receiver;
+  /** For a function or an arrow. */
+  node: Func | null = null;
   async = false;
   /** Whether `yield` is allowed. A def is a generator only if it does yield. */
   mayYield = false;

@@ -61,7 +61,7 @@ export type Site =
   | At<"arrowBody", { node: Ast.Expression }>
   | At<"selfInParameter", { node: Ast.Expression }>
   | At<"lazyDeclaration", { node: Ast.LazyDeclaration }>
-  | At<"lazyParameter", { node: Ast.Parameter }>
+  | At<"lazyParameter", { node: Ast.Parameter; owner: Ast.Func | null }>
   | At<"lazyImport", { node: Ast.Specifier }>
   | At<"lazyObject", { node: Ast.ObjectLiteral; role: Role }>
   | At<"lazyProperty", { node: Ast.LazyProperty }>

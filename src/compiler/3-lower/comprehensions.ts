@@ -9,20 +9,24 @@ import { countedLoop, ownCounter } from "./ranges.ts";
 import { callGenerator } from "./surroundings.ts";
 
 export function lowerArrayComprehension(lx: Lowering, node: Ast.Comprehension, items: ir.Identifier): ir.Statement[] {
-  const push = (value: ir.Expression): ir.Expression => ir.call(ir.member(items, "push"), value);
+  const push = (value: ir.Expression): ir.Statement => ir.run(ir.call(ir.member(items, "push"), value));
   return [ir.at(node.start, ir.constant(items, ir.array())), ...loops(lx, node, push)];
 }
 
 export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.Comprehension): ir.Expression {
   return callGenerator(lx, site.frame.receiver, site.awaits, [], [], () =>
-    lx.withTemporaries(() => loops(lx, node, ir.yielded)),
+    lx.withTemporaries(() => loops(lx, node, (value) => ir.run(ir.yielded(value)))),
   );
 }
 
-function loops(lx: Lowering, node: Ast.Comprehension, give: (value: ir.Expression) => ir.Expression): ir.Statement[] {
+export function loops(
+  lx: Lowering,
+  node: Ast.Comprehension,
+  give: (value: ir.Expression) => ir.Statement,
+): ir.Statement[] {
   const { element, clauses } = node;
   const { statements, value } = evaluate(lx, element, "item");
-  const innermost = [...statements, ir.at(element.start, ir.run(give(value)))];
+  const innermost = [...statements, ir.at(element.start, give(value))];
   return clauses.reduceRight((body, clause, index) => {
     const comments = lx.comments((clauses[index - 1] ?? element).end, clause.start);
     const lowered = clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body);
@@ -34,6 +38,8 @@ function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.St
   const { target, index, source } = clause;
   const before: ir.Statement[] = [];
   let body = inner;
+  const annotation = lx.types ? clause.annotation : null;
+  const declared = lx.text({ start: target.start, end: (annotation ?? target).end });
   if (index) {
     const count = lx.fresh("index");
     before.push(ir.variable(count, ir.literal(0)));
@@ -41,9 +47,9 @@ function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.St
   }
 
   if (source.type === "Range") {
-    const own = clause.await ? undefined : ownCounter(lx, target, source);
+    const own = clause.await || annotation ? undefined : ownCounter(lx, target, source);
     const counter = own ?? lx.fresh("counter");
-    if (!own) body = [ir.constant(lx.text(target), clause.await ? ir.awaited(counter) : counter), ...body];
+    if (!own) body = [ir.constant(declared, clause.await ? ir.awaited(counter) : counter), ...body];
     return [...before, countedLoop(lx, source, counter, ir.block(body))];
   }
 
@@ -55,6 +61,9 @@ function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.St
     before.push(ir.constant(kept, right));
     right = kept;
   }
-  const left = ir.declare("const", [ir.declarator(lx.text(target))]);
+  // TypeScript allows no annotation in the head of a loop.
+  const item = annotation && lx.fresh("item");
+  if (item) body = [ir.constant(declared, item), ...body];
+  const left = ir.declare("const", [ir.declarator(item ?? declared)]);
   return [...before, { type: "ForOfStatement", await: clause.await !== null, left, right, body: ir.block(body) }];
 }

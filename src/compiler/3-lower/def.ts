@@ -8,6 +8,8 @@ import { insideOf } from "./defer.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { recover } from "./patterns/extenuate.ts";
+import { parameterCells } from "./typescript/lazy-names.ts";
+import { rewriteSelf } from "./typescript/signatures.ts";
 
 export function lowerDef(lx: Lowering, site: DefSite): ir.Text {
   const { node, frame, self } = site;
@@ -17,7 +19,8 @@ export function lowerDef(lx: Lowering, site: DefSite): ir.Text {
   while (node.kind === "method" && lx.source[start] === " ") start++;
   const end = node.body?.start ?? node.end;
 
-  const hidden = self && withComma(lx.source, node.signature.parameters.list[0]);
+  if (self && lx.types) rewriteSelf(lx, node.signature);
+  const hidden = self && !lx.types && withComma(lx.source, node.signature.parameters.list[0]);
   const head: ir.Part[] = hidden
     ? [lx.text({ start, end: hidden.start }), { type: "Blank", ...hidden }, lx.text({ start: hidden.end, end })]
     : [lx.text({ start, end })];
@@ -26,9 +29,10 @@ export function lowerDef(lx: Lowering, site: DefSite): ir.Text {
 
 function lowerBody(lx: Lowering, { node, self }: DefSite): ir.Statement {
   const body = node.body as Ast.Block | Ast.DefExpression | Ast.DefRecovery;
-  const prologue: ir.Statement[] = [];
+  const prologue = lx.types ? parameterCells(lx, node) : [];
   if (self && (self.firstUse < Infinity || self.redeclared)) {
-    const declaration = ir.declare(self.assigned ? "var" : "const", [ir.declarator(ir.name("self"), ir.self())]);
+    const name = lx.types ? ir.text([{ type: "Copy", start: self.node.start, end: self.node.end }]) : ir.name("self");
+    const declaration = ir.declare(self.assigned ? "var" : "const", [ir.declarator(name, ir.self())]);
     prologue.push(ir.at(self.node.start, declaration));
   }
 

@@ -5,6 +5,7 @@ import type { BlockSite, Deferred } from "../2-analyse/sites.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
+import { hidesTypes } from "./typescript/values.ts";
 
 /** Past this many, nested `try`s are no longer something to read. */
 const MOST_NESTED = 12;
@@ -21,7 +22,7 @@ export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[
   const head = [...between(lx, block.start + 1, start), ...prologue];
   const site = lx.analysis.blocks.get(block);
   if (!site) return [...head, ...between(lx, start, block.end - 1)];
-  if (canNest(site)) return [...head, ...nest(lx, site, 0, start)];
+  if (canNest(site) && !(lx.types && hidesTypes(lx, site))) return [...head, ...nest(lx, site, 0, start)];
   const hasUsing = block.body.some((node) => node.type === "Variables" && node.kind.endsWith("using"));
   return [...head, ...(hasUsing ? asResources(lx, site, start) : onStack(lx, site, start))];
 }

@@ -5,6 +5,7 @@ import * as ir from "../ir/index.ts";
 import { blockOf } from "./defer.ts";
 import { functionBody } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
+import { lazyAnnotation } from "./typescript/lazy-names.ts";
 
 /** `deference to f()` → `$deference(() => f())` */
 export function thunk(lx: Lowering, async: boolean, node: Ast.Expression | Ast.Block, name: string | null): ir.Thunk {
@@ -16,10 +17,12 @@ export function lowerLazyDeclaration(
   lx: Lowering,
   { mark, name, annotation, value }: Ast.LazyDeclaration,
 ): ir.Statement {
-  const erased: ir.Part[] = annotation ? [{ type: "Blank", start: annotation.start, end: annotation.end }] : [];
+  const type: ir.Part[] = annotation
+    ? [lx.types ? lazyAnnotation(lx, annotation) : { type: "Blank", start: annotation.start, end: annotation.end }]
+    : [];
   const equals = lx.text({ start: (annotation ?? name).end, end: value.start });
   const deferred = thunk(lx, mark.async, value, name.name);
-  return ir.text([ir.word("const "), lx.text(name), ...erased, equals, deferred, ir.word(";")]);
+  return ir.text([ir.word("const "), lx.text(name), ...type, equals, deferred, ir.word(";")]);
 }
 
 /** `deference a = f()` → `a = $deference(() => f(), "a")` */

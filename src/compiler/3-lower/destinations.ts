@@ -6,9 +6,10 @@ import { lowerArrayComprehension } from "./comprehensions.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerExtenuate } from "./patterns/extenuate.ts";
 import { lowerMatch } from "./patterns/match.ts";
+import { deliverTypedComprehension, evaluateTyped, putTyped } from "./typescript/values.ts";
 
 /** "box" returns the value in an array, where an async function would otherwise wait for it. */
-export type Destination = "return" | "box" | "discard" | ir.Identifier;
+export type Destination = "return" | "box" | "discard" | ir.Identifier | ir.Text;
 
 export function put(value: ir.Expression, destination: Destination): ir.Statement {
   if (destination === "return") return ir.returns(value);
@@ -21,6 +22,7 @@ export function deliver(lx: Lowering, node: Ast.Expression, destination: Destina
   const form = statementForm(node);
   if (form?.type === "Match") return lowerMatch(lx, form, destination);
   if (form?.type === "Extenuate") return lowerExtenuate(lx, form, destination);
+  if (lx.types) return form ? deliverTypedComprehension(lx, form, destination) : [putTyped(lx, node, destination)];
   const { statements, value } = evaluate(lx, node, "items");
   if (form && destination === "discard") return statements;
   return [...statements, ir.at(node.start, put(value, destination))];
@@ -32,7 +34,8 @@ export interface Evaluation {
   value: ir.Expression;
 }
 
-export function evaluate(lx: Lowering, node: Ast.Expression, hint: string): Evaluation {
+export function evaluate(lx: Lowering, node: Ast.Expression, hint: string, annotation?: Ast.Span | null): Evaluation {
+  if (lx.types) return evaluateTyped(lx, node, hint, annotation);
   const form = statementForm(node);
   if (!form) return { statements: [], value: lx.expression(node) };
   const value = lx.fresh(hint);

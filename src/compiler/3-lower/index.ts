@@ -5,15 +5,19 @@ import { directivesOf } from "../2-analyse/javascript/functions.ts";
 import * as ir from "../ir/index.ts";
 import { Lowering } from "./lowering.ts";
 import { lowerSite } from "./sites.ts";
+import { afterFileDirectives, prepareTypes } from "./typescript/index.ts";
 
 export interface LowerOptions {
   /** Whether the output is TypeScript. */
   types: boolean;
+  /** Where the TypeScript output finds the type `Deference`. */
+  runtime: string;
   rewriteSpecifier?: (specifier: string) => string;
 }
 
-export function lower(source: string, analysis: Analysis, { types, rewriteSpecifier }: LowerOptions): ir.Module {
-  const lx = new Lowering(source, analysis, types, lowerSite);
+export function lower(source: string, analysis: Analysis, options: LowerOptions): ir.Module {
+  const { types, rewriteSpecifier } = options;
+  const lx = new Lowering(source, analysis, options, lowerSite);
   for (const { path } of rewriteSpecifier ? analysis.requests : []) {
     const written = literalValue(path) as string;
     const specifier = rewriteSpecifier!(written);
@@ -22,10 +26,14 @@ export function lower(source: string, analysis: Analysis, { types, rewriteSpecif
 
   const { body } = analysis.module;
   const lastDirective = body[directivesOf(body).length - 1];
-  const start = lastDirective?.end ?? /^\ufeff?(?:#!.*(?:\r\n|[^])?)?/.exec(source)![0].length;
+  const first = lastDirective?.end ?? /^\ufeff?(?:#!.*(?:\r\n|[^])?)?/.exec(source)![0].length;
+  const start = types ? afterFileDirectives(source, first) : first;
+  const epilogue = types ? prepareTypes(lx) : [];
+  const rest = lx.text({ start, end: source.length });
+  rest.parts.push(...epilogue);
   return {
     prologue: lx.text({ start: 0, end: start }),
-    body: lx.text({ start, end: source.length }),
+    body: rest,
     keepsLines: !types && analysis.sites.some(({ kind }) => kind === "type"),
     nameOf: (helper) => lx.names.forHelper(helper),
   };

@@ -1,5 +1,6 @@
 import type { Receiver } from "../2-analyse/frame.ts";
 import type { Analysis } from "../2-analyse/index.ts";
+import type { Binding } from "../2-analyse/scope.ts";
 import { firstFrom, type Site } from "../2-analyse/sites.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
@@ -23,6 +24,9 @@ export class Lowering {
   readonly analysis: Analysis;
   /** Whether the output is TypeScript. */
   readonly types: boolean;
+  readonly runtime: string;
+  /** In TypeScript, what a `deference` parameter or import is read through. */
+  readonly cells = new Map<Binding, ir.Identifier>();
   readonly names: Names;
   captures: Captures | null = null;
   readonly #lowerSite: (lx: Lowering, site: Site) => ir.Part;
@@ -31,13 +35,19 @@ export class Lowering {
   readonly #replacements: Replacement[] = [];
   /** The sites being lowered. Asking for the text of one of these gives what is inside it. */
   readonly #active = new Set<Site>();
-  #temporaries: ir.Identifier[] = [];
+  #temporaries: ir.Target[] = [];
   #seams: Seams | undefined;
 
-  constructor(source: string, analysis: Analysis, types: boolean, lowerSite: (lx: Lowering, site: Site) => ir.Part) {
+  constructor(
+    source: string,
+    analysis: Analysis,
+    { types, runtime }: { types: boolean; runtime: string },
+    lowerSite: (lx: Lowering, site: Site) => ir.Part,
+  ) {
     this.source = source;
     this.analysis = analysis;
     this.types = types;
+    this.runtime = runtime;
     this.names = new Names(analysis);
     this.#lowerSite = lowerSite;
     this.#sites = types ? analysis.sites.filter(({ kind }) => kind !== "type") : analysis.sites;
@@ -92,13 +102,13 @@ export class Lowering {
   }
 
   /** Has the nearest `withTemporaries` declare variables. */
-  host(names: ir.Identifier[]): void {
+  host(names: ir.Target[]): void {
     this.#temporaries.push(...names);
   }
 
   withTemporaries(lower: () => ir.Statement[]): ir.Statement[] {
     const outer = this.#temporaries;
-    const names: ir.Identifier[] = (this.#temporaries = []);
+    const names: ir.Target[] = (this.#temporaries = []);
     const body = lower();
     this.#temporaries = outer;
     return names.length === 0

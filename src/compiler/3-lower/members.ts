@@ -7,6 +7,7 @@ import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { thunk } from "./deference.ts";
 import type { Lowering } from "./lowering.ts";
+import { typedLazyField } from "./typescript/members.ts";
 
 /** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) })` */
 export function lowerLazyObject(lx: Lowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
@@ -26,11 +27,8 @@ export function lowerLazyProperty(lx: Lowering, { mark, key, value }: Ast.LazyPr
  * `deference a = f()` → `#a$ = $deference(() => f(), "a"); get a() { return this.#a$.value; }`
  * A private field is hidden, and still works once its object is frozen.
  */
-export function lowerLazyField(
-  lx: Lowering,
-  member: Ast.ClassMember,
-  { start, mark, key, value }: Ast.LazyField,
-): ir.Statement {
+export function lowerLazyField(lx: Lowering, member: Ast.ClassMember, node: Ast.LazyField): ir.Statement {
+  const { start, mark, key, value } = node;
   const name = keyName(key) ?? null;
   const field = lx.fresh(`#${name?.replace("#", "") ?? "value"}`);
   const storage: ir.Field = {
@@ -50,6 +48,7 @@ export function lowerLazyField(
     [],
     [ir.returns({ type: "Force", certain: true, argument: ir.dot(owner, field) })],
   );
+  if (lx.types) return typedLazyField(lx, member, node, storage, getter);
   return ir.statements([ir.text([storage]), ir.text([lx.text({ start: member.start, end: start }), getter])]);
 }
 
@@ -77,7 +76,7 @@ export function lowerForwarding(
 }
 
 /** A key as it is written the first time and after that, and the target's property under it. */
-function forwardedKey(
+export function forwardedKey(
   lx: Lowering,
   key: Ast.Key,
   object: ir.Expression,

@@ -23,7 +23,7 @@ export class Names {
   }
 
   forHelper(helper: string): string {
-    let name = `$${helper}`;
+    let name = `$${helper.replace("type ", "")}`;
     while (this.#isTaken(name)) name = `$${name}`;
     return name;
   }

@@ -6,14 +6,19 @@ import * as ir from "../ir/index.ts";
 import { deliver, type Destination } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { fitsConditional, lowerMatchToConditional } from "./patterns/conditional.ts";
-import { lowerMatchOn } from "./patterns/match.ts";
+import { lowerMatchOn, subjectOf } from "./patterns/match.ts";
 import { callGenerator } from "./surroundings.ts";
+import { lowerTypedConditional } from "./typescript/match.ts";
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
   if (node.type !== "Match") return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
-  if (fitsConditional(lx, site, node)) return lowerMatchToConditional(lx, node);
+  if (fitsConditional(lx, site, node)) return (lx.types ? lowerTypedConditional : lowerMatchToConditional)(lx, node);
+  // A parameter would widen the subject's literal types, so only a subject that suspends is passed as one.
+  if (lx.types && !/\b(?:await|yield)\b/.test(lx.source.slice(node.subject.start, node.subject.end))) {
+    return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
+  }
   const subject = lx.fresh("subject");
-  return inFunction(lx, site, [subject], [lx.expression(node.subject)], (to) => lowerMatchOn(lx, node, subject, to));
+  return inFunction(lx, site, [subject], [subjectOf(lx, node)], (to) => lowerMatchOn(lx, node, subject, to));
 }
 
 function inFunction(
@@ -24,7 +29,8 @@ function inFunction(
   lower: (destination: Destination) => ir.Statement[],
 ): ir.Expression {
   const body = (destination: Destination): ir.Statement[] => lx.withTemporaries(() => lower(destination));
-  const unbox = (box: ir.Expression): ir.Expression => ir.member(box, ir.literal(0));
+  const unbox = (box: ir.Expression): ir.Expression =>
+    lx.types ? ir.call(ir.helper("unbox"), box) : ir.member(box, ir.literal(0));
   if (yields) {
     const steps = callGenerator(lx, frame.receiver, frame.async, params, args, () =>
       body(frame.async ? "box" : "return"),

@@ -3,12 +3,14 @@ import { literalValue } from "../1-parse/literals.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
+import { asNumber } from "./typescript/values.ts";
 
 export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range): ir.Statement {
   const { target } = node;
   const body = lx.text(node.body);
   if (target.type === "Variables" && (target.kind === "const" || target.kind === "let") && !node.await) {
-    const counter = ownCounter(lx, target.declarators[0].target, range);
+    const [{ target: name, annotation }] = target.declarators;
+    const counter = lx.types && annotation ? undefined : ownCounter(lx, name, range);
     if (counter) return countedLoop(lx, range, counter, body);
   }
   const counter = lx.fresh("counter");
@@ -21,12 +23,13 @@ export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range
 }
 
 /** The user's variable can do the counting, unless the body assigns to it or the range reads an outer one of its name. */
-export function ownCounter(lx: Lowering, target: Ast.BindingTarget, range: Ast.Range): ir.Identifier | undefined {
+export function ownCounter(lx: Lowering, target: Ast.BindingTarget, range: Ast.Range): ir.Expression | undefined {
   if (target.type !== "Identifier" || lx.analysis.bindingOf(target)?.assigned) return undefined;
-  return lx.analysis.referencesIn(range).some(({ name }) => name === target.name) ? undefined : ir.name(target.name);
+  if (lx.analysis.referencesIn(range).some(({ name }) => name === target.name)) return undefined;
+  return lx.types ? lx.text(target) : ir.name(target.name);
 }
 
-export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Identifier, body: ir.Statement): ir.Statement {
+export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expression, body: ir.Statement): ir.Statement {
   const declarations: ir.Declarator[] = [];
   const keep = (hint: string, value: ir.Expression): ir.Identifier => {
     const name = lx.fresh(hint);
@@ -38,14 +41,16 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Identifi
     /\b(?:in|is|match)\b/.test(lx.source.slice(node.start, node.end))
       ? ir.parenthesized(lx.expression(node))
       : lx.expression(node);
+  const bound = (node: Ast.Expression, type: string): ir.Expression =>
+    lx.types ? asNumber(node, part(node), type) : part(node);
 
   const from = constantOf(range.from);
   const step = range.step ? constantOf(range.step) || undefined : 1;
   // Adding up fractions drifts, so unless both are whole, each round's value is worked out afresh.
   const whole = [from, step].every((value) => typeof value === "bigint" || Number.isSafeInteger(value));
-  const start = whole ? undefined : keep("start", part(range.from));
+  const start = whole ? undefined : keep("start", bound(range.from, "number"));
   declarations.push(ir.declarator(counter, start ?? part(range.from)));
-  const end = constantOf(range.to) === undefined ? keep("end", part(range.to)) : part(range.to);
+  const end = constantOf(range.to) === undefined ? keep("end", bound(range.to, "number | bigint")) : part(range.to);
   const stride =
     step === undefined ? keep("step", ir.call(ir.helper("rangeStep"), lx.expression(range.step!))) : ir.literal(step);
 

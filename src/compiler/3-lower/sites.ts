@@ -13,11 +13,12 @@ import { lowerIs } from "./patterns/is.ts";
 import { lowerRangeLoop } from "./ranges.ts";
 import { lowerStatement } from "./statements.ts";
 import { lowerSurrounding } from "./surroundings.ts";
+import { lowerTypedSite } from "./typescript/index.ts";
 
 /** What takes the place of a site. Whatever it generates maps to the site, unless it says otherwise. */
 export function lowerSite(lx: Lowering, site: Site): ir.Part {
   if (site.kind === "type") return erase(site);
-  const part = dispatch(lx, site);
+  const part = (lx.types ? lowerTypedSite(lx, site) : undefined) ?? dispatch(lx, site);
   return part.origin === undefined ? ir.at(site.start, part) : part;
 }
 

@@ -6,6 +6,7 @@ import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { deliver, evaluate } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
+import { assignTyped, docComment } from "./typescript/values.ts";
 
 export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement {
   const body = lx.withTemporaries(() => expand(lx, site));
@@ -31,11 +32,12 @@ function expand(lx: Lowering, { node, awaitsResult }: StatementSite): ir.Stateme
   const { expression } = inner as Ast.ExpressionStatement;
   if (node.type === "Export") return before(expression, "result");
   if (expression.type !== "Assignment") return deliver(lx, expression, "discard");
+  if (lx.types) return assignTyped(lx, node, expression);
   return [...pinTarget(lx, unwrap(expression.target)), ...before(expression.value, "value")];
 }
 
 /** In `a[k] = …`, `a` and `k` are evaluated before the right side. */
-function pinTarget(lx: Lowering, target: Ast.Expression): ir.Statement[] {
+export function pinTarget(lx: Lowering, target: Ast.Expression): ir.Statement[] {
   const pin = (node: Ast.Expression, hint: string): ir.Statement[] => {
     if (node.type === "Super" || node.type === "Literal" || isSteady(lx, node)) return [];
     const name = lx.fresh(hint);
@@ -60,7 +62,13 @@ function splitDeclarations(lx: Lowering, whole: Ast.Span, { declarators }: Ast.V
     const { target, initializer } = declarator;
     let statements: ir.Statement[] = [];
     if (initializer && statementForm(initializer)) {
-      const evaluation = evaluate(lx, initializer, target.type === "Identifier" ? target.name : "value");
+      const evaluation = evaluate(
+        lx,
+        initializer,
+        target.type === "Identifier" ? target.name : "value",
+        declarator.annotation,
+      );
+      if (lx.types && evaluation.statements.length > 0) evaluation.statements.push(...docComment(lx, whole));
       statements = evaluation.statements;
       lx.replace(initializer, evaluation.value);
     }

@@ -4,6 +4,7 @@ import type { Receiver } from "../2-analyse/frame.ts";
 import type { SurroundingSite } from "../2-analyse/sites.ts";
 import * as ir from "../ir/index.ts";
 import type { Captures, Lowering } from "./lowering.ts";
+import { typedSuperProxy } from "./typescript/members.ts";
 
 export function callGenerator(
   lx: Lowering,
@@ -60,6 +61,7 @@ export function lowerSurrounding(lx: Lowering, site: SurroundingSite): ir.Expres
       return capture("superCall", () => ir.arrow([ir.rest(args)], ir.call(original, ir.spread(args))));
     }
     case "super":
+      if (lx.types) return capture(`super${site.start}`, () => typedSuperProxy(lx, site, original));
       return capture(role === "callee" ? "superMethods" : "super", () => {
         const [key, value] = [lx.fresh("key"), lx.fresh("value")];
         const property = ir.member(original, key);

@@ -28,6 +28,6 @@ export function visitLazyParameter(cx: Context, node: Ast.Parameter, target: Ast
     return declareTarget(cx, target, "parameter");
   }
   cx.declare(target, "parameter").lazy = "maybe";
-  cx.rewrite({ kind: "lazyParameter", start: node.start, end: node.end, node });
+  cx.rewrite({ kind: "lazyParameter", start: node.start, end: node.end, node, owner: cx.frame.node });
   if (node.initializer) visitLazyBody(cx, false, node.initializer);
 }

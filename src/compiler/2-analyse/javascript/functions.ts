@@ -15,6 +15,7 @@ export function visitFunction(cx: Context, node: Ast.Func, receiver?: Receiver["
   const { parameterExpressions } = cx;
   const frame = cx.enterFrame(receiver ? "function" : "arrow", receiver);
   cx.parameterExpressions = null;
+  frame.node = node;
   frame.async = node.async;
   frame.mayYield = node.generator;
   eraseSignature(cx, node);

@@ -7,6 +7,7 @@ import { assemble, type Decision } from "./assemble.ts";
 import { flatten, Place, sameTest, type Flat, type Test } from "./flatten.ts";
 import { Reads } from "./reads.ts";
 import { Tests } from "./tests.ts";
+import { lowerTypedArms } from "../typescript/match.ts";
 
 /** How many groups an arm may move ahead of, to join others that share its first test. */
 const LOOK_BACK = 8;
@@ -25,11 +26,16 @@ export function lowerArms<Body>(
   arms: Ast.Arms<Body>,
   lowerBody: (body: Body, index: number) => ir.Statement[],
   noMatch: ir.Statement[],
+  written?: Ast.Expression,
 ): ir.Statement[] {
+  const comments = commentsOf(lx, arms);
+  if (lx.types) {
+    const commented = (body: Body, index: number): ir.Statement[] => [...comments[index], ...lowerBody(body, index)];
+    return lowerTypedArms(lx, subject, arms, commented, noMatch, written);
+  }
   const reads = new Reads(lx, subject, true);
   const tests = new Tests(lx, reads);
   const root = new Place();
-  const comments = commentsOf(lx, arms);
   const rows = arms.list.map(({ pattern, guard, body, start }, index): Row => {
     const flat = flatten(pattern, root);
     const statements = [...comments[index], ...lowerBody(body, index)];

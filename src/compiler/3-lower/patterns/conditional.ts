@@ -13,7 +13,7 @@ const MOST_ARMS = 200;
 
 /** Its bindings become temporary variables, which are neither constant nor fresh for each closure. */
 export function fitsConditional(lx: Lowering, { hosted }: FormSite, { arms }: Ast.Match): boolean {
-  if (!hosted || lx.types || arms.list.length > MOST_ARMS) return false;
+  if (!hosted || arms.list.length > MOST_ARMS) return false;
   const names = arms.list.flatMap(({ pattern }) => flatten(pattern, new Place()).captures);
   return names
     .map(({ name }) => lx.analysis.bindingOf(name)!)
@@ -55,7 +55,7 @@ export function lowerMatchToConditional(lx: Lowering, node: Ast.Match): ir.Expre
   return ir.sequence([start, ...reads.flags.map((flag) => ir.assign(flag, ir.literal(false))), chain]);
 }
 
-function rename(lx: Lowering, arm: Ast.Span, name: Ast.Identifier, reads: Reads): ir.Identifier {
+export function rename(lx: Lowering, arm: Ast.Span, name: Ast.Identifier, reads: Reads): ir.Identifier {
   const variable = reads.declare(name.name);
   const binding = lx.analysis.bindingOf(name);
   for (const use of lx.analysis.referencesIn(arm)) {

@@ -7,11 +7,12 @@ import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
 import { lowerArms } from "./arms.ts";
 import { flatten, Place } from "./flatten.ts";
+import { typedSubject } from "../typescript/match.ts";
 
 export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destination): ir.Statement[] {
   const subject = lx.fresh("subject");
   return [
-    ir.at(node.start, ir.constant(subject, lx.expression(node.subject))),
+    ir.at(node.start, ir.constant(subject, subjectOf(lx, node))),
     ...lowerMatchOn(lx, node, subject, destination),
   ];
 }
@@ -23,7 +24,18 @@ export function lowerMatchOn(
   subject: ir.Identifier,
   destination: Destination,
 ): ir.Statement[] {
-  return deliverArms(lx, subject, node.arms, destination, ir.at(node.start, ir.throws(matchError(subject))));
+  return deliverArms(
+    lx,
+    subject,
+    node.arms,
+    destination,
+    ir.at(node.start, ir.throws(matchError(subject))),
+    node.subject,
+  );
+}
+
+export function subjectOf(lx: Lowering, { subject }: Ast.Match): ir.Expression {
+  return lx.types ? typedSubject(lx, subject) : lx.expression(subject);
 }
 
 export const matchError = (subject: ir.Expression): ir.Expression => ir.construct(ir.helper("MatchError"), subject);
@@ -34,12 +46,13 @@ export function deliverArms(
   arms: Ast.Arms,
   destination: Destination,
   noMatch: ir.Statement,
+  written?: Ast.Expression,
 ): ir.Statement[] {
   const lowerBody = (body: Ast.Arm["body"], index: number): ir.Statement[] => {
     if (body.type === "Throw") return [ir.at(body.start, ir.throws(lx.expression(body.argument)))];
     return body.type === "Block" ? blockArm(lx, arms.list[index].pattern, body) : deliver(lx, body, destination);
   };
-  return lowerArms(lx, subject, arms, lowerBody, [noMatch]);
+  return lowerArms(lx, subject, arms, lowerBody, [noMatch], written);
 }
 
 /** A block's statements go beside the arm's bindings, unless it declares one of their names again. */

@@ -3,11 +3,11 @@ import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 
-const PRIMITIVES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol"]);
+export const PRIMITIVES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol"]);
 const CLASSES =
   /^(?:(?:Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error|Object|Function|Date|RegExp|Promise|(?:Weak)?(?:Map|Set)|WeakRef|(?:Shared)?ArrayBuffer|DataView|(?:Big)?(?:Int|Uint|Float)\d\d?(?:Clamped)?Array|URL|URLSearchParams|DOMException|Request|Response|Blob)$/;
 
-function globalName(lx: Lowering, node: Ast.Expression): string {
+export function globalName(lx: Lowering, node: Ast.Expression): string {
   return node.type === "Identifier" && !lx.analysis.bindingOf(node) ? node.name : "";
 }
 
@@ -18,6 +18,8 @@ export function namedTest(lx: Lowering, value: ir.Expression, node: Ast.Expressi
   const global = globalName(lx, node);
   if (PRIMITIVES.has(global)) return ir.binary(ir.unary("typeof", value), "===", ir.literal(global.toLowerCase()));
   const name = lx.expression(node);
+  // A test that TypeScript understands would narrow the untyped subject, and refuse the keys that are read next.
+  if (lx.types) return ir.call(ir.helper("matches"), value, name);
   if (global === "Array") return ir.call(ir.member(name, "isArray"), value);
 
   const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;

@@ -1,0 +1,43 @@
+// In the TypeScript output, these carry types to where the JavaScript output would lose them.
+import { force, type Deference, type Forced } from "../deference.ts";
+
+/**
+ * The elements of a comprehension. Each round returns `add(element)`, so that the element is checked against the type
+ * that the whole is expected to have, and then takes the return back if `added()`.
+ */
+export function collector(): { all: never; add<T>(element: T): T[]; added(): boolean } {
+  const all: unknown[] = [];
+  let seen = 0;
+  return {
+    all: all as never,
+    add: <T>(element: T) => (all.push(element), all as T[]),
+    added: () => seen < (seen = all.length),
+  };
+}
+
+export function unbox<T>(box: [T]): T;
+export function unbox<Box extends [unknown]>(box: Box): Box[0];
+export function unbox(box: [unknown]): unknown {
+  return box[0];
+}
+
+/** Gives `value` the type of an expression that is never evaluated. */
+export function like<T>(_example: () => T, value?: unknown): T {
+  return value as T;
+}
+
+/** The default of a `deference` parameter that has no annotation. */
+export function deferrable<T>(value: Deference<T>): T | Deference<T> {
+  return value;
+}
+
+/** Holds the value of a `deference` parameter, because the checker narrows a property and not a call. */
+export function cell<T>(source: T | Deference<T>): { readonly value: T };
+export function cell<T>(source: T): { readonly value: Forced<T> };
+export function cell(): object {
+  return {};
+}
+
+export function load(into: object, source: unknown): void {
+  (into as { value: unknown }).value = force(source);
+}

@@ -1,0 +1,54 @@
+// In the TypeScript output, a pattern is tested as it is in JavaScript, and these tell the checker what that proved.
+import type { IsExact, Matched, Shown, SurelyTaken, Taken, Unchecked, Unmatched } from "./pattern-types.ts";
+
+/** The result of a test, or the test itself, whose further parameters are its variables. */
+type Test = boolean | ((...values: Unchecked[]) => boolean);
+
+/** No arguments, unless `T` is or holds a bare type parameter: then nothing can be passed, and the next overload is taken. */
+type IfKnown<T> = (T extends infer _ ? 0 : never) extends infer _ ? [] : never;
+
+type Within<T, Narrowed> = Narrowed extends infer Same extends T ? Same : never;
+
+interface Guard<P> {
+  <T>(value: T, ...known: IfKnown<T>): value is Within<T, Matched<T, P>>;
+  (value: unknown): value is Shown<P, unknown>;
+}
+
+interface Exclusion {
+  <T, P>(value: T, pattern: P, ...known: IfKnown<T>): asserts value is Within<T, Unmatched<T, P>>;
+  (value: unknown, pattern: unknown): void;
+}
+
+const passes = (test: Test) => (value: unknown) => (typeof test === "function" ? test(value) : test);
+
+/** For a pattern that takes every value of a type. */
+export const is = passes as unknown as <Values>(test: Test) => (value: unknown) => value is Values;
+
+export const fits = passes as unknown as <P>(test: Test) => Guard<P>;
+
+/** As `fits`, where only the types of the pattern's names can tell whether it may narrow. */
+export const tells = passes as <P>(test: Test) => IsExact<P> extends true ? Guard<P> : (value: unknown) => boolean;
+
+/** Goes to the right of `instanceof`, which alone tells apart two classes that have the same members. */
+export function instance<Class>(
+  test: Test,
+): [SurelyTaken<Class>] extends [never]
+  ? { [Symbol.hasInstance](value: unknown): boolean }
+  : { [Symbol.hasInstance](value: unknown): value is Taken<Class> };
+export function instance(test: Test): object {
+  return { [Symbol.hasInstance]: passes(test) };
+}
+
+/** After `&&`, keeps a failed guard from narrowing. */
+export const perhaps: boolean = true;
+
+// These are called as `refine?.(…)`, so the checker reads their arguments and nothing evaluates them.
+
+/** Narrows a variable or a property path. */
+export const refine: <T>(reference: unknown) => asserts reference is T = undefined as never;
+
+/** Narrows a value that has failed a pattern. */
+export const exclude: Exclusion = undefined as never;
+
+/** Puts names and literals where the checker and the editor can see them. */
+export const mention: <_Types>(...values: unknown[]) => void = undefined as never;

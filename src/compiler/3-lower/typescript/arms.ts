@@ -1,0 +1,126 @@
+// Arms for the checker: one guard for each, in order, so that each sees what the arms before it left.
+import { declaredNames } from "../../2-analyse/types.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { flatten, Place } from "../patterns/flatten.ts";
+import { Reads } from "../patterns/reads.ts";
+import { Tests } from "../patterns/tests.ts";
+import { guard, isPrimitive, takesInstances } from "./guards.ts";
+import { mention, Parts, spellings } from "./pattern-parts.ts";
+import { partsOf, patternType, withoutBinding } from "./pattern-types.ts";
+import { rootOf, typed, valueOfType } from "./syntax.ts";
+
+export interface TypedArm {
+  /** Null if the pattern takes every value. */
+  test: ir.Expression | null;
+  /** The variable that the arm's types are taken from, if there are any: it is given `asMatched(subject)`. */
+  whole: ir.Identifier | null;
+  /** What the checker is told once the test has passed, and after it has failed. None of it runs. */
+  passed: ir.Expression[];
+  failed: ir.Expression[];
+  bindings: { name: Ast.Identifier; type: ir.Part; value: ir.Expression; again: Ast.Identifier[] }[];
+}
+
+export interface TypedArms {
+  arms: TypedArm[];
+  /** The subject again, untyped, for the tests. Null if nothing reads it. */
+  value: ir.Identifier | null;
+  reads: Reads;
+  /** What the checker is told before the first arm. */
+  start: ir.Expression[];
+}
+
+/** An expected type makes the checker narrow a type parameter's constraint, where it cannot narrow the parameter. */
+export const asMatched = (subject: ir.Identifier): ir.Expression => ({
+  ...typed`${subject} satisfies unknown`,
+  tightness: "operator",
+});
+
+const narrow = (reference: ir.Expression, type: ir.Part): ir.Expression =>
+  ir.call(typed`${ir.helper("refine")}?.<${type}>`, reference);
+
+/** `written` is the user's subject, which is narrowed along with the variable that holds it. */
+export function typedArms(
+  lx: Lowering,
+  subject: ir.Identifier,
+  { list }: Ast.Arms<unknown>,
+  written?: Ast.Expression,
+): TypedArms {
+  const value = lx.fresh("value");
+  const reads = new Reads(lx, value, true);
+  const tests = new Tests(lx, reads);
+  const root = new Place();
+  let readsValue = false;
+
+  const arms = reachable(list).map((arm) =>
+    reads.maybe((): TypedArm => {
+      const { pattern } = arm;
+      const flat = flatten(pattern, root);
+      const needed = tests.all(tests.needed(flat.tests));
+      const whole = lx.fresh("matched");
+      const type = typed`(typeof ${whole})`;
+      const parts = new Parts(lx, pattern, type);
+      const isNil = withoutBinding(pattern).type === "NilPattern";
+      readsValue ||= needed.length > 0 && !isNil;
+      reads.last = !arm.guard;
+
+      const bindings = flat.captures.map((capture) => ({
+        name: capture.name,
+        type: parts.typeOf(capture.name.name),
+        value: capture.kind === "value" && capture.place === root ? subject : tests.value(capture),
+        again: parts.bound
+          .get(capture.name.name)!
+          .map(({ node }) => node)
+          .filter((node) => node !== capture.name),
+      }));
+      const hidden = [...parts.bound.keys(), ...namesDeclaredBy(arm.body)];
+      const narrowed = written && isVisible(written, hidden) ? [narrow(lx.expression(written), type)] : [];
+      const test = isNil
+        ? ir.binary(subject, "==", ir.literal(null))
+        : guard(lx, pattern, ir.all(needed), { subject, steady: true, constants: "fits" });
+      const passed = [...narrowed, ...mention(parts.keys, [])];
+      return {
+        whole: passed.length > 0 || bindings.some(({ value }) => value !== subject) ? whole : null,
+        test: needed.length > 0 ? test : null,
+        passed,
+        failed: arm.guard ? [] : leftOver(lx, pattern, subject),
+        bindings,
+      };
+    }),
+  );
+  reads.finish();
+  const start = mention(
+    [],
+    list.flatMap(({ pattern }) => spellings(lx, pattern, typed`typeof ${subject}`)),
+  );
+  return { arms, value: readsValue ? value : null, reads, start };
+}
+
+function reachable<Body>(list: Ast.Arm<Body>[]): Ast.Arm<Body>[] {
+  const total = list.findIndex(({ pattern, guard }) => !guard && flatten(pattern, new Place()).tests.length === 0);
+  return total < 0 ? list : list.slice(0, total + 1);
+}
+
+function namesDeclaredBy(body: unknown): string[] {
+  const node = body as Ast.Arm["body"];
+  return node.type === "Block" ? node.body.flatMap(declaredNames).map(({ name }) => name) : [];
+}
+
+function isVisible(written: Ast.Expression, hidden: string[]): boolean {
+  const root = rootOf(written);
+  const index = written.type === "Index" ? written.index : undefined;
+  return root !== undefined && ![root, index].some((node) => node?.type === "Identifier" && hidden.includes(node.name));
+}
+
+/** A failed guard only drops whole members of a union. This also narrows the parts of those that stay. */
+function leftOver(lx: Lowering, written: Ast.Pattern, subject: ir.Identifier): ir.Expression[] {
+  const pattern = withoutBinding(written);
+  const alternatives = pattern.type === "EitherPattern" ? pattern.alternatives : [pattern];
+  if (partsOf(pattern).every((part) => isPrimitive(lx, part))) return [];
+  const tellsMore = (each: Ast.Pattern): boolean =>
+    !takesInstances(lx, each) && partsOf(each).some((part) => part.type === "NamedPattern" || isPrimitive(lx, part));
+  return alternatives
+    .filter(tellsMore)
+    .map((each) => ir.call(typed`${ir.helper("exclude")}?.`, subject, valueOfType(patternType(lx, each))));
+}

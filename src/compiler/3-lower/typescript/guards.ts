@@ -1,0 +1,95 @@
+// `a is { b: 1 }` → `$fits<{ b: 1 }>((subject$) => …)(a)`: JavaScript's test, inside a type guard.
+import type { FormSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { flatten, Place } from "../patterns/flatten.ts";
+import { isBuiltInClass } from "../patterns/named.ts";
+import { Reads } from "../patterns/reads.ts";
+import { Tests } from "../patterns/tests.ts";
+import { isSteady } from "../statements.ts";
+import { mention, Parts, spellings } from "./pattern-parts.ts";
+import { builtInType, matched, nameType, partsOf, patternType, takesSome, withoutBinding } from "./pattern-types.ts";
+import { typed, typeQuery } from "./syntax.ts";
+
+export interface Guarding {
+  subject: ir.Expression;
+  /** Whether the subject may be written twice. */
+  steady: boolean;
+  /** What decides a pattern that holds the name of a constant: `fits` narrows only when it passes. */
+  constants: "fits" | "tells";
+}
+
+/** TypeScript's own narrowing is used where it has one, because it also sees through type parameters. */
+export function guard(lx: Lowering, written: Ast.Pattern, test: ir.Expression, how: Guarding): ir.Expression {
+  const pattern = withoutBinding(written);
+  const { subject } = how;
+  const call = (helper: string, type: ir.Part): ir.Expression => ir.call(typed`${ir.helper(helper)}<${type}>`, test);
+
+  if (pattern.type === "NamedPattern" && takesInstances(lx, pattern) && (how.steady || !pattern.shape)) {
+    const instance = ir.binary(subject, "instanceof", call("instance", nameType(lx, pattern)));
+    return pattern.shape ? ir.all([instance, guard(lx, pattern.shape, ir.literal(true), how)]) : instance;
+  }
+  if (pattern.type === "EitherPattern" && how.steady && pattern.alternatives.some((each) => takesInstances(lx, each))) {
+    return ir.any(
+      pattern.alternatives.map((each, index) => guard(lx, each, index === 0 ? test : ir.literal(false), how)),
+    );
+  }
+  const parts = partsOf(pattern);
+  const named = parts.some((part) => part.type === "NamedPattern" && !builtInType(lx, part));
+  const oneWay = parts.some(takesSome) || (named && how.constants === "fits");
+  const helper = parts.every((part) => isPrimitive(lx, part)) ? "is" : named && !oneWay ? "tells" : "fits";
+  const guarded = ir.call(call(helper, patternType(lx, pattern)), subject);
+  return oneWay ? ir.all([guarded, ir.helper("perhaps")]) : guarded;
+}
+
+/** `(told, a) && b`, because the checker does not see into `told, a && b`. */
+export function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
+  if (test.type === "BinaryExpression" && ["&&", "||"].includes(test.operator))
+    return { ...test, left: after(told, test.left) };
+  return ir.sequence([...told, test]);
+}
+
+export function isPrimitive(lx: Lowering, part: Ast.Pattern | Ast.RestPattern): boolean {
+  if (part.type === "NamedPattern") return /^\w+$/.test(builtInType(lx, part) ?? "");
+  return part.type === "LiteralPattern"
+    ? !takesSome(part)
+    : part.type === "NilPattern" || part.type === "EitherPattern";
+}
+
+/** A guess, for a name from another file. A wrong one costs some narrowing, and never changes what runs. */
+export function takesInstances(lx: Lowering, written: Ast.Pattern): boolean {
+  const pattern = withoutBinding(written);
+  if (pattern.type !== "NamedPattern" || builtInType(lx, pattern)) return false;
+  const { name, shape } = pattern;
+  if (shape || isBuiltInClass(lx, name)) return true;
+  if (name.type !== "Identifier") return name.type === "Member" && /(?:Error|Exception)$/.test(name.property.name);
+  const binding = lx.analysis.bindingOf(name);
+  if (binding?.kind === "class" || binding?.kind === "function" || binding?.value?.type === "Class") return true;
+  return (!binding || binding.kind === "import") && /\p{Ll}/u.test(name.name);
+}
+
+export function lowerTypedIs(lx: Lowering, { operator }: FormSite, node: Ast.Is): ir.Expression {
+  const { pattern, negated } = node;
+  const subject = lx.expression(node.subject);
+  const parameter = lx.fresh("subject");
+  const reads = new Reads(lx, parameter, true);
+  const tests = new Tests(lx, reads);
+  const needed = tests.needed(flatten(pattern, new Place()).tests);
+  const passed = ir.all(tests.all(needed));
+  reads.finish();
+
+  const test = ir.arrow(needed.length > 0 ? [parameter, ...reads.variables] : [], passed);
+  const steady = isSteady(lx, node.subject);
+  const guarded =
+    pattern.type === "NilPattern"
+      ? ir.binary(subject, "==", ir.literal(null))
+      : guard(lx, pattern, test, { subject, steady, constants: "tells" });
+
+  const type = typeQuery(lx, node.subject);
+  const mentions = type
+    ? mention(new Parts(lx, pattern, matched(lx, type, pattern)).keys, spellings(lx, pattern, type))
+    : [];
+  const whole = negated ? ir.unary("!", after(mentions, guarded)) : after(mentions, guarded);
+  return operator === null || whole.type === "CallExpression" ? whole : ir.parenthesized(whole);
+}

@@ -1,0 +1,70 @@
+// `deference` in classes, for the checker.
+import { hasModifier } from "../../2-analyse/javascript/classes.ts";
+import type { SurroundingSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { forwardedKey } from "../members.ts";
+import { lazyAnnotation } from "./lazy-names.ts";
+import { cast, typed, unchecked } from "./syntax.ts";
+
+/** The getter comes first, to keep the field's doc comment, and is read-only without saying so. */
+export function typedLazyField(
+  lx: Lowering,
+  member: Ast.ClassMember,
+  { start, key, annotation }: Ast.LazyField,
+  storage: ir.Field,
+  getter: ir.Method,
+): ir.Statement {
+  const readonly = member.modifiers.find(({ text }) => text === "readonly");
+  const modifiers = readonly
+    ? [lx.text({ start: member.start, end: readonly.start }), lx.text({ start: readonly.end, end: start })]
+    : [lx.text({ start: member.start, end: start })];
+  const head = typed`${ir.text(modifiers)}get ${lx.text(key)}()${annotation ? lx.text(annotation) : ""} `;
+  const name = annotation ? ir.text([storage.key, lazyAnnotation(lx, annotation)]) : storage.key;
+  return ir.statements([ir.text([head, getter.body]), ir.text([{ ...storage, key: name }])]);
+}
+
+/**
+ * Only a getter can take its type from a private target, with a method's overloads and type parameters. The method
+ * that runs comes after it and replaces it, under a key that the checker cannot read.
+ */
+export function lowerTypedForwarding(lx: Lowering, member: Ast.ClassMember, node: Ast.Forwarding): ir.Statement {
+  const target = lx.expression(node.target);
+  const isStatic = hasModifier(member, "static");
+  const words = member.modifiers.map(({ text }) => text).filter((text) => text !== "readonly");
+  const modifiers = words.map((text) => `${text} `).join("");
+  const args = lx.fresh("args");
+  // The setter's parameter shows in declarations.
+  const value = lx.analysis.referencesIn(node).some(({ name }) => name === "value")
+    ? lx.fresh("value")
+    : ir.name("value");
+
+  const members = node.members.flatMap(({ key, method, start }) => {
+    const { first, again, property } = forwardedKey(lx, key, target);
+    const typedProperty = key.type === "Identifier" ? ir.dot(target, lx.text(key)) : property;
+    const keyValue =
+      property.type === "MemberExpression" && property.computed
+        ? property.property
+        : ir.literal((key as Ast.Identifier).name);
+    const hidden = cast(keyValue, unchecked());
+    const untyped = ir.member(cast(target, unchecked()), keyValue);
+    const getter = ir.method("get", first, [], [ir.returns(typedProperty)]);
+    const other = method
+      ? typed`${isStatic ? "static " : ""}${ir.method("method", ir.array(hidden), [typed`...${args}: unknown[]`], [ir.returns(ir.call(untyped, ir.spread(args)))])}`
+      : typed`${modifiers}${ir.method("set", again, [value], [ir.run(ir.assign(untyped, value))])}`;
+    return [ir.at(start, typed`${modifiers}${getter}`), ir.at(start, other)];
+  });
+  return ir.statements(members);
+}
+
+/** `super` has no type that can be written, so its stand-in gets that of the one member that is read from it. */
+export function typedSuperProxy(lx: Lowering, { end, role }: SurroundingSite, original: ir.Expression): ir.Expression {
+  const [key, value] = [lx.fresh("key"), lx.fresh("value")];
+  const property = ir.member(original, cast(key, "never"));
+  const accessors = [ir.arrow([key], property), ir.arrow([key, value], ir.assign(property, cast(value, "never")))];
+  const proxy = ir.call(ir.helper("superProxy"), ...accessors, ...(role === "callee" ? [ir.arrow([], ir.self())] : []));
+  const name = /^\s*\.\s*([\w$]+)/.exec(lx.source.slice(end, end + 200))?.[1];
+  if (!name) return cast(proxy, unchecked());
+  return ir.call(ir.helper("like"), ir.arrow([], ir.object([ir.property(name, ir.member(original, name))])), proxy);
+}

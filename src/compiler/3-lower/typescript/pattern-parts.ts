@@ -1,0 +1,116 @@
+// The types of the parts of a value that has matched a pattern.
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { keysOf, matched, patternType } from "./pattern-types.ts";
+import { joined, runtimeType, typed, valueOfType } from "./syntax.ts";
+
+export class Parts {
+  /** For each name, where it is bound and to what: once in each alternative. */
+  readonly bound = new Map<string, { node: Ast.Identifier; type: ir.Part }[]>();
+  /** The keys that no binding's type goes through. Each is written once, so that renaming a property finds it. */
+  readonly keys: ir.Part[] = [];
+  readonly #lx: Lowering;
+
+  /** `type` is that of the whole, once it has matched. */
+  constructor(lx: Lowering, pattern: Ast.Pattern, type: ir.Part) {
+    this.#lx = lx;
+    this.#visit(pattern, type);
+  }
+
+  typeOf(name: string): ir.Part {
+    return joined(
+      this.bound.get(name)!.map(({ type }) => type),
+      " | ",
+    );
+  }
+
+  #bind(node: Ast.Identifier, type: ir.Part): void {
+    this.bound.set(node.name, [...(this.bound.get(node.name) ?? []), { node, type }]);
+  }
+
+  #visit(pattern: Ast.Pattern, type: ir.Part): void {
+    switch (pattern.type) {
+      case "BindingPattern":
+        if (!pattern.pattern) return this.#bind(pattern.name, type);
+        this.#bind(pattern.name, typed`${runtimeType("Bound")}<${type}, ${patternType(this.#lx, pattern)}>`);
+        return this.#visit(pattern.pattern, type);
+      case "NamedPattern":
+        return pattern.shape ? this.#visit(pattern.shape, type) : undefined;
+      case "EitherPattern":
+        return pattern.alternatives.forEach((each) => this.#visit(each, matched(this.#lx, type, each)));
+      case "ObjectPattern":
+        return this.#object(pattern, type);
+      case "ArrayPattern":
+        return this.#array(pattern, type);
+    }
+  }
+
+  #object(pattern: Ast.ObjectPattern, type: ir.Part): void {
+    for (const property of pattern.properties) {
+      if (property.type === "KeyPattern") {
+        const inner = typed`${type}[${this.#key(property)}]`;
+        if (property.pattern.type !== "BindingPattern") this.keys.push(inner);
+        this.#visit(property.pattern, inner);
+      } else if (property.name) {
+        const keys = keysOf(pattern).map(({ key }) => ir.literal(key));
+        this.#bind(
+          property.name,
+          typed`${runtimeType("Others")}<${type}, ${keys.length > 0 ? joined(keys, " | ") : "never"}>`,
+        );
+      }
+    }
+  }
+
+  #key({ key, start }: Ast.KeyPattern): ir.Part {
+    const from = start + (/["']/.test(this.#lx.source[start]) ? 1 : 0);
+    if (!/^[\w$]+$/.test(key) || !this.#lx.source.startsWith(key, from)) return ir.literal(key);
+    return typed`"${{ type: "Copy", start: from, end: from + key.length }}"`;
+  }
+
+  #array({ elements }: Ast.ArrayPattern, type: ir.Part): void {
+    const rest = elements.findIndex((element) => element.type === "RestPattern");
+    const without = (end: "Tail" | "Init", count: number, list: ir.Part): ir.Part =>
+      count > 0 ? without(end, count - 1, typed`${runtimeType(end)}<${list}>`) : list;
+
+    elements.forEach((element, index) => {
+      const front = without("Init", elements.length - 1 - index, type);
+      if (element.type === "RestPattern") {
+        if (element.name) this.#bind(element.name, typed`[...${without("Tail", index, front)}]`);
+      } else if (rest < 0 || index < rest) this.#visit(element, typed`${type}[${ir.literal(index)}]`);
+      else this.#visit(element, matched(this.#lx, typed`${runtimeType("Last")}<${front}>`, element));
+    });
+  }
+}
+
+/** Compares each string in a pattern with those that can stand in its place, which finds one that is misspelt. */
+export function spellings(lx: Lowering, pattern: Ast.Pattern, type: ir.Part, path: ir.Part[] = []): ir.Expression[] {
+  const inside = (inner: Ast.Pattern | null, ...step: (string | number)[]): ir.Expression[] =>
+    inner ? spellings(lx, inner, type, [...path, ...step.map((key) => ir.literal(key))]) : [];
+  switch (pattern.type) {
+    case "LiteralPattern": {
+      if (typeof pattern.value !== "string") return [];
+      const allowed = valueOfType(typed`${runtimeType("Spellings")}<${type}, [${joined(path, ", ")}]>`);
+      return [ir.at(pattern.start, ir.binary(lx.text(pattern), "===", allowed))];
+    }
+    case "BindingPattern":
+      return inside(pattern.pattern);
+    case "EitherPattern":
+      return pattern.alternatives.flatMap((each) => inside(each));
+    case "ObjectPattern":
+      return keysOf(pattern).flatMap(({ key, pattern: inner }) => inside(inner, key));
+    case "ArrayPattern": {
+      const [first] = pattern.elements;
+      return first && first.type !== "RestPattern" ? inside(first, 0) : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** `$mention?.<[types]>(values)`, unless there is nothing to mention. */
+export function mention(types: ir.Part[], values: ir.Expression[]): ir.Expression[] {
+  if (types.length + values.length === 0) return [];
+  const typeArguments = types.length > 0 ? typed`<[${joined(types, ", ")}]>` : "";
+  return [ir.call(typed`${ir.helper("mention")}?.${typeArguments}`, ...values)];
+}

@@ -1,0 +1,113 @@
+// A value that goes through a variable loses its literal types, and the type that its place expects of it. So a form
+// stays an expression unless it holds `await` or `yield`: a function around those would hide what has been narrowed.
+import { statementForm } from "../../2-analyse/dialect/forms.ts";
+import { unwrap } from "../../2-analyse/javascript/operators.ts";
+import type { BlockSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import { loops } from "../comprehensions.ts";
+import { deliver, put, type Destination, type Evaluation } from "../destinations.ts";
+import type { Lowering } from "../lowering.ts";
+import { cast, typed } from "./syntax.ts";
+import { pinTarget } from "../statements.ts";
+
+export function suspends(lx: Lowering, node: Ast.Expression | null): boolean {
+  const form = statementForm(node);
+  const site = form && lx.analysis.forms.get(form);
+  return site !== undefined && (site.awaits || site.yields);
+}
+
+/** As `evaluate`. The variable is declared with `annotation`, if there is one. */
+export function evaluateTyped(
+  lx: Lowering,
+  node: Ast.Expression,
+  hint: string,
+  annotation?: Ast.Span | null,
+): Evaluation {
+  if (!suspends(lx, node)) return { statements: [], value: lx.expression(node) };
+  const value = lx.fresh(hint);
+  const declaration = ir.variable(annotation ? ir.text([value, lx.text(annotation)]) : value);
+  return { statements: [ir.at(node.start, declaration), ...deliver(lx, node, value)], value };
+}
+
+/** `a.b = form` → `let value$ = $like(() => a.b); …; a.b = value$` */
+export function assignTyped(lx: Lowering, statement: Ast.Statement, { target, value }: Ast.Assignment): ir.Statement[] {
+  if (!suspends(lx, value)) return [lx.text(statement)];
+  const place = unwrap(target);
+  if (place.type === "Identifier") return deliver(lx, value, lx.text(place));
+  const pinned = pinTarget(lx, place);
+  const result = lx.fresh("value");
+  const isMember = place.type === "Member" || place.type === "Index";
+  const example = isMember ? ir.call(ir.helper("like"), ir.arrow([], lx.expression(target))) : null;
+  const statements = [...pinned, ir.variable(result, example), ...deliver(lx, value, result)];
+  lx.replace(value, result);
+  return [...statements, lx.text(statement)];
+}
+
+/** A literal that is assigned to a variable with no annotation would be widened. */
+export function putTyped(lx: Lowering, node: Ast.Expression, destination: Destination): ir.Statement {
+  const value = lx.expression(node);
+  const widens = node.type === "Literal" && node.kind !== "regex" && node.raw !== "null";
+  const generated = typeof destination === "object" && destination.type === "Identifier";
+  return ir.at(node.start, put(widens && generated ? cast(value, "const") : value, destination));
+}
+
+/** The doc comment of a declaration, to go after the statements that now come between the two. */
+export function docComment(lx: Lowering, { start }: Ast.Span): ir.Statement[] {
+  const end = lx.source.slice(0, start).trimEnd().length;
+  const open = lx.source.endsWith("*/", end) ? lx.source.lastIndexOf("/*", end - 3) : -1;
+  return open >= 0 && lx.source[open + 2] === "*" ? [typed`${lx.source.slice(open, end)}`] : [];
+}
+
+/** `[f(x) for x of xs]` → `for (const x of xs) try { return items$.add(f(x)); } finally { if (items$.added()) continue; }` */
+export function deliverTypedComprehension(
+  lx: Lowering,
+  node: Ast.Comprehension,
+  destination: Destination,
+): ir.Statement[] {
+  const { frame } = lx.analysis.forms.get(node)!;
+  // An async generator waits for what it returns, and the user's own variable must keep its value until the end.
+  if (
+    typeof destination === "object"
+      ? destination.type === "Text"
+      : destination === "return" && frame.async && frame.generator
+  ) {
+    const result = lx.fresh("result");
+    return [ir.variable(result), ...deliverTypedComprehension(lx, node, result), put(result, destination)];
+  }
+
+  const items = lx.fresh("items");
+  const start = ir.at(node.start, ir.constant(items, ir.call(ir.helper("collector"))));
+  const add = (value: ir.Expression): ir.Expression => ir.call(ir.member(items, "add"), value);
+  const all = ir.member(items, "all");
+  if (destination === "discard") return [start, ...loops(lx, node, (value) => ir.run(add(value)))];
+  if (typeof destination === "object") {
+    return [start, put(all, destination), ...loops(lx, node, (value) => put(add(value), destination))];
+  }
+  const again = ir.when(ir.call(ir.member(items, "added")), [{ type: "ContinueStatement", label: null }]);
+  const round = (value: ir.Expression): ir.Statement => ({
+    type: "TryStatement",
+    block: ir.block([put(add(value), destination)]),
+    handler: null,
+    finalizer: ir.block([again]),
+  });
+  return [start, ...loops(lx, node, round), put(all, destination)];
+}
+
+/** A bound of a range. One that is typed as a few literals must not make the counter so too. */
+export function asNumber(node: Ast.Expression, value: ir.Expression, type: string): ir.Expression {
+  return {
+    ...typed`${ir.parenthesized(value)} satisfies ${type} as unknown as ${type}`,
+    tightness: "operator",
+    origin: node.start,
+  };
+}
+
+/** Whether a type that is declared after a `defer` is named before it, where a `try` would put it out of sight. */
+export function hidesTypes(lx: Lowering, { node, defers }: BlockSite): boolean {
+  return node.body.some((statement) => {
+    const name = statement.type === "TypeDeclaration" || statement.type === "Class" ? statement.name : null;
+    const defer = name && defers.findLast((each) => each.node.start < statement.start);
+    return defer && lx.source.slice(node.start, defer.node.end).includes(name.name);
+  });
+}

@@ -1,0 +1,12 @@
+import type { Span } from "../diagnostics/lines.ts";
+import { isGenerated, sourceSpan } from "../typescript/pieces.ts";
+import type { TypedModule } from "../typescript/typed-module.ts";
+
+/** Every place in the output that holds the same piece of the user's text as `span` does, itself included. */
+export function copiesOf({ pieces, source }: TypedModule, span: Span): Span[] {
+  if (isGenerated(pieces, span.start)) return [];
+  const { start, end } = sourceSpan(pieces, span, source);
+  return pieces
+    .filter((piece) => piece.copied && piece.source <= start && end <= piece.source + piece.end - piece.start)
+    .map((piece) => ({ start: piece.start + start - piece.source, end: piece.start + end - piece.source }));
+}
