@@ -15,7 +15,7 @@ const unknown = (key) => (key === "then" || typeof key === "symbol" ? undefined 
 export async function activate(code, { folder, file, trusted = true }) {
   const uri = (path) => ({ scheme: "file", fsPath: path, toString: () => `file://${path}` });
   const workspaceFolder = { name: "project", uri: uri(folder) };
-  const host = { warnings: [], commands: new Map(), subscriptions: [], log: [], errors: [] };
+  const host = { warnings: [], commands: new Map(), subscriptions: [], log: [], watched: [] };
   const vscode = anything({
     __esModule: true,
     version: "1.100.0",
@@ -23,8 +23,7 @@ export async function activate(code, { folder, file, trusted = true }) {
     commands: anything({ registerCommand: (name, run) => (host.commands.set(name, run), anything()) }),
     window: anything({
       showWarningMessage: async (message) => void host.warnings.push(message),
-      createOutputChannel: () =>
-        anything({ info: (line) => host.log.push(line), error: (line) => host.errors.push(line) }),
+      createOutputChannel: () => anything({ info: (line) => host.log.push(line) }),
       visibleTextEditors: [],
       tabGroups: anything({ all: [] }),
     }),
@@ -32,6 +31,7 @@ export async function activate(code, { folder, file, trusted = true }) {
       isTrusted: trusted,
       workspaceFolders: [workspaceFolder],
       textDocuments: [{ languageId: "deference", uri: uri(file) }],
+      createFileSystemWatcher: (pattern) => (host.watched.push(pattern), anything()),
       getWorkspaceFolder: () => workspaceFolder,
       getConfiguration: () => ({ get: (_, fallback) => fallback }),
     }),

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join, posix, resolve } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { findServer } from "../../editors/vscode/src/find-server.ts";
 import { activate } from "./vscode-host.js";
 
@@ -47,12 +47,13 @@ describe("the .vsix", () => {
     mkdirSync(join(where.folder, "node_modules"));
     symlinkSync(resolve("."), join(where.folder, "node_modules/deference"), "junction");
     const host = await activate(read(manifest.main), where);
+    onTestFinished(() => host.subscriptions[0].dispose());
+    expect(host.log).toContain(`Starting ${join(where.folder, CLI)}`);
+    // Once the two have greeted each other, the server asks the editor to watch files.
+    const request = expect.stringContaining("def");
+    await expect.poll(() => host.watched, { timeout: 60_000 }).toEqual([request]);
     await host.commands.get(manifest.contributes.commands[0].command)();
-    await host.subscriptions[0].dispose();
-    const starting = `Starting ${join(where.folder, CLI)}`;
-    expect(host.log.filter((line) => line === starting)).toHaveLength(2);
-    // A server that does not answer the client's first request leaves errors.
-    expect(host.errors).toEqual([]);
+    await expect.poll(() => host.watched, { timeout: 60_000 }).toEqual([request, request]);
   });
 
   test("says what to do when Deference is not installed", async () => {

@@ -2,6 +2,7 @@ import { Compartment, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { Lines } from "../../../src/diagnostics/lines.ts";
 import { compileSource } from "./compilation.ts";
+import { irColours } from "./editor/ir-colours.ts";
 import { mark, pointing, reveal } from "./editor/pointing.ts";
 import { moveTo, outputView, replaceText, sourceView, updateText } from "./editor/views.ts";
 import { Links, type Link } from "./links.ts";
@@ -33,7 +34,7 @@ export class Panes {
     const inOutput = pointing((at) => this.#show(at === undefined ? at : this.#links?.fromOutput(at), "source"));
     this.#source = sourceView(byId("source"), [colours, inSource, edits]);
     this.#javascript = outputView(byId("javascript"), "Compiled JavaScript", [colours, inOutput]);
-    this.#ir = outputView(byId("ir"), "Intermediate representation", []);
+    this.#ir = outputView(byId("ir"), "Intermediate representation", irColours);
   }
 
   get text(): string {

@@ -9,6 +9,7 @@ export class Console implements RunListener {
   readonly #stopButton = byId<HTMLButtonElement>("stop");
   readonly #goTo: (place: Place) => void;
   #running: AbortController | undefined;
+  #measured = false;
 
   constructor(goTo: (place: Place) => void) {
     this.#goTo = goTo;
@@ -32,9 +33,8 @@ export class Console implements RunListener {
     const nodes = parts.map((part) =>
       typeof part === "string" ? part : placeButton(`${FILENAME}:${part.line}:${part.column}`, part, this.#goTo),
     );
-    const following = this.#log.scrollTop + this.#log.clientHeight >= this.#log.scrollHeight - 4;
+    this.#follow();
     this.#log.append(element("div", level, ...nodes));
-    if (following) this.#log.scrollTop = this.#log.scrollHeight;
   }
 
   /** Stop stays on: a fetch or a stream may yet wake the program. */
@@ -44,6 +44,17 @@ export class Console implements RunListener {
 
   failed(): void {
     this.#end("Failed");
+  }
+
+  /** Keeps the end in sight if it is in sight now. Once a frame, since measuring lays the page out. */
+  #follow(): void {
+    if (this.#measured) return;
+    this.#measured = true;
+    const atEnd = this.#log.scrollTop + this.#log.clientHeight >= this.#log.scrollHeight - 4;
+    requestAnimationFrame(() => {
+      this.#measured = false;
+      if (atEnd) this.#log.scrollTop = this.#log.scrollHeight;
+    });
   }
 
   #end(status: string): void {
