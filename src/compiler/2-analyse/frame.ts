@@ -11,12 +11,18 @@ export type FrameKind =
   "module" | "function" | "arrow" | "field" | "staticBlock" | "deference" | "lazyComprehension" | "layout";
 
 /** Where `break`, `continue` and `return` can go from here. */
+export interface DeferredVar {
+  node: Variables;
+  /** Whether it is the variable of a for-in or for-of loop. */
+  inLoopHead: boolean;
+}
+
 export interface Exits {
   labels: Labelled[];
   inLoop: boolean;
   inSwitch: boolean;
   /** For a deferred statement, which nothing may leave: the `var`s inside it. */
-  deferred: Variables[] | null;
+  deferred: DeferredVar[] | null;
 }
 
 export const noExits = (): Exits => ({ labels: [], inLoop: false, inSwitch: false, deferred: null });

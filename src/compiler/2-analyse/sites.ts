@@ -1,6 +1,6 @@
 // A site is a stretch of text that lowering replaces. Everything outside the sites is copied, and never walked.
 import type * as Ast from "../ast/index.ts";
-import type { Frame, Receiver } from "./frame.ts";
+import type { DeferredVar, Frame, Receiver } from "./frame.ts";
 import type { Binding, Scope } from "./scope.ts";
 
 /** How a name or `super` is used, where that changes what may stand for it. */
@@ -19,7 +19,7 @@ export type BlockSite = At<"block", { node: Ast.Block; scope: Scope; defers: Def
 export interface Deferred {
   node: Ast.Defer;
   awaits: boolean;
-  vars: Ast.Variables[];
+  vars: DeferredVar[];
 }
 
 /** From the word `def` to the end of its body. */

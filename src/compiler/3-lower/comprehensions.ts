@@ -15,7 +15,7 @@ export function lowerArrayComprehension(lx: Lowering, node: Ast.Comprehension, i
 
 export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.Comprehension): ir.Expression {
   return callGenerator(lx, site.frame.receiver, site.awaits, [], [], () =>
-    lx.withTemporaries(() => loops(lx, node, (value) => ir.run(ir.yielded(value)))),
+    loops(lx, node, (value) => ir.run(ir.yielded(value))),
   );
 }
 
@@ -25,11 +25,16 @@ export function loops(
   give: (value: ir.Expression) => ir.Statement,
 ): ir.Statement[] {
   const { element, clauses } = node;
-  const { statements, value } = evaluate(lx, element, "item");
-  const innermost = [...statements, ir.at(element.start, give(value))];
+  // Temporaries are fresh in each round, since a class made in one may keep them.
+  const innermost = lx.withTemporaries(() => {
+    const { statements, value } = evaluate(lx, element, "item");
+    return [...statements, ir.at(element.start, give(value))];
+  });
   return clauses.reduceRight((body, clause, index) => {
     const comments = lx.comments((clauses[index - 1] ?? element).end, clause.start);
-    const lowered = clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body);
+    const lowered = lx.withTemporaries(() =>
+      clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body),
+    );
     return [...comments, ...lowered.map((statement) => ir.at(clause.start, statement))];
   }, innermost);
 }

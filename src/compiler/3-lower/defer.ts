@@ -110,12 +110,15 @@ function withClosures(
 
 /** A closure would keep a `var` to itself, so it is declared outside and only assigned inside. */
 function hoistVars(lx: Lowering, { vars }: Deferred): ir.Statement[] {
-  return vars.map((node) => {
+  return vars.flatMap(({ node, inLoopHead }) => {
+    if (lx.hoistedVars.has(node)) return [];
+    lx.hoistedVars.add(node);
     const names = node.declarators.flatMap(({ target }) => boundNames(target));
-    const [{ start }, { end }] = [node.declarators[0], node.declarators.at(-1)!];
-    const inLoopHead = /^\s*(?:of|in)\b/.test(lx.source.slice(end, end + 40)) && !node.declarators[0].initializer;
+    const [{ start, target }, { end }] = [node.declarators[0], node.declarators.at(-1)!];
     const assignments = lx.text({ start, end });
-    lx.replace({ start: node.start, end }, inLoopHead ? assignments : ir.unary("void", ir.parenthesized(assignments)));
+    // `for (async of …)` is not JavaScript.
+    const head = target.type === "Identifier" && target.name === "async" ? ir.parenthesized(assignments) : assignments;
+    lx.replace({ start: node.start, end }, inLoopHead ? head : ir.unary("void", ir.parenthesized(assignments)));
     return ir.declare(
       "var",
       names.map(({ name }) => ir.declarator(ir.name(name))),

@@ -29,6 +29,8 @@ export class Lowering {
   readonly cells = new Map<Binding, ir.Identifier>();
   readonly names: Names;
   captures: Captures | null = null;
+  /** The `var`s that have been declared further out, and are now only assignments. */
+  readonly hoistedVars = new Set<Ast.Variables>();
   readonly #lowerSite: (lx: Lowering, site: Site) => ir.Part;
   readonly #sites: Site[];
   /** By start, outermost first. */

@@ -16,9 +16,9 @@ export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range
   const counter = lx.fresh("counter");
   const value = node.await ? ir.awaited(counter) : counter;
   const bind =
-    target.type === "Variables"
+    target.type === "Variables" && !lx.hoistedVars.has(target)
       ? ir.declare(target.kind, [ir.declarator(lx.text(target.declarators[0]), value)])
-      : ir.run(ir.assign(lx.expression(target), value));
+      : ir.run(ir.assign(lx.text(target), value));
   return countedLoop(lx, range, counter, ir.block([bind, body]));
 }
 

@@ -1,6 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { noExits } from "../frame.ts";
+import { noExits, type DeferredVar } from "../frame.ts";
 import { unwrap } from "../javascript/operators.ts";
 import { isDeclaration, visitBody } from "../javascript/statements.ts";
 import type { Deferred } from "../sites.ts";
@@ -15,7 +15,7 @@ export function visitDefer(cx: Context, node: Ast.Defer): Deferred {
   const { frame } = cx;
   const { body } = node;
   const { exits, awaits } = frame;
-  const vars: Ast.Variables[] = [];
+  const vars: DeferredVar[] = [];
   frame.exits = { ...noExits(), deferred: vars };
   if (isDeclaration(body) || body.type === "Variables") cx.reporter.report("deferred-declaration", body);
   else visitBody(cx, body);

@@ -47,12 +47,17 @@ export function visitForwarding(cx: Context, owner: Ast.Class, member: Ast.Class
     } else if (taken.has(name)) cx.reporter.report("forwarded-twice", key, { name, note: taken.get(name) });
     taken.set(name, key);
 
-    if (key.type !== "ComputedKey" || cx.requestHost()) continue;
+    if (key.type !== "ComputedKey" || (!inLoopHead(cx) && cx.requestHost())) continue;
     cx.later(() => {
       if (!isSteadyKey(cx.analysis, key))
-        refuse(key, "In a default or a field, this key", "Give it a name with `const` first.");
+        refuse(key, "In a default, a field or a loop's head, this key", "Give it a name with `const` first.");
     });
   }
+}
+
+/** There, one variable would have to remember the key for the classes of every round. */
+function inLoopHead({ frame: { host } }: Context): boolean {
+  return host !== null && host !== "generated" && ["For", "While", "DoWhile"].includes(host.type);
 }
 
 /** Equal for two keys that are sure to be the same. */

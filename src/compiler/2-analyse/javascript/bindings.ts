@@ -12,7 +12,7 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
   const using = kind === "using" || kind === "await using";
   if (using) cx.analysis.needsLowering = true;
   if (kind === "await using") noteAwait(cx, node);
-  if (kind === "var") cx.frame.exits.deferred?.push(node);
+  if (kind === "var") cx.frame.exits.deferred?.push({ node, inLoopHead });
 
   for (const { target, definite, annotation, initializer } of node.declarators) {
     cx.erase(definite);
