@@ -1,4 +1,6 @@
+import type * as ts from "typescript";
 import type { Span } from "../diagnostics/lines.ts";
+import type { TypeScript } from "../typescript/load.ts";
 import { isGenerated, sourceSpan } from "../typescript/pieces.ts";
 import type { TypedModule } from "../typescript/typed-module.ts";
 
@@ -9,4 +11,10 @@ export function copiesOf({ pieces, source }: TypedModule, span: Span): Span[] {
   return pieces
     .filter((piece) => piece.copied && piece.source <= start && end <= piece.source + piece.end - piece.start)
     .map((piece) => ({ start: piece.start + start - piece.source, end: piece.start + end - piece.source }));
+}
+
+/** Whether a copy of a name stands as a property's key: `{ a: … }` or `T["a"]`. */
+export function isKey(ts: TypeScript, node: ts.Node): boolean {
+  const { parent } = node;
+  return ts.isStringLiteral(node) || (parent !== undefined && ts.isPropertyAssignment(parent) && parent.name === node);
 }

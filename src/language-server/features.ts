@@ -10,6 +10,7 @@ import type { TypeScript } from "../typescript/load.ts";
 import { withoutGenerated } from "./completion.ts";
 import { adjustHover } from "./hover.ts";
 import { linkNames } from "./names.ts";
+import { withOwnSymbols } from "./outline.ts";
 import { typedIn } from "./typed-context.ts";
 
 /**
@@ -32,6 +33,10 @@ export function typeScriptServices(ts: TypeScript): LanguageServicePlugin[] {
 
   return [
     { ...semantic, capabilities: offered, create },
-    { ...syntactic, capabilities: { foldingRangeProvider, selectionRangeProvider, documentSymbolProvider } },
+    {
+      ...syntactic,
+      capabilities: { foldingRangeProvider, selectionRangeProvider, documentSymbolProvider },
+      create: (context) => withOwnSymbols(syntactic.create(context), context),
+    },
   ];
 }

@@ -1,9 +1,10 @@
 import type * as ts from "typescript";
+import type { TypeScript } from "../typescript/load.ts";
 import { isGenerated, sourceSpan } from "../typescript/pieces.ts";
 import type { Typed } from "../typescript/project.ts";
 import { nodeAt } from "../typescript/syntax-tree.ts";
 import { inPlainWords } from "../typescript/typed-module.ts";
-import { copiesOf } from "./copies.ts";
+import { copiesOf, isKey } from "./copies.ts";
 
 const MARKED = /\b(async\s+)?deference\s+(?:[\w$]+\s+as\s+)?$/;
 
@@ -16,10 +17,13 @@ export function adjustHover(service: ts.LanguageService, current: () => Typed): 
     const module = typed.moduleOf(fileName);
     if (!info || !module) return info;
     const { start, length } = info.textSpan;
-    // What is written more than once is described once, where it is last: as the variable, and not as its key.
-    if (copiesOf(module, { start, end: start + length }).some((other) => other.start > start)) return undefined;
+    const file = typed.program.getSourceFile(fileName)!;
+    // What is written more than once is described once: as a variable, if it is that as well as a key.
+    const copies = copiesOf(module, { start, end: start + length });
+    const described = copies.find((copy) => !isKey(typed.ts, nodeAt(file, copy.start))) ?? copies[0];
+    if (described && described.start !== start) return undefined;
 
-    const node = nodeAt(typed.program.getSourceFile(fileName)!, start);
+    const node = nodeAt(file, start);
     const text = asDeference(typed, node) ?? typed.ts.displayPartsToString(info.displayParts);
     return { ...info, displayParts: [{ kind: "text", text: inPlainWords(module, text) }] };
   };
@@ -44,21 +48,17 @@ function asDeference(typed: Typed, node: ts.Node): string | undefined {
   const mark = MARKED.exec(module.source.slice(Math.max(0, start - 200), start));
   if (!mark) return undefined;
 
-  const { parent } = node;
-  const isRead = parent.end > node.end && isGenerated(module.pieces, node.end);
-  // `a.value` and `($load(a$, a), a$.value)` may have been narrowed.
-  const read =
-    isRead && ts.isPropertyAccessExpression(parent)
-      ? parent
-      : isRead && ts.isCallExpression(parent)
-        ? parent.arguments.length > 1
-          ? parent.parent
-          : parent
-        : undefined;
+  const read = isGenerated(module.pieces, node.end) ? readOf(ts, node) : undefined;
   const types = read ? [checker.getTypeAtLocation(read)] : forcedTypes(checker, checker.getTypeAtLocation(node));
   const flags = ts.TypeFormatFlags.MultilineObjectLiterals | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
   const shown = new Set(types.map((type) => checker.typeToString(type, undefined, flags)));
   return `${mark[1] ? "async " : ""}deference ${node.getText()}: ${[...shown].join(" | ")}`;
+}
+
+/** The `a.value`, `$force(a)` or `($load(a$, a), a$.value)` around a name, whose type may have been narrowed. */
+function readOf(ts: TypeScript, { parent }: ts.Node): ts.Node | undefined {
+  if (ts.isCallExpression(parent)) return parent.arguments.length > 1 ? parent.parent : parent;
+  return ts.isPropertyAccessExpression(parent) ? parent : undefined;
 }
 
 /** `T` for `Deference<T>` and for `T | Deference<T>`. */

@@ -8,13 +8,19 @@ import { Reporter } from "../diagnostics/reporter.ts";
 import { sourceSpan } from "../typescript/pieces.ts";
 import type { Typed } from "../typescript/project.ts";
 import { nodeAt } from "../typescript/syntax-tree.ts";
-import { copiesOf } from "./copies.ts";
+import { copiesOf, isKey } from "./copies.ts";
 
 type Find<Found> = (fileName: string, position: number) => readonly Found[] | undefined;
 
 export function linkNames(service: ts.LanguageService, current: () => Typed): void {
-  const { findReferences } = service;
+  const { findReferences, getDefinitionAndBoundSpan } = service;
   const findRenameLocations = service.findRenameLocations.bind(service);
+
+  // The declaration around a name may start or end in generated code, so a definition is the name alone.
+  service.getDefinitionAndBoundSpan = (fileName, position) => {
+    const found = getDefinitionAndBoundSpan(fileName, position);
+    return found && { ...found, definitions: found.definitions?.map((each) => ({ ...each, contextSpan: undefined })) };
+  };
 
   service.findReferences = (fileName, position) =>
     new Names(current()).follow(findReferences, ({ references }) => references, fileName, position);
@@ -74,15 +80,12 @@ class Names {
     const module = this.#typed.moduleOf(fileName);
     if (!module?.parsed) return undefined;
     const node = nodeAt(program.getSourceFile(fileName)!, position - (/[\w$]/.test(module.code[position]) ? 0 : 1));
-    const isKey =
-      ts.isStringLiteral(node) ||
-      (ts.isPropertyAssignment(node.parent ?? node) && (node.parent as ts.PropertyAssignment).name === node);
     if (node.parent && ts.isShorthandPropertyAssignment(node.parent)) return undefined;
 
     const offset = node.getStart() + (ts.isStringLiteral(node) ? 1 : 0);
     const { start } = sourceSpan(module.pieces, { start: offset, end: offset + 1 }, module.source);
     if (!this.#shorthands.has(fileName)) this.#shorthands.set(fileName, shorthandsIn(module.source));
-    return this.#shorthands.get(fileName)!.has(start) ? (isKey ? "key" : "value") : undefined;
+    return this.#shorthands.get(fileName)!.has(start) ? (isKey(ts, node) ? "key" : "value") : undefined;
   }
 
   /** `{ a }` → `{ b: a }` or `{ a: b }` */

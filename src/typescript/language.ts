@@ -4,13 +4,11 @@ import type {} from "@volar/typescript";
 import type * as ts from "typescript";
 import { defFiles } from "./config.ts";
 import type { TypeScript } from "./load.ts";
+import { mappingOf, mappingsOf } from "./mappings.ts";
 import { isDef, shown } from "./paths.ts";
-import type { Piece } from "./pieces.ts";
 import { typedModule, type TypedModule } from "./typed-module.ts";
 
 export const LANGUAGE_ID = "deference";
-
-const EVERY_FEATURE = { verification: true, completion: true, semantic: true, navigation: true, structure: true };
 
 /** A .def file, with its TypeScript embedded. */
 export class DefCode implements VirtualCode {
@@ -22,19 +20,11 @@ export class DefCode implements VirtualCode {
   readonly module: TypedModule;
 
   constructor(module: TypedModule) {
-    const { source, code, pieces } = module;
     this.module = module;
-    this.snapshot = snapshotOf(source);
-    this.mappings = [mappingOf({ start: 0, end: source.length, source: 0, copied: true }, { verification: true })];
-    // Generated code is not mapped, so no editor feature can lead to it.
-    const copies = pieces.filter(({ copied }) => copied);
+    this.snapshot = snapshotOf(module.source);
+    this.mappings = [mappingOf({ start: 0, end: module.source.length }, 0, { verification: true })];
     this.embeddedCodes = [
-      {
-        id: "typescript",
-        languageId: "typescript",
-        snapshot: snapshotOf(code),
-        mappings: copies.map((piece) => mappingOf(piece, EVERY_FEATURE)),
-      },
+      { id: "typescript", languageId: "typescript", snapshot: snapshotOf(module.code), mappings: mappingsOf(module) },
     ];
   }
 }
@@ -67,10 +57,6 @@ export function snapshotOf(text: string): IScriptSnapshot {
     getLength: () => text.length,
     getChangeRange: () => undefined,
   };
-}
-
-function mappingOf({ source, start, end }: Piece, data: CodeMapping["data"]): CodeMapping {
-  return { sourceOffsets: [source], generatedOffsets: [start], lengths: [end - start], data };
 }
 
 /**

@@ -18,9 +18,12 @@ export interface Repair {
 export const PLACEHOLDER = "missing$";
 
 const MOST_ERRORS = 6;
+/** A long file gets fewer trials for each error: about this many characters' worth. */
+const MOST_PARSED = 1_000_000;
+const FEWEST_TRIALS = 24;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
 /** What may complete a line: nothing, an operand, the rest of an arm, a declaration or a field. */
-const FILLERS = ["", PLACEHOLDER, `${PLACEHOLDER} => 0`, " => 0", " = 0", "u8", ": u8"];
+const FILLERS = [PLACEHOLDER, "", `${PLACEHOLDER} => 0`, " => 0", " = 0", "u8", ": u8"];
 const ENDINGS = ["", ",", " {}"];
 
 /** `errorIn` gives the offset of a text's syntax error, if it has one. */
@@ -44,43 +47,57 @@ export function repair(source: string, errorIn: (text: string) => number | undef
 /** The gentlest first: finish the unfinished line, then give up the line. */
 function* candidates({ text, insertions }: Repair, error: number): Generator<Repair> {
   const lines = new Lines(text);
-  const insert = (at: number, added: string): Repair => ({
-    text: text.slice(0, at) + added + text.slice(at),
-    insertions: [...insertions, { at, text: added }],
+  const insert = (insertion: Insertion): Repair => ({
+    text: text.slice(0, insertion.at) + insertion.text + text.slice(insertion.at),
+    insertions: [...insertions, insertion],
   });
   const places = unfinishedPlaces(text, lines, error);
-
-  for (const ending of ENDINGS) {
-    for (const at of places) {
-      const closers = closersFor(text.slice(lines.startOf(lines.lineOf(at)), at));
-      for (const filler of FILLERS) {
-        for (const closing of new Set(["", closers.slice(0, 1), closers])) {
-          if (filler + closing + ending) yield insert(at, filler + closing + ending);
-        }
-      }
-    }
+  const atEnd = text.slice(error).trim() === "";
+  const completions = ENDINGS.flatMap((ending) =>
+    FILLERS.flatMap((filler) =>
+      places.flatMap((at) => {
+        const closers = closersFor(text.slice(lines.startOf(lines.lineOf(at)), at));
+        const closings = new Set(["", closers.slice(0, 1), closers, atEnd ? closersFor(text.slice(0, at)) : ""]);
+        return [...closings].map((closing) => ({ at, text: filler + closing + ending }));
+      }),
+    ),
+  );
+  for (const completion of completions.slice(0, Math.max(FEWEST_TRIALS, MOST_PARSED / text.length))) {
+    if (completion.text !== "") yield insert(completion);
   }
+
   for (const line of new Set([error, ...places].map((at) => lines.lineOf(at)))) {
     const [start, old] = [lines.startOf(line), lines.text(line)];
     for (const dropped of [/./gs, /[^{}]/g]) {
       yield { text: text.slice(0, start) + old.replace(dropped, " ") + text.slice(start + old.length), insertions };
     }
   }
-  yield insert(text.length, `\n${closersFor(text)}`);
 }
 
-/** An unfinished line takes in the start of the next, so the error may be found a line late. */
+/** An unfinished line takes in the start of what follows, so the error may be found a word or a line late. */
 function unfinishedPlaces(text: string, lines: Lines, error: number): number[] {
-  const endOfCode = (offset: number): number => text.slice(0, offset).replace(TRAILING_COMMENTS, "").trimEnd().length;
   const line = lines.lineOf(error);
-  const lineBefore = endOfCode(lines.startOf(line));
-  const afterDot = text[error] === "." ? [error + 1] : [];
-  const dangling = text[lineBefore - 1] === "." ? [lineBefore] : [];
-  const lineEnd = endOfCode(lines.startOf(line) + lines.text(line).length);
-  return [...new Set([...afterDot, ...dangling, endOfCode(error), lineEnd, lineBefore])];
+  const lineBefore = endOfCode(lines, lines.startOf(line));
+  const lineEnd = endOfCode(lines, lines.startOf(line) + lines.text(line).length);
+  const from = Math.max(lineBefore - 1, 0);
+  const dots = [...text.slice(from, error + 2).matchAll(/(?<!\.)\.(?![\w$#.])/g)].map(({ index }) => from + index + 1);
+  return [...new Set([...dots.slice(-1), endOfCode(lines, error), lineEnd, lineBefore])];
 }
 
-const TRAILING_COMMENTS = /(?:(?<=^|\s)\/\/.*[\r\n]\s*)*(?<=^|\s)\/\/.*\s*$/;
+/** Goes back from `offset` over white space and line comments. */
+function endOfCode(lines: Lines, offset: number): number {
+  for (let line = lines.lineOf(offset); line > 0; line--) {
+    const start = lines.startOf(line);
+    const code = lines
+      .text(line)
+      .slice(0, offset - start)
+      .replace(/(?:^|\s)\/\/.*/, "")
+      .trimEnd();
+    if (code !== "") return start + code.length;
+  }
+  return 0;
+}
+
 const BRACKETS_AND_TEXT = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\.|(?!\1).)*(\1)?|`(?:\\.|[^`\\])*`|`|\$\{|[()[\]{}]/g;
 
 /** What closes the brackets and quotes that `code` leaves open. */

@@ -15,6 +15,8 @@ export interface TypedModule {
   diagnostics: Diagnostic[];
   /** False when `code` is a guess, which is good for hover and completion but not for finding errors. */
   parsed: boolean;
+  /** Where in `code` a name or an operand is yet to be typed. */
+  holes: number[];
 }
 
 /** A .def file is a module even with no import or export. */
@@ -23,8 +25,8 @@ const MODULE_MARK = "\n;export {};\n";
 export function typedModule(source: string, filename: string): TypedModule {
   const compiled = attempt(source, filename);
   if (compiled instanceof CompileError) {
-    const { code, pieces } = guess(source, filename);
-    return { source, code: code + MODULE_MARK, pieces, diagnostics: compiled.diagnostics, parsed: false };
+    const { code, ...guessed } = guess(source, filename);
+    return { source, code: code + MODULE_MARK, ...guessed, diagnostics: compiled.diagnostics, parsed: false };
   }
   const { code, segments, errors, warnings } = compiled;
   const pieces = piecesOf(segments, code.length);
@@ -34,19 +36,22 @@ export function typedModule(source: string, filename: string): TypedModule {
     pieces,
     diagnostics: [...errors, ...warnings],
     parsed: true,
+    holes: [],
   };
 }
 
-function attempt(source: string, filename: string): CompiledModule | CompileError {
+function attempt(source: string, filename: string, tolerant = true): CompiledModule | CompileError {
   try {
-    return compileModule(source, { filename, output: "ts", sourceMap: false, tolerant: true });
+    return compileModule(source, { filename, output: "ts", sourceMap: false, tolerant });
   } catch (error) {
     if (error instanceof CompileError) return error;
+    // Lowering may rely on a rule that the file breaks. If so, this finds the error.
+    if (tolerant) return attempt(source, filename, false);
     throw error;
   }
 }
 
-function guess(source: string, filename: string): { code: string; pieces: Piece[] } {
+function guess(source: string, filename: string): Pick<TypedModule, "code" | "pieces" | "holes"> {
   let compiled: CompiledModule | CompileError | undefined;
   const repaired = repair(source, (text) => {
     compiled = attempt(text, filename);
@@ -56,10 +61,11 @@ function guess(source: string, filename: string): { code: string; pieces: Piece[
   });
   // TypeScript's parser recovers from anything, and most of a .def file is TypeScript.
   if (!repaired || !compiled || compiled instanceof CompileError) {
-    return { code: source, pieces: [{ start: 0, end: source.length, source: 0, copied: true }] };
+    return { code: source, pieces: [{ start: 0, end: source.length, source: 0, copied: true }], holes: [] };
   }
   return {
     code: compiled.code.replaceAll(PLACEHOLDER, " ".repeat(PLACEHOLDER.length)),
+    holes: [...compiled.code.matchAll(new RegExp(PLACEHOLDER.replace("$", "\\$"), "g"))].map(({ index }) => index),
     pieces: repaired.insertions.reduceRight(withoutInsertion, piecesOf(compiled.segments, compiled.code.length)),
   };
 }

@@ -4,6 +4,7 @@ import type { Site, TypeSite } from "../../2-analyse/sites.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 import { lowerTypedIs } from "./guards.ts";
+import { lowerTypedLayout } from "./layouts.ts";
 import { addCells, forceTypeQueries, importCell, lowerTypedParameter, readThroughCell } from "./lazy-names.ts";
 import { lowerTypedForwarding } from "./members.ts";
 import { rewriteBodilessFunctions } from "./signatures.ts";
@@ -50,6 +51,8 @@ export function lowerTypedSite(lx: Lowering, site: Exclude<Site, TypeSite>): ir.
     }
     case "forwarding":
       return lowerTypedForwarding(lx, site.member, site.node);
+    case "layout":
+      return lowerTypedLayout(lx, site.node);
     case "form":
       return site.node.type === "Is" ? lowerTypedIs(lx, site, site.node) : undefined;
     default:
