@@ -16,7 +16,7 @@ export interface Outcome {
   fault?: WriteError;
 }
 
-/** Builds, as often as it is asked to: finds the sources, plans all the output in memory, and writes it if all is well. */
+/** Each build finds the sources, plans all the output in memory, and writes it if all is well. */
 export class Builder {
   readonly #options: BuildOptions;
   #planner: Planner | undefined;

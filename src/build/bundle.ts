@@ -93,7 +93,7 @@ function callsRequire({ outputs }: Esbuild.Metafile): boolean {
   return Object.values(outputs).some(({ imports }) => imports.some(({ kind }) => kind.startsWith("require")));
 }
 
-/** Lists what a debugger should step over: the runtime, and packages, which it skips by itself only when no list is given. */
+/** Lists what a debugger should step over: the runtime and packages. */
 function finishMap(map: RawSourceMap, output: string): RawSourceMap & { ignoreList: number[] } {
   const isLibrary = (source: string): boolean => source === RUNTIME_SOURCE || /(?:^|\/)node_modules\//.test(source);
   const ignoreList = map.sources.flatMap((source, index) => (isLibrary(source) ? [index] : []));

@@ -3,8 +3,14 @@ import { dirname } from "node:path";
 import type { ModuleRequest } from "../compiler/compile.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { suggestPath } from "../files/nearest-name.ts";
-import { importedFile, isFile, isRelative, relativeUrl, reportBadImport } from "../files/specifiers.ts";
-import { RUNTIME_SPECIFIER } from "../files/specifiers.ts";
+import {
+  importedFile,
+  isFile,
+  isRelative,
+  relativeUrl,
+  reportBadImport,
+  RUNTIME_SPECIFIER,
+} from "../files/specifiers.ts";
 import { realPath } from "./paths.ts";
 import type { Placed, Placement } from "./placement.ts";
 

@@ -1,6 +1,6 @@
 // What the main thread and the module hooks agree on. The hooks may run in a thread of their own.
 
-/** Before a file URL, asks for the program to run. It is a source whatever its extension, since a script may have none. */
+/** Before a file URL, asks for the program to run. It is a source whatever its extension: a script may have none. */
 export const MAIN_PREFIX = "deference-main:";
 
 /** In a file URL, the parameter that holds the module's JavaScript. No file is read. */
