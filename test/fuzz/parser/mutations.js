@@ -6,7 +6,7 @@ import { sourceOf } from "../meaning/print/index.js";
 import { randomProgram } from "../meaning/programs.js";
 import { shorterSources, tokenise, VOCABULARY } from "./tokens.js";
 
-const FOLDERS = ["examples", "editors/playground/examples"].map(
+const FOLDERS = ["fixtures", "examples"].map(
   (path) => new URL(`../../../${path}/`, import.meta.url),
 );
 
@@ -29,7 +29,7 @@ const fixtures = FOLDERS.flatMap((folder) =>
 const smallPrograms = rolled((dice) => sourceOf(randomProgram(dice, dice.between(1, 4))), shorterSources);
 
 const files = fixtures.map(tokenise);
-const statements = [...new Set(fixtures.flatMap(statementsOf))].map(tokenise);
+const statements = [...new Set(fixtures.flatMap(statementsOf))].map(tokenise).filter(({ length }) => length < 100);
 const generated = fc.sample(smallPrograms, { seed: 1, numRuns: 1000 }).map(tokenise);
 
 const MUTATIONS = [
@@ -56,7 +56,8 @@ function mutate(dice, seed) {
   return tokens.join("");
 }
 
-const seedOf = (dice) => dice.pick(dice.chance(0.02) ? files : dice.chance(0.8) ? statements : generated);
+/** Mostly short ones, where a change is likelier to meet something new and is quicker to check. */
+const seedOf = (dice) => dice.pick(dice.chance(0.02) ? files : dice.chance(0.9) ? statements : generated);
 
 export const mutations = rolled((dice) => mutate(dice, seedOf(dice)), shorterSources);
 
