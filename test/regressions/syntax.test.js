@@ -32,3 +32,7 @@ test("a line break in a name does not start a new line of the message", () => {
   const { message } = errorOf('class A { "a\\nb"() {} deference to this.c { "a\\nb"() } }');
   expect(message).toMatch(/^`a\\u000ab` is forwarded[^\n]*$/);
 });
+
+test.each(['  "use strict"\n  a\n    b', '// c\n\t"use client";\n\ta'])("%j keeps its indentation", (source) => {
+  expect(compile(source).code).toBe(source);
+});

@@ -33,7 +33,8 @@ export function lower(source: string, analysis: Analysis, options: LowerOptions)
   rest.parts.push(...epilogue);
   return {
     prologue: lx.text({ start: 0, end: start }),
-    body: rest,
+    // Its lines keep the margin of the file, however far in the last directive stands.
+    body: ir.at(0, rest),
     keepsLines: !types && analysis.sites.some(({ kind }) => kind === "type"),
     nameOf: (helper) => lx.names.forHelper(helper),
   };

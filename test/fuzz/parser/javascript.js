@@ -46,6 +46,8 @@ const GRAMMAR = {
   Z: options(`; ¦ ↵ ¦ ↵`),
 };
 
+const OPENINGS = ["\ufeff", "#!/bin/a\n  ", "\ufeff  ", '  "use strict"\n  ', '\t"a"; "b";', "  // a\r"];
+
 function expand(dice, symbol, depth) {
   if (symbol === "N") return [dice.pick(FREE_WORDS)];
   if (!Object.hasOwn(GRAMMAR, symbol)) return [symbol === "↵" ? "\n" : symbol];
@@ -55,9 +57,10 @@ function expand(dice, symbol, depth) {
 
 function randomModule(dice) {
   const breaks = dice.pick([0, 0.1, 0.4]);
-  const gap = () => (dice.chance(breaks) ? dice.pick(["\n", "\n", " /*\n*/ ", " // a\n", " /**/ "]) : " ");
+  const gap = () =>
+    dice.chance(breaks) ? dice.pick(["\n", "\n  ", "\r\n\t", "\u2028", " /*\n*/ ", " // a\n", " /**/ "]) : " ";
   const tokens = dice.times(1, 2, () => expand(dice, dice.chance(0.3) ? "T" : "S", 0)).flat();
-  return tokens.map((token) => token + gap()).join("");
+  return (dice.chance(0.2) ? dice.pick(OPENINGS) : "") + tokens.map((token) => token + gap()).join("");
 }
 
 export const modules = rolled(randomModule, shorterSources);

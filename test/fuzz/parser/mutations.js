@@ -6,9 +6,7 @@ import { sourceOf } from "../meaning/print/index.js";
 import { randomProgram } from "../meaning/programs.js";
 import { shorterSources, tokenise, VOCABULARY } from "./tokens.js";
 
-const FOLDERS = ["fixtures", "examples"].map(
-  (path) => new URL(`../../../${path}/`, import.meta.url),
-);
+const FOLDERS = ["fixtures", "examples"].map((path) => new URL(`../../../${path}/`, import.meta.url));
 
 /** A file's statements, one by one. A file that does not parse is one piece. */
 function statementsOf(source) {
