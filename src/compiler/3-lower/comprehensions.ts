@@ -3,6 +3,7 @@ import { boundNames } from "../2-analyse/javascript/bindings.ts";
 import type { FormSite } from "../2-analyse/sites.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
+import { commentsOf } from "./comments.ts";
 import { evaluate } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { countedLoop, ownCounter } from "./ranges.ts";
@@ -25,17 +26,17 @@ export function loops(
   give: (value: ir.Expression) => ir.Statement,
 ): ir.Statement[] {
   const { element, clauses } = node;
+  const [aboveElement, ...comments] = commentsOf(lx, { start: node.start, end: node.end, list: [element, ...clauses] });
   // Temporaries are fresh in each round, since a class made in one may keep them.
   const innermost = lx.withTemporaries(() => {
     const { statements, value } = evaluate(lx, element, "item");
-    return [...statements, ir.at(element.start, give(value))];
+    return [...aboveElement, ...statements, ir.at(element.start, give(value))];
   });
   return clauses.reduceRight((body, clause, index) => {
-    const comments = lx.comments((clauses[index - 1] ?? element).end, clause.start);
     const lowered = lx.withTemporaries(() =>
       clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body),
     );
-    return [...comments, ...lowered.map((statement) => ir.at(clause.start, statement))];
+    return [...comments[index], ...lowered.map((statement) => ir.at(clause.start, statement))];
   }, innermost);
 }
 

@@ -4,6 +4,7 @@ import { directivesOf } from "../2-analyse/javascript/functions.ts";
 import type { BlockSite, Deferred } from "../2-analyse/sites.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
+import { withTrailingComment } from "./comments.ts";
 import type { Lowering } from "./lowering.ts";
 import { hidesTypes } from "./typescript/values.ts";
 
@@ -44,20 +45,26 @@ function canNest(site: BlockSite): boolean {
   );
 }
 
-function deferredBody(lx: Lowering, { body }: Ast.Defer): ir.Statement[] {
-  return body.type === "Block" ? insideOf(lx, body) : [lx.text(body)];
+function deferredBody(lx: Lowering, node: Ast.Defer): ir.Statement[] {
+  const { start, body, end } = node;
+  const comments = [...lx.comments(start, body.start), ...lx.comments(end, endOf(lx, node))];
+  return [...comments, ...(body.type === "Block" ? insideOf(lx, body) : [lx.text(body)])];
 }
+
+const endOf = (lx: Lowering, node: Ast.Defer): number => withTrailingComment(lx, node).end;
 
 function nest(lx: Lowering, site: BlockSite, index: number, start: number): ir.Statement[] {
   if (index === site.defers.length) return between(lx, start, site.end - 1);
   const { node } = site.defers[index];
   const before = between(lx, start, node.start);
   const cleanup = deferredBody(lx, node);
-  if (node === site.node.body.at(-1)) return [...before, ir.block(cleanup), ...between(lx, node.end, site.end - 1)];
+  const rest = (): ir.Statement[] => nest(lx, site, index + 1, endOf(lx, node));
+  if (node === site.node.body.at(-1)) return [...before, ir.at(node.start, ir.block(cleanup)), ...rest()];
   const [failure, error] = [lx.fresh("failure"), lx.fresh("error")];
+  // A debugger puts a breakpoint at the first thing that a line maps to, and that should be the cleanup.
   return [
     ...before,
-    { type: "Cleanup", origin: node.start, body: nest(lx, site, index + 1, node.end), cleanup, failure, error },
+    { type: "Cleanup", origin: node.end - 1, body: rest(), cleanup, cleanupOrigin: node.start, failure, error },
   ];
 }
 
@@ -102,7 +109,7 @@ function withClosures(
   const body = site.defers.flatMap((deferred) => {
     const { node, awaits } = deferred;
     const before = [...between(lx, start, node.start), ...hoistVars(lx, deferred)];
-    start = node.end;
+    start = endOf(lx, node);
     return [...before, ir.at(node.start, register(ir.arrow([], ir.block(deferredBody(lx, node)), awaits), awaits))];
   });
   return [...body, ...between(lx, start, site.end - 1)];

@@ -26,7 +26,7 @@ export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range
 export function ownCounter(lx: Lowering, target: Ast.BindingTarget, range: Ast.Range): ir.Expression | undefined {
   if (target.type !== "Identifier" || lx.analysis.bindingOf(target)?.assigned) return undefined;
   if (lx.analysis.referencesIn(range).some(({ name }) => name === target.name)) return undefined;
-  return lx.types ? lx.text(target) : ir.name(target.name);
+  return lx.text(target);
 }
 
 export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expression, body: ir.Statement): ir.Statement {
@@ -52,7 +52,11 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
   declarations.push(ir.declarator(counter, start ?? part(range.from)));
   const end = constantOf(range.to) === undefined ? keep("end", bound(range.to, "number | bigint")) : part(range.to);
   const stride =
-    step === undefined ? keep("step", ir.call(ir.helper("rangeStep"), lx.expression(range.step!))) : ir.literal(step);
+    step === undefined
+      ? keep("step", ir.call(ir.helper("rangeStep"), lx.expression(range.step!)))
+      : range.step
+        ? lx.expression(range.step)
+        : ir.literal(step);
 
   const upward = ir.binary(counter, range.inclusive ? "<=" : "<", end);
   const downward = ir.binary(counter, range.inclusive ? ">=" : ">", end);
@@ -66,10 +70,9 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
   let update: ir.Expression;
   if (start) {
     const round = keep("round", ir.literal(1));
-    const distance = step === 1 ? ir.update(round) : ir.binary(ir.update(round), "*", stride);
+    const distance = range.step ? ir.binary(ir.update(round), "*", stride) : ir.update(round);
     update = ir.assign(counter, ir.binary(start, "+", distance));
-  } else
-    update = step === 1 || step === -1 ? ir.update(counter, step > 0 ? "++" : "--") : ir.assign(counter, stride, "+=");
+  } else update = range.step ? ir.assign(counter, stride, "+=") : ir.update(counter);
   return { type: "ForStatement", init: ir.declare("let", declarations), test, update, body };
 }
 

@@ -34,9 +34,12 @@ function expandForce({ certain, argument }: ir.Force): ir.Expression {
   return certain ? ir.member(argument, "value") : ir.call(ir.helper("force"), argument);
 }
 
-function expandCleanup({ body, cleanup, failure, error }: ir.Cleanup): ir.Statement {
+function expandCleanup({ body, cleanup, cleanupOrigin, failure, error }: ir.Cleanup): ir.Statement {
   const guarded = ir.attempt(cleanup, error, [ir.throws(ir.call(ir.helper("suppress"), error, failure))]);
-  return ir.statements([ir.variable(failure), ir.attempt(body, error, noteFailure(failure, error), [guarded])]);
+  return ir.statements([
+    ir.variable(failure),
+    ir.attempt(body, error, noteFailure(failure, error), [ir.at(cleanupOrigin, guarded)]),
+  ]);
 }
 
 function expandCleanupStack({ async, body, stack, failure, error }: ir.CleanupStack): ir.Statement {

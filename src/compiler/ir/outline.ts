@@ -20,7 +20,13 @@ function outline(value: unknown, source: string, indent: string): string {
       indent,
     );
 
-  const { type, origin: _origin, tightness: _tightness, ...fields } = value as Record<string, unknown>;
+  const {
+    type,
+    origin: _origin,
+    cleanupOrigin: _cleanupOrigin,
+    tightness: _tightness,
+    ...fields
+  } = value as Record<string, unknown>;
   if (type === "Identifier") return String(fields.name);
   if (type === "Literal") return outline(fields.value, source, indent);
   if (type === "Copy" || type === "Blank") {

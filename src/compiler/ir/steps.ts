@@ -29,6 +29,7 @@ export interface Cleanup extends Located {
   type: "Cleanup";
   body: Statement[];
   cleanup: Statement[];
+  cleanupOrigin: number;
   failure: Identifier;
   error: Identifier;
 }

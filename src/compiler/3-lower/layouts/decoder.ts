@@ -2,7 +2,7 @@
 import { fixedBits, inRuns, isScalar } from "../../2-analyse/layouts/measures.ts";
 import type { BlobShape, Field, Raw, Run, Shape, WindowShape } from "../../2-analyse/layouts/model.ts";
 import * as ir from "../../ir/index.ts";
-import { commentsOf } from "../patterns/arms.ts";
+import { commentsOf } from "../comments.ts";
 import { Coder, helper, isDefined, plus, type Subject } from "./coder.ts";
 import {
   addressIn,

@@ -2,6 +2,7 @@
 // This is the one pattern compiler: `match`, `extenuate` and the variants of a layout all come here.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { commentsOfArms } from "../comments.ts";
 import type { Lowering } from "../lowering.ts";
 import { assemble, type Decision } from "./assemble.ts";
 import { flatten, Place, sameTest, type Flat, type Test } from "./flatten.ts";
@@ -20,7 +21,7 @@ interface Row extends Flat {
   declares: boolean;
 }
 
-export function lowerArms<Body>(
+export function lowerArms<Body extends Ast.Span>(
   lx: Lowering,
   subject: ir.Identifier,
   arms: Ast.Arms<Body>,
@@ -28,7 +29,7 @@ export function lowerArms<Body>(
   noMatch: ir.Statement[],
   written?: Ast.Expression,
 ): ir.Statement[] {
-  const comments = commentsOf(lx, arms);
+  const comments = commentsOfArms(lx, arms);
   if (lx.types) {
     const commented = (body: Body, index: number): ir.Statement[] => [...comments[index], ...lowerBody(body, index)];
     return lowerTypedArms(lx, subject, arms, commented, noMatch, written);
@@ -125,17 +126,4 @@ function sharedLength([first, ...others]: Row[]): number {
   while (length < first.tests.length && others.every(({ tests }) => sameTest(tests[length], first.tests[length])))
     length++;
   return length;
-}
-
-/** The comments that belong to each arm, or each field of a layout: those above it, and one after it on its last line. */
-export function commentsOf(lx: Lowering, { list, start, end }: Ast.Span & { list: Ast.Span[] }): ir.Text[][] {
-  const comments = list.map((): ir.Text[] => []);
-  for (let index = 0; index <= list.length && list.length > 0; index++) {
-    const from = list[index - 1]?.end ?? start;
-    for (const comment of lx.comments(from, list[index]?.start ?? end)) {
-      const trails = index > 0 && !lx.source.slice(from, comment.origin).includes("\n");
-      comments[trails || index === list.length ? index - 1 : index].push(comment);
-    }
-  }
-  return comments;
 }
