@@ -77,7 +77,7 @@ const LINES = PROGRAM.split("\n");
 
 /**
  * Sets a breakpoint on each commented line of PROGRAM, through the map that the script names, and runs from one
- * `debugger` statement to the other. Gives, for each line, the variables at each stop on it.
+ * `debugger` statement to the other. Gives, for each line, the variables at the first stop on it.
  * `session` has `send(method, parameters)` and emits the protocol's events; `start` lets the program begin.
  */
 export async function debugProgram(session, { start, readMap }) {
@@ -92,7 +92,7 @@ export async function debugProgram(session, { start, readMap }) {
   for await (const [{ callFrames, hitBreakpoints, reason }] of pauses) {
     const { location, scopeChain } = callFrames[0];
     if (hitBreakpoints?.length) {
-      (stops[commentAt(location, map)] ??= []).push(await variablesIn(session, scopeChain));
+      stops[commentAt(location, map)] ??= await variablesIn(session, scopeChain);
     } else if (map) break;
     else if (reason === "other") {
       const { url, sourceMapURL } = scripts.get(location.scriptId);

@@ -14,7 +14,7 @@ async function readMap(url) {
 
 function expectEveryStop(stops) {
   for (const [line, variables] of Object.entries(STOPS)) {
-    expect.soft(stops[line] ?? [], line).toContainEqual(expect.objectContaining(variables));
+    expect.soft(stops[line], line).toMatchObject(variables);
   }
 }
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { BuildResult, Location, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import type { Diagnostic, Position } from "../../diagnostics/diagnostic.ts";
 import { Lines } from "../../diagnostics/lines.ts";
+import { markedAsModule } from "../../files/lower.ts";
 import { inlineMap } from "../../files/source-map-url.ts";
 import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../files/specifiers.ts";
 import { mayHoldMap, withRuntimeIgnored } from "../ignore-list.ts";
@@ -37,8 +38,7 @@ function resultOf({ file, source, warnings, output, error }: Translation, root: 
   if (!output) return { errors: messages(error!.diagnostics), watchFiles: [file] };
   // esbuild reads a source's name as a URL that starts at the file.
   const map = { ...output.map, sources: [encodeURIComponent(basename(file))] };
-  // With no import or export, esbuild would take the file for CommonJS.
-  return { contents: inlineMap(`${output.code}\nexport {};`, map), loader: "js", warnings: messages(warnings) };
+  return { contents: inlineMap(markedAsModule(output.code), map), loader: "js", warnings: messages(warnings) };
 }
 
 function messageOf(diagnostic: Diagnostic, file: string, lines: Lines): PartialMessage {
