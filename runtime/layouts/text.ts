@@ -57,7 +57,7 @@ export function getUtf8(input: Input, from: number, size: number, key: Key, star
   const bytes = getBytes(input, from, size);
   try {
     // Browsers refuse to decode shared memory.
-    return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice());
+    return decoder.decode(input.view.buffer instanceof ArrayBuffer ? bytes : bytes.slice());
   } catch {
     throw unexpected(input, "valid UTF-8", bytes, key, start);
   }
