@@ -9,13 +9,15 @@ import { compile } from "../dist/index.js";
 const ROUNDS = 11;
 
 const source = `
+  encumber Event { id: u32, time: u32, level: i16, channel: u16, kind: u8, flags: u8 }
+  export encumber Events { items: Event[u32] }
   encumber Reading { id: u32, time: f64, x: f32, y: f32, level: i16, channel: u16, kind: u8, flags: u8 }
   export encumber Readings { items: Reading[u32] }
   encumber Person { id: u32, name: utf8[u8], email: utf8[u8], about: utf8[u16] }
   export encumber People { items: Person[u32] }
   export encumber Message { kind: u8, id: u32, time: f64, topic: utf8[u8] }`;
 const { code } = compile(source, { runtime: new URL("../dist/runtime.js", import.meta.url).href });
-const { Readings, People, Message } = await import(`data:text/javascript;base64,${btoa(code)}`);
+const { Events, Readings, People, Message } = await import(`data:text/javascript;base64,${btoa(code)}`);
 
 const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const decoder = new TextDecoder();
@@ -23,10 +25,68 @@ const encoder = new TextEncoder();
 const listParser = (type) => new Parser().uint32("count").array("items", { type, length: "count" });
 const listStruct = (fields) => new r.Struct({ items: new r.Array(new r.Struct(fields), r.uint32) });
 
-const fixed = {
-  title: "100,000 fixed-size records",
+const integers = {
+  title: "100,000 fixed-size records of integers",
   calls: 1,
-  value: {
+  make: () => ({
+    items: Array.from({ length: 100_000 }, (_, id) => ({
+      id,
+      time: id * 15,
+      level: (id % 2000) - 1000,
+      channel: id % 65536,
+      kind: id % 7,
+      flags: id % 256,
+    })),
+  }),
+  layout: Events,
+  parser: listParser(
+    new Parser().uint32("id").uint32("time").int16("level").uint16("channel").uint8("kind").uint8("flags"),
+  ),
+  struct: listStruct({
+    id: r.uint32,
+    time: r.uint32,
+    level: r.int16,
+    channel: r.uint16,
+    kind: r.uint8,
+    flags: r.uint8,
+  }),
+  decode(bytes) {
+    const view = viewOf(bytes);
+    const items = [];
+    for (let left = view.getUint32(0), at = 4; left > 0; left--, at += 14) {
+      items.push({
+        id: view.getUint32(at),
+        time: view.getUint32(at + 4),
+        level: view.getInt16(at + 8),
+        channel: view.getUint16(at + 10),
+        kind: view.getUint8(at + 12),
+        flags: view.getUint8(at + 13),
+      });
+    }
+    return { items };
+  },
+  encode({ items }) {
+    const bytes = new Uint8Array(4 + items.length * 14);
+    const view = viewOf(bytes);
+    view.setUint32(0, items.length);
+    for (let index = 0, at = 4; index < items.length; index++, at += 14) {
+      const item = items[index];
+      view.setUint32(at, item.id);
+      view.setUint32(at + 4, item.time);
+      view.setInt16(at + 8, item.level);
+      view.setUint16(at + 10, item.channel);
+      view.setUint8(at + 12, item.kind);
+      view.setUint8(at + 13, item.flags);
+    }
+    return bytes;
+  },
+};
+
+// V8 boxes each fraction in a decoded object, so here every decoder spends most of its time collecting garbage.
+const floats = {
+  title: "100,000 fixed-size records with floats",
+  calls: 1,
+  make: () => ({
     items: Array.from({ length: 100_000 }, (_, id) => ({
       id,
       time: id * 1.5,
@@ -37,7 +97,7 @@ const fixed = {
       kind: id % 7,
       flags: id % 256,
     })),
-  },
+  }),
   layout: Readings,
   parser: listParser(
     new Parser()
@@ -99,14 +159,14 @@ const fixed = {
 const text = {
   title: "20,000 records of text",
   calls: 1,
-  value: {
+  make: () => ({
     items: Array.from({ length: 20_000 }, (_, id) => ({
       id,
       name: `${id % 4 ? "Ada" : "Zoë"} Number ${id}`,
       email: `user${id}@example.org`,
       about: `Joined as number ${id}. `.repeat(1 + (id % 8)),
     })),
-  },
+  }),
   layout: People,
   parser: listParser(
     new Parser()
@@ -165,7 +225,7 @@ const text = {
 const small = {
   title: "50,000 single messages of 26 bytes",
   calls: 50_000,
-  value: { kind: 3, id: 123456, time: 1.7e12, topic: "sensors/roof" },
+  make: () => ({ kind: 3, id: 123456, time: 1.7e12, topic: "sensors/roof" }),
   layout: Message,
   parser: new Parser().uint8("kind").uint32("id").doublebe("time").uint8("size").string("topic", { length: "size" }),
   struct: new r.Struct({ kind: r.uint8, id: r.uint32, time: r.double, topic: new r.String(r.uint8, "utf8") }),
@@ -196,7 +256,7 @@ function like(model, value) {
   return Array.isArray(model) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
 }
 
-const CASES = { fixed, text, small };
+const CASES = { integers, floats, text, small };
 
 const CONTENDERS = {
   decode: {
@@ -206,9 +266,9 @@ const CONTENDERS = {
     "by hand, unchecked": ({ decode }, bytes) => decode(bytes),
   },
   encode: {
-    encumber: ({ layout, value }) => layout.encode(value),
-    restructure: ({ struct, value }) => struct.toBuffer(value),
-    "by hand, unchecked": ({ encode, value }) => encode(value),
+    encumber: ({ layout }, value) => layout.encode(value),
+    restructure: ({ struct }, value) => struct.toBuffer(value),
+    "by hand, unchecked": ({ encode }, value) => encode(value),
   },
 };
 
@@ -216,15 +276,15 @@ const CONTENDERS = {
 function measure(name, direction, contender) {
   const subject = CASES[name];
   const run = CONTENDERS[direction][contender];
-  const bytes = subject.layout.encode(subject.value);
+  const given = direction === "encode" ? subject.make() : subject.layout.encode(subject.make());
   const times = [];
   for (let round = 0; round < 2 * ROUNDS; round++) {
     const start = performance.now();
-    for (let call = 0; call < subject.calls; call++) run(subject, bytes);
+    for (let call = 0; call < subject.calls; call++) run(subject, given);
     times.push(performance.now() - start);
   }
-  if (direction === "encode") deepStrictEqual(run(subject, bytes), bytes);
-  else deepStrictEqual(like(subject.value, run(subject, bytes)), subject.value);
+  if (direction === "encode") deepStrictEqual(run(subject, given), subject.layout.encode(given));
+  else deepStrictEqual(like(subject.make(), run(subject, given)), subject.make());
   return times.slice(ROUNDS).sort((a, b) => a - b)[ROUNDS >> 1];
 }
 
