@@ -50,6 +50,8 @@ describe("editing", () => {
     const playground = await open({ source: good });
     await playground.replaceSource(`${good}total = 2`);
     await expectSoon(() => playground.all("#source .cm-lintRange-error")).toEqual(["total"]);
+    await playground.pointAt("source", "total");
+    await expectSoon(() => playground.all(".cm-tooltip")).toContainEqual(expect.stringContaining("Cannot assign"));
     expect(await playground.all("#problems li")).toEqual([expect.stringMatching(/^2:1 error\[.*total/)]);
     expect(await playground.code("javascript.stale")).toBe(compile(good).code);
     expect(await playground.run()).toEqual({ status: "Failed", printed: [expect.stringContaining("main.def:2:1")] });
@@ -73,6 +75,8 @@ describe("editing", () => {
     await expectSoon(() => playground.linked("javascript")).toMatchObject({ text: "12345" });
     await playground.pointAt("source", "deference");
     await expectSoon(async () => (await playground.linked("javascript")).text).toContain("=>");
+    await playground.pointAt("source", "to");
+    await expectSoon(() => playground.linked("source")).toMatchObject({ text: "deference to" });
     await playground.pointAt("javascript", "function");
     await expectSoon(() => playground.linked("source")).toEqual({ text: "def", line: "def area(side) = side ** 2" });
     await playground.page.mouse.move(0, 0);
@@ -97,6 +101,12 @@ describe("editing", () => {
     await page.getByLabel("Deference source").press("Control+Enter");
     await expectSoon(() => page.getByRole("log").textContent()).toBe("42");
     expect(await page.locator("#source .cm-line").count()).toBe(1);
+  });
+
+  test("indents inside brackets", async () => {
+    const playground = await open({ source: "" });
+    await playground.page.getByLabel("Deference source").pressSequentially("def f() {\nif (a) {\nb()\nc()");
+    expect(await playground.code("source")).toBe("def f() {\n  if (a) {\n    b()\n    c()\n  }\n}");
   });
 
   test("fits a phone", async () => {

@@ -1,7 +1,7 @@
 import type { Segment } from "../../../src/compiler/compile.ts";
 import type { Span } from "../../../src/diagnostics/lines.ts";
 
-/** A word of the source, and every stretch of output that came from it. */
+/** A word or form of the source, and every stretch of output that came from it. */
 export interface Link {
   source: Span;
   output: Span[];
@@ -24,13 +24,15 @@ export class Links {
   fromSource(offset: number): Link | undefined {
     const word = wordAt(this.#source, offset);
     if (!word) return undefined;
-    const output = this.#segments.flatMap(({ source, generated, length }, index) => {
-      if (length === 0) return source >= word.start && source < word.end ? this.#generated(index) : [];
-      const start = Math.max(source, word.start) - source;
-      const end = Math.min(source + length, word.end) - source;
-      return start < end ? { start: generated + start, end: generated + end } : [];
-    });
-    return output.length > 0 ? { source: word, output } : undefined;
+    const output = this.#outputOf(word);
+    if (output.length > 0) return { source: word, output };
+
+    // A word such as `to` or `u8` leaves no output of its own: it is part of the form that starts before it.
+    const lineStart = this.#source.lastIndexOf("\n", offset) + 1;
+    const forms = this.#segments.filter(({ source, length }) => length === 0 && source >= lineStart && source < offset);
+    if (forms.length === 0) return undefined;
+    const form = { start: forms.reduce((last, { source }) => Math.max(last, source), 0), end: word.end };
+    return { source: form, output: this.#outputOf(form) };
   }
 
   fromOutput(offset: number): Link | undefined {
@@ -39,6 +41,15 @@ export class Links {
     const { source, generated, length } = segment;
     if (length === 0) return this.fromSource(source);
     return offset < generated + length ? this.fromSource(source + offset - generated) : undefined;
+  }
+
+  #outputOf(span: Span): Span[] {
+    return this.#segments.flatMap(({ source, generated, length }, index) => {
+      if (length === 0) return source >= span.start && source < span.end ? this.#generated(index) : [];
+      const start = Math.max(source, span.start) - source;
+      const end = Math.min(source + length, span.end) - source;
+      return start < end ? { start: generated + start, end: generated + end } : [];
+    });
   }
 
   /** Generated text runs up to the next segment. It is marked line by line, without the indentation. */

@@ -33,7 +33,11 @@ export class Panes {
     const inSource = pointing((at) => this.#show(at === undefined ? at : this.#links?.fromSource(at), "output"));
     const inOutput = pointing((at) => this.#show(at === undefined ? at : this.#links?.fromOutput(at), "source"));
     this.#source = sourceView(byId("source"), [colours, inSource, edits]);
-    this.#javascript = outputView(byId("javascript"), "Compiled JavaScript", [colours, inOutput]);
+    this.#javascript = outputView(byId("javascript"), "Compiled JavaScript", [
+      colours,
+      inOutput,
+      EditorView.lineWrapping,
+    ]);
     this.#ir = outputView(byId("ir"), "Intermediate representation", irColours);
   }
 
