@@ -6,18 +6,20 @@ import fc from "fast-check";
  * Gives `{ runs, report }`, with no report if all was well.
  */
 export async function search({ cases, fault, show }, { seed, count, shrink = true }) {
-  let found;
+  let kind;
   const property = fc.asyncProperty(cases, async (input) => {
-    const next = await fault(input);
-    if (!next || (found && next.kind !== found.kind)) return true;
-    found = next;
-    return false;
+    const found = await fault(input);
+    kind ??= found?.kind;
+    return !found || found.kind !== kind;
   });
-  const { failed, numRuns, counterexample, errorInstance } = await fc.check(property, {
-    seed,
-    numRuns: count,
-    endOnFailure: !shrink,
-  });
-  if (failed && !found) throw errorInstance;
-  return { runs: numRuns, report: failed ? `${found.kind}\n${show(counterexample[0])}\n${found.detail}` : undefined };
+  // Most cases throw, and recording stacks would take much of the time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const outcome = await fc.check(property, { seed, numRuns: count, endOnFailure: !shrink });
+  Error.stackTraceLimit = stackTraceLimit;
+  if (!outcome.failed) return { runs: outcome.numRuns };
+
+  const [smallest] = outcome.counterexample;
+  const { detail } = await fault(smallest);
+  return { runs: outcome.numRuns, report: `${kind}\n${show(smallest)}\n${detail}` };
 }

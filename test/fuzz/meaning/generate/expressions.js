@@ -1,77 +1,11 @@
-import { KEYS, VALUES } from "../world.js";
-import { callable, lazy, target } from "./functions.js";
-import { array, binary, call, invoke, literal, member, name, unary } from "./nodes.js";
-import { arms, likely, pattern } from "./patterns.js";
+import { VALUES } from "../world.js";
+import { callable, lazy } from "./functions.js";
+import { array, binary, call, literal, member, name, unary } from "./nodes.js";
+import { arms, likely, match, pattern } from "./patterns.js";
+import { comprehension } from "./sources.js";
+import { object, reach, result, taken, useDeference, useFunction } from "./uses.js";
 
 const OPERATORS = ["&&", "||", "??", ",", "===", "-", "&", "**"];
-
-/** A name or a member of the given kind, as `{ node, …binding }`. */
-function reach(place, kind, accept = () => true) {
-  const membersOf = (object, members = []) =>
-    members.map((binding) => ({ ...binding, node: member(object, binding.name) }));
-  const all = [
-    ...[...place.names, ...place.frame.vars].map((binding) => ({ ...binding, node: name(binding.name) })),
-    ...place.names.flatMap((binding) => membersOf(name(binding.name), binding.members)),
-    ...membersOf({ type: "this" }, place.receiver.members),
-  ];
-  return place.dice.pick(all.filter((binding) => binding.kind === kind && accept(binding)));
-}
-
-/** Async code is awaited at once. With one thread of work, the order of the log cannot hang on a count of ticks. */
-const settled = (place, async, node) => (async ? place.frame.async && place.awaited(node) : node);
-
-const object = (place, value) => ({
-  type: "object",
-  members: KEYS.filter(() => place.dice.chance(0.4)).map((key) => ({ kind: "field", key, value: value() })),
-});
-
-function called(place, callee) {
-  const args = place.dice.times(0, 2, () => (place.dice.chance(0.3) ? lazy(place) : place.expression()));
-  if (callee.type === "member" || place.dice.chance(0.7)) return invoke(callee, ...args);
-  return invoke(
-    member(callee, "call"),
-    object(place, () => place.leaf()),
-    ...args,
-  );
-}
-
-/** Takes a few values from a generator, then closes it or throws into it. */
-const taken = (place, async, generator) =>
-  settled(
-    place,
-    async,
-    call(async ? "takeAsync" : "take", generator, literal(place.dice.between(0, 3)), literal(place.dice.chance(0.2))),
-  );
-
-function result(place, { node, async, generator }) {
-  return generator ? taken(place, async, called(place, node)) : settled(place, async, called(place, node));
-}
-
-function useFunction(place) {
-  const found = reach(place, "function", ({ async }) => !async || place.frame.async);
-  return found && result(place, found);
-}
-
-function useDeference(place) {
-  const found = reach(place, "deference", ({ async }) => !async || place.frame.async);
-  return found && deferenceMember(place, found);
-}
-
-/** An expression that puts a new binding to work, if one can stand here. */
-export function use(place, binding, node = name(binding.name)) {
-  const { kind, async, members } = binding;
-  if (kind === "pending" || ((async || kind === "promise") && !place.frame.async)) return undefined;
-  if (kind === "function") return result(place, { ...binding, node });
-  if (kind === "deference") return deferenceMember(place, { node, async });
-  if (kind !== "object") return kind === "promise" ? place.awaited(node) : node;
-  const last = members.at(-1);
-  return last && use(place, last, member(node, last.name));
-}
-
-function deferenceMember(place, { node, async }) {
-  if (place.dice.chance(0.2)) return member(node, "forced");
-  return settled(place, async, place.dice.chance(0.25) ? invoke(member(node, "close")) : member(node, "value"));
-}
 
 function assignment(place) {
   const { dice } = place;
@@ -81,53 +15,6 @@ function assignment(place) {
   const operator = dice.pick(["=", "=", "=", "-=", "||=", "??="]);
   return left && { type: "assign", operator, left, right: place.expression() };
 }
-
-function range(place) {
-  const { dice } = place;
-  const part = (values) => {
-    const value = literal(dice.pick(values));
-    if (dice.chance(0.3)) return call("pick", place.expression(), value);
-    return (dice.chance(0.5) && reach(place, "counter")?.node) || value;
-  };
-  const step = () => (dice.chance(0.5) ? part([1, 2, -1, -2, 0.7, 1, -1, 0, NaN]) : undefined);
-  return { type: "range", from: part([0, 1, 2, -0.5]), to: part([-1, 0, 2, 3]), by: step(), open: dice.chance(0.5) };
-}
-
-export const iterable = (place, async) => (!async && place.dice.chance(0.3) ? range(place) : place.source(async));
-
-function comprehension(outside, isLazy, async) {
-  const { dice } = outside;
-  let place = isLazy ? outside.enter({ async }) : outside;
-  const clauses = dice.times(1, outside.spent ? 1 : 3, (position) => {
-    if (position > 0 && dice.chance(0.6)) return { test: place.expression() };
-    const awaits = place.frame.async === true && dice.chance(0.2);
-    place.frame.awaits ||= awaits;
-    const source = iterable(place, awaits);
-    const names = place.freshNames(dice.chance(0.3) ? 2 : 1);
-    const clause = { awaits, source, target: target(place.hide(names), names[0]), index: names[1] };
-    place = place.bind(...names.map((text) => ({ name: text, kind: "value" })));
-    return clause;
-  });
-  let element = place.expression();
-  if (isLazy && async && !place.frame.awaits) element = place.awaited(element);
-  return { type: "comprehension", isLazy, clauses, element };
-}
-
-function generatorCall(place, async) {
-  const found = reach(place, "function", (binding) => binding.generator && (async || !binding.async));
-  return found && called(place, found.node);
-}
-
-export const SOURCES = [
-  [4, (place) => array(place.dice.times(1, 2, () => place.expression()))],
-  [3, (place) => call("items", place.id(), ...place.dice.times(0, 3, () => place.expression()))],
-  [1, (place) => comprehension(place, false)],
-  [2, (place, async) => comprehension(place, true, async && place.dice.chance(0.5))],
-  [4, generatorCall],
-  [1, (place) => reach(place, "value")?.node],
-  [1, (place) => match(place, (inside) => inside.source())],
-  [1, (place) => ({ type: "extenuate", operand: place.source(), arms: arms(place, (inside) => inside.source()) })],
-];
 
 export const LEAVES = [
   [6, (place) => literal(place.dice.pick(VALUES))],
@@ -155,13 +42,6 @@ export function risk(place) {
   return place.dice.chance(0.5)
     ? failure(place)
     : binary(place.dice.pick(OPERATORS), place.expression(), failure(place));
-}
-
-/** Its subject is often made to fit an arm. `body` is as for `arms`. */
-export function match(place, body) {
-  const list = arms(place, body);
-  if (place.dice.chance(0.5)) return { type: "match", subject: place.expression(), arms: list };
-  return { type: "match", subject: likely(place, place.dice.pick(list).pattern), arms: list };
 }
 
 function is(place) {

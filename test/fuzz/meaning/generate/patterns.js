@@ -117,3 +117,10 @@ const LIKELY = {
 
 /** An expression that stands a good chance of matching a pattern. */
 export const likely = (place, node) => (place.dice.chance(0.9) && LIKELY[node.type]?.(place, node)) || place.leaf();
+
+/** Its subject is often made to fit an arm. `body` is as for `arms`. */
+export function match(place, body) {
+  const list = arms(place, body);
+  if (place.dice.chance(0.5)) return { type: "match", subject: place.expression(), arms: list };
+  return { type: "match", subject: likely(place, place.dice.pick(list).pattern), arms: list };
+}

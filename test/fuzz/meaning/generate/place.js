@@ -1,7 +1,9 @@
 import { DECLARATIONS } from "./declarations.js";
-import { EXPRESSIONS, LEAVES, SOURCES, use } from "./expressions.js";
+import { EXPRESSIONS, LEAVES } from "./expressions.js";
 import { block, call, literal, statement } from "./nodes.js";
+import { SOURCES } from "./sources.js";
 import { STATEMENTS } from "./statements.js";
+import { use } from "./uses.js";
 
 const words = (text) => text.split(" ");
 const PLAIN_NAMES = words("a b x y");

@@ -1,7 +1,8 @@
-import { iterable, match, risk } from "./expressions.js";
+import { risk } from "./expressions.js";
 import { target } from "./functions.js";
 import { binary, call, statement } from "./nodes.js";
-import { arms, blockOrValue } from "./patterns.js";
+import { arms, blockOrValue, match } from "./patterns.js";
+import { iterable } from "./sources.js";
 
 const body = (place) => (place.dice.chance(0.7) ? place.block() : place.statement());
 const jumping = (place, jumps) => place.with({ jumps: { ...place.jumps, ...jumps } });
