@@ -39,8 +39,8 @@ test.each([
   [
     "`defer` runs at once",
     "defer.ts",
-    "body: nest(lx, site, index + 1, node.end), cleanup,",
-    "body: cleanup, cleanup: nest(lx, site, index + 1, node.end),",
+    "const cleanup = deferredBody(lx, node)",
+    "const cleanup = []; before.push(...deferredBody(lx, node))",
   ],
   ["a deference parameter cannot take a plain value", "deference.ts", 'binding?.lazy === "certain"', "true"],
 ])("it finds that %s", async (_, file, right, wrong) => {
