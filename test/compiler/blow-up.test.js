@@ -59,3 +59,10 @@ test("a chain of comparisons longer than the depth limit is not taken for type a
   expect(large.tree.body[0].expression.operator).toBe("<");
   expect(large.steps / small.steps).toBeLessThan(5);
 });
+
+// The generator parses a prefix that alternatives share only once. A change to the grammar can stop it seeing one.
+test("ordinary code is read once", () => {
+  const source = "const a = f(g(b + 1), [c, d ? e : h], { i: j.k(l) }); if (a) { m = n++ }";
+  const statementsAndExpressions = 19;
+  expect(runParser(source, DEPTH_LIMIT).steps).toBeLessThan(statementsAndExpressions * 1.25);
+});

@@ -76,7 +76,7 @@ export class FunctionWriter {
   }
 
   /** `tails` is code for the set of tails that may be used, one bit for each. */
-  grow({ head, levels, repeats }: Grow, fail: string, tails: string): string[] {
+  grow({ head, levels, repeats, otherwise }: Grow, fail: string, tails: string): string[] {
     this.term({ kind: "skip" }, fail, false);
     const start = this.#declare("p");
     const value = this.#declare(this.term(head, fail, true)[0]);
@@ -85,7 +85,7 @@ export class FunctionWriter {
     this.#lines.push(`${loop}: for (;;) {`);
     const all = levels.flat();
     const viable = this.#declare(`${this.#mask(all.map((tail) => tail.term))} & ${allowed}`);
-    this.#lines.push(`if (${viable} === 0) break;`);
+    this.#lines.push(`if (${viable} !== 0) {`);
     const saved = this.#declare("p");
     all.forEach((tail, index) => {
       this.#attempt(`(${viable} & ${1 << index}) !== 0`, saved, (next) => {
@@ -95,6 +95,8 @@ export class FunctionWriter {
         this.#lines.push(`${repeats ? "continue" : "break"} ${loop};`);
       });
     });
+    this.#lines.push("}");
+    this.term(otherwise, fail, false);
     this.#lines.push("break;", "}");
     return [value];
   }

@@ -68,20 +68,35 @@ function loopLeftRecursion({ name, body }: Rule): Grow | undefined {
   if (body.kind !== "choice") return undefined;
   const tails = body.terms.flatMap((alternative) => tailAfter(name, alternative) ?? []);
   if (tails.length === 0) return undefined;
-  return { kind: "grow", head: choice(body.terms.slice(tails.length)), levels: [tails], repeats: true };
+  return {
+    kind: "grow",
+    head: choice(body.terms.slice(tails.length)),
+    levels: [tails],
+    repeats: true,
+    otherwise: sequence([]),
+  };
 }
 
-/** `a x | a y | a` → `a (x | y)?` */
+/** `a x | a y | a ~z` → `a (x | y | ~z)` */
 function factor(term: Term): Term {
   if (term.kind !== "choice") return mapChildren(term, factor);
   const alternatives: Term[] = [];
-  for (const head of term.terms) {
+  for (const alternative of term.terms) {
+    const [first, ...lookaheads] = significant(alternative);
+    const rule = first.kind === "call" && lookaheads.every(({ kind }) => kind === "not") ? first.rule : undefined;
     const tails: Build[] = [];
-    for (let tail; alternatives.length > 0 && (tail = tailAfter(bareCall(head), alternatives.at(-1)!));) {
+    for (let tail; alternatives.length > 0 && (tail = tailAfter(rule, alternatives.at(-1)!));) {
       alternatives.pop();
       tails.unshift(tail);
     }
-    alternatives.push(tails.length > 0 ? { kind: "grow", head, levels: [tails], repeats: false } : head);
+    const grow: Grow = {
+      kind: "grow",
+      head: sequence([SKIP, first]),
+      levels: [tails],
+      repeats: false,
+      otherwise: sequence(lookaheads),
+    };
+    alternatives.push(tails.length > 0 ? grow : alternative);
   }
   return choice(alternatives);
 }
@@ -102,7 +117,7 @@ function joinLadders(rules: Rules): void {
     const { head } = loopOf(ladder[0])!;
     const levels = ladder.map((rule) => loopOf(rule)!.levels[0]);
     ladder.forEach((rule, index) => {
-      rule.body = { kind: "grow", head, levels: levels.slice(0, index + 1), repeats: true };
+      rule.body = { kind: "grow", head, levels: levels.slice(0, index + 1), repeats: true, otherwise: sequence([]) };
       rule.ladder = top.name;
     });
   }

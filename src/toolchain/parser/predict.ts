@@ -77,7 +77,7 @@ export class Predictor {
       case "list":
         return this.#sequence([term.first, { kind: "repeat", term: term.next }], code, where);
       case "grow":
-        return andMore(of(term.head));
+        return andMore(of(term.head)) | FAILS;
       case "ahead":
         return (of(term.term) & FAILS) | (of(term.term) & ~FAILS ? CONSUMES_NOTHING : 0);
       case "not":

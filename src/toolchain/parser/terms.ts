@@ -29,6 +29,8 @@ export interface Grow {
   head: Term;
   levels: Build[][];
   repeats: boolean;
+  /** Lookaheads that must hold where no tail is taken. */
+  otherwise: Term;
 }
 
 export interface Rule {
@@ -62,7 +64,7 @@ export function mapChildren(term: Term, map: (child: Term) => Term): Term {
   if (term.kind === "list") return { ...term, first: map(term.first), next: map(term.next) };
   if (term.kind !== "grow") return term;
   const levels = term.levels.map((tails) => tails.map((tail) => ({ ...tail, term: map(tail.term) })));
-  return { ...term, head: map(term.head), levels };
+  return { ...term, head: map(term.head), levels, otherwise: map(term.otherwise) };
 }
 
 export function children(term: Term): Term[] {
