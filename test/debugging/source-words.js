@@ -69,6 +69,8 @@ export function causesIn(module) {
   const causes = new Set();
   for (const node of nodes) {
     if (node.def || isRaw(node)) causes.add((node.def ?? node).start);
+    // What sets up a `defer` maps to its end, so that a breakpoint on its first word stops only when it runs.
+    if (node.type === "Defer") causes.add(node.end - 1);
     if (node !== module && holdsForm(node)) causes.add(node.start);
     if (isForm(node)) for (const part of childrenOf(node)) causes.add(part.start);
     // A returned value is awaited before cleanup runs.
