@@ -43,6 +43,8 @@ logs(
 );
 logs("a field may be named to", `class A { deference to = 1 } log(new A().to)`, [1]);
 
+logs("may be static", `class A { static deference to [7] { at() } } log(A.at(0), "at" in new A())`, [7, false]);
+
 diagnoses([
   ["forwarded-twice", "class A { deference to b { ‸f() } f() {} }"],
   ["forwarded-twice", "class A { f = 1; deference to b { ‸f } }"],

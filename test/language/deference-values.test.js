@@ -136,6 +136,13 @@ describe("the runtime", () => {
   );
 });
 
+logs("is no longer forced once closed", `const d = deference to 1; d.value; d.close(); log(d.forced)`, [false]);
+logs(
+  "closing ignores a rejection",
+  `const d = async deference to fail(); const p = d.value.catch(() => 1); log(await d.close(), await p)`,
+  [undefined, 1],
+);
+
 diagnoses([
   ["await-in-deference", "x = deference to ‸await f()", "async deference"],
   ["await-in-deference", "async def f() = deference { for ‸await (const a of b); }", "async deference"],

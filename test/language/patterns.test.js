@@ -151,6 +151,16 @@ test.each([
   expect(codesOf(`x = match (v) { ${arms} }`)).toEqual([]);
 });
 
+logs("nil is a pattern even where a variable has that name", `const nil = 5; log(5 is nil, null is nil)`, [
+  false,
+  true,
+]);
+logs("bigint bounds take bigints", `log(5n is 1n to 9n, 5 is 1n to 9n)`, [true, false]);
+logs("a name may start at this", `log({ k: 1, m() { return 1 is this.k } }.m())`, [true]);
+logs("an arm's function gets no generated name", `const f = match (1) { _ => () => 1 }; log(f.name.includes("$"))`, [
+  false,
+]);
+
 diagnoses([
   ["unreachable-arm", "x = match (v) { _ => 0, ‸1 => 1 }"],
   ["unreachable-arm", "x = match (v) { 'a' | 2 => 0, ‸\"a\" => 1 }"],

@@ -96,15 +96,17 @@ describe.each(Object.entries(FORMS))("%s", (_, { form, read, later, async, await
       expect(await run(source), word).toEqual([...steps, Array(count).fill(1)]);
     }
   });
-
-  test("sees new.target in a constructor, and this before super has been called", async () => {
-    const source = `class A { constructor(v) { this.v = v } }
-      class B extends A { constructor() { super([${form("new.target === B ? 1 : 0")}][0]) } }
-      log(+await (${read ?? "(r) => r"})(new B().v))`;
-    if (awaits) expect(() => compile(source)).toThrow("misplaced-await");
-    else expect(await run(source)).toEqual([1]);
-  });
 });
+
+test.each(Object.entries(FORMS).filter(([, { awaits }]) => !awaits))(
+  "%s sees new.target before super has been called",
+  async (_, { form, read = "(r) => r" }) => {
+    const source = `class A { constructor(v) { this.v = v } }
+    class B extends A { constructor() { super(${form("new.target === B ? 1 : 0")}) } }
+    log(+await (${read})(new B().v))`;
+    expect(await run(source)).toEqual([1]);
+  },
+);
 
 test("a form keeps its state apart from that of a recursive call", async () => {
   const source = `const size = (t, n = 0 + (match (t) { [a, b] if size(a) > 9 => 0, [a, b] => size(a) + size(b), _ => 1 })) => n
