@@ -111,16 +111,15 @@ function commentAt({ lineNumber, columnNumber }, map) {
   return source?.endsWith("program.def") ? LINES[line - 1].split("// ")[1] : undefined;
 }
 
-/** Wherever the map puts the line's first token, or with `INLINE` the token after that mark. */
+/** At the first place where the map puts the line's first token, or the token after `INLINE`. */
 async function setBreakpoints(session, scriptId, map) {
   const source = map.sources.find((name) => name.endsWith("program.def"));
   for (const [index, text] of LINES.entries()) {
     if (!text.includes("// ")) continue;
     const column = text.includes(INLINE) ? text.indexOf(INLINE) + INLINE.length : text.search(/\S/);
-    for (const generated of map.allGeneratedPositionsFor({ source, line: index + 1, column })) {
-      const location = { scriptId, lineNumber: generated.line - 1, columnNumber: generated.column };
-      await session.send("Debugger.setBreakpoint", { location });
-    }
+    const [first] = map.allGeneratedPositionsFor({ source, line: index + 1, column });
+    const location = { scriptId, lineNumber: first.line - 1, columnNumber: first.column };
+    await session.send("Debugger.setBreakpoint", { location });
   }
 }
 

@@ -20,8 +20,18 @@ export function* wordsOf(node) {
   if (node.type === "NamedPattern" && PRIMITIVE.test(node.name.name)) return yield* wordsOf(node.shape ?? {});
   if (WORD.test(node.type)) yield node;
   else if (node.type === "Layout") yield* layoutWordsOf(node);
+  else if (node.type === "EitherPattern") yield* eitherWordsOf(node);
   else if (node.type === "Match") yield* matchWordsOf(node);
   else for (const child of childrenOf(node)) yield* wordsOf(child);
+}
+
+/** Every alternative binds the same names, and each is declared once, for the first. */
+function* eitherWordsOf({ alternatives }) {
+  const later = alternatives.slice(1).flatMap((pattern) => [...nodesOf(pattern)]);
+  const boundAgain = new Set(
+    later.filter(({ type }) => /^(?:Binding|Rest)Pattern$/.test(type)).map(({ name }) => name),
+  );
+  yield* alternatives.flatMap((pattern) => [...wordsOf(pattern)]).filter((word) => !boundAgain.has(word));
 }
 
 /** Arms that test for the same literal may share the first one's test. */
