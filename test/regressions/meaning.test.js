@@ -52,3 +52,7 @@ describe("classes made in a loop each keep their own forwarded key", () => {
     expect(errorOf(`while (keep(${made("next()")}));`)).toMatchObject({ code: "invalid-forward" });
   });
 });
+
+test("a guard that is `nil` fails, also in an operand that awaits", async () => {
+  expect(await logOf("log(match (1) { _ if nil => 1, _ => await 2 })")).toEqual([2]);
+});

@@ -49,7 +49,7 @@ export function lowerMatchToConditional(lx: Lowering, node: Ast.Match): ir.Expre
 
   const chain = arms.reduceRight(
     (otherwise, { origin, test, value }) =>
-      test.type === "Literal" ? value : ir.at(origin, ir.conditional(test, value, otherwise)),
+      test.type === "Literal" && test.value === true ? value : ir.at(origin, ir.conditional(test, value, otherwise)),
     ir.at(node.start, raise(matchError(subject))),
   );
   return ir.sequence([start, ...reads.flags.map((flag) => ir.assign(flag, ir.literal(false))), chain]);

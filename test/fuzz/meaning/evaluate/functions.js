@@ -32,12 +32,10 @@ export function apply(node, outside, receiver, args) {
     bindParameters(node.params, args, signature);
     const scope = enter(signature, { async, generator }, [body, handlers]);
     let steps = scope.child({ watched: handlers.length > 0 }).evaluate(body);
-    // What an inner handler returns is under the outer ones.
-    handlers.forEach((arms, index) => {
-      const watched = index < handlers.length - 1;
-      steps = extenuated(steps, arms, scope.child({ watched }));
-      if (async && (watched || generator)) steps = awaitResult(steps);
-    });
+    for (const arms of handlers) {
+      steps = extenuated(steps, arms, scope);
+      if (async && generator) steps = awaitResult(steps);
+    }
     return returned(async && generator && body.type !== "block" ? awaitResult(steps) : steps);
   }
   if (generator) return generatorOf(start(), async);

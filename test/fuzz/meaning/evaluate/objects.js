@@ -50,10 +50,13 @@ export function* classValue({ members, construct }, scope) {
   const Base = scope.read("Base");
   const own = (isStatic) => members.filter((member) => member.isStatic === isStatic);
   function Class(...args) {
-    const create = () => initialise(Reflect.construct(Base, [], Class), own(false), scope);
-    if (!construct) return create();
-    const receiver = { args, newTarget: Class, create, unborn: true };
-    apply(construct, scope, receiver, args);
+    const receiver = { args, newTarget: Class, unborn: true, create };
+    function create() {
+      Object.assign(receiver, { value: Reflect.construct(Base, [], Class), unborn: false });
+      initialise(receiver.value, own(false), scope);
+    }
+    if (construct) apply(construct, scope, receiver, args);
+    else create();
     if (receiver.unborn) throw new ReferenceError("this");
     return receiver.value;
   }

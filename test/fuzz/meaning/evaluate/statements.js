@@ -54,7 +54,7 @@ export const STATEMENTS = {
   block,
   hoisted: atOnce(() => {}),
   lazyName: atOnce(({ name, value, async }, scope) => scope.define(name, deferred(value, scope, async), true)),
-  super: atOnce((_, { receiver }) => Object.assign(receiver, { value: receiver.create(), unborn: false })),
+  super: atOnce((_, { receiver }) => receiver.create()),
   labelled: ({ label, body }, scope, labels) => landing(scope.evaluate(body, [...labels, label]), "break", [label]),
 
   jump: atOnce(({ keyword, label }) => {
