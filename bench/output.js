@@ -30,13 +30,16 @@ const rows = [
   ["a range", "count", SIZE],
 ].map(([title, name, input]) => {
   const [otherName, other] = byHand.alternatives[name] ?? [];
-  const contenders = { ours: () => compiled[name](input), byHand: () => byHand[name](input) };
-  if (other) contenders.other = () => other(input);
-  for (const run of Object.values(contenders)) assert.deepEqual(run(), contenders.byHand());
+  const [ours, theirs] = [compiled, byHand].map((module) => () => module[name](input));
+  assert.deepEqual(ours(), theirs());
+  const best = race({ ours, theirs }, { rounds: 400, warmUp: 300 });
+  const cells = [title, `${((best.ours / SIZE) * 1e6).toFixed(2)} ns`, times(best.ours / best.theirs)];
+  if (!other) return [...cells, ""];
 
-  const best = race(contenders, { rounds: other ? 40 : 400, warmUp: 300 });
-  const each = `${((best.ours / SIZE) * 1e6).toFixed(2)} ns`;
-  return [title, each, times(best.ours / best.byHand), other ? `${otherName}: ${times(best.other / best.byHand)}` : ""];
+  // Timed apart, because its garbage empties the caches for whoever runs next.
+  assert.deepEqual(other(input), theirs());
+  const { alternative } = race({ alternative: () => other(input) }, { warmUp: 300 });
+  return [...cells, `${otherName}: ${times(alternative / best.theirs)}`];
 });
 printTable(
   "Compiled code; ratios are time over that of hand-written code",

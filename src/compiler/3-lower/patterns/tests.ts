@@ -49,9 +49,9 @@ export class Tests {
     switch (test.kind) {
       case "object":
         return ir.binary(
-          ir.binary(is("object"), "&&", ir.binary(read(), "!==", ir.literal(null))),
-          "||",
-          is("function"),
+          ir.binary(read(), "!==", ir.literal(null)),
+          "&&",
+          ir.binary(is("object"), "||", is("function")),
         );
       case "array":
         return ir.call(ir.member(this.#lx.global("Array"), "isArray"), read());
