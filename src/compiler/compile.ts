@@ -4,7 +4,7 @@ import type { Span } from "../diagnostics/lines.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { parse } from "./1-parse/index.ts";
 import { literalValue } from "./1-parse/literals.ts";
-import { analyse, type Analysis } from "./2-analyse/index.ts";
+import { Analyser, type Analysis } from "./2-analyse/index.ts";
 import { lower } from "./3-lower/index.ts";
 import { emit, encodeMappings, type Segment } from "./4-emit/index.ts";
 import type { Module } from "./ir/index.ts";
@@ -120,11 +120,13 @@ function lowerModule(
   reporter: Reporter,
   options: ModuleOptions,
 ): { module: Module; analysis: Analysis; tokenStarts: Uint8Array } {
-  const { module: tree, tokenStarts } = parse(reporter);
-  const analysis = analyse(tree, reporter);
+  const types = options.output === "ts";
+  const analyser = new Analyser(reporter, types);
+  const { module: tree, tokenStarts } = parse(reporter, (statement) => analyser.add(statement));
+  const analysis = analyser.finish(tree);
   if (!options.tolerant) reporter.throwIfErrors();
   const module = lower(reporter.source, analysis, {
-    types: options.output === "ts",
+    types,
     runtime: options.runtime ?? RUNTIME,
     rewriteSpecifier: options.rewriteSpecifier,
   });

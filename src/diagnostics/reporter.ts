@@ -66,6 +66,11 @@ export class Reporter {
     throw this.#error();
   }
 
+  clear(): void {
+    this.#found.error = [];
+    this.#found.warning = [];
+  }
+
   throwIfErrors(): void {
     if (this.#found.error.length > 0) throw this.#error();
   }

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 
 const shared: BuildOptions = { bundle: true, format: "esm", outdir: "dist", packages: "external", logLevel: "warning" };
@@ -19,9 +18,8 @@ const entryPoints = {
 
 /** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */
 export async function bundle(): Promise<void> {
-  const present = Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path)));
   await Promise.all([
-    build({ ...shared, ...compact, entryPoints: present, splitting: true, platform: "node", target: "node20.19" }),
+    build({ ...shared, ...compact, entryPoints, splitting: true, platform: "node", target: "node20.19" }),
     build({ ...shared, entryPoints: { runtime: "runtime/index.ts" }, platform: "neutral", target: "es2022" }),
   ]);
 }

@@ -3,7 +3,7 @@ import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { Module } from "../ast/index.ts";
 import { explainFailure } from "./errors/index.ts";
 import { DEPTH_LIMIT, SIZE_LIMIT_MIB } from "./limits.ts";
-import { runParser } from "./parser.generated.js";
+import { runParser, type OnStatement } from "./parser.generated.js";
 
 export interface Parsed {
   module: Module;
@@ -12,13 +12,15 @@ export interface Parsed {
 }
 
 /** Parses the reporter's source, or throws a `CompileError` for the first token that cannot be read. */
-export function parse(reporter: Reporter): Parsed {
+export function parse(reporter: Reporter, onStatement?: OnStatement): Parsed {
   const { source } = reporter;
   if (source.length > SIZE_LIMIT_MIB * 2 ** 20) {
     reporter.fail("too-large", { start: 0, end: 0 }, { limit: SIZE_LIMIT_MIB });
   }
-  const { tree, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT);
+  const { tree, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT, onStatement);
   if (tree) return { module: tree, tokenStarts };
+  // What was found before a syntax error may only be its shadow.
+  reporter.clear();
   if (tooDeep >= 0) reporter.fail("too-deep", { start: tooDeep, end: tooDeep + 1 });
   return explainFailure(reporter, tokenStarts, farthest);
 }

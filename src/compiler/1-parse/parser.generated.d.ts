@@ -1,5 +1,5 @@
 // The build writes parser.generated.js from grammar.ohm: see src/toolchain/parser.
-import type { Module } from "../ast/index.ts";
+import type { Module, Statement } from "../ast/index.ts";
 
 export interface ParserResult {
   /** Undefined if the text does not match the grammar. */
@@ -14,4 +14,7 @@ export interface ParserResult {
   steps: number;
 }
 
-export function runParser(text: string, depthLimit: number): ParserResult;
+/** Gets each top-level statement as soon as it is parsed, and says whether the tree should keep it. */
+export type OnStatement = (statement: Statement) => boolean;
+
+export function runParser(text: string, depthLimit: number, onStatement?: OnStatement): ParserResult;

@@ -5,7 +5,8 @@ import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts"
 
 /** What analysis hands to lowering. */
 export class Analysis {
-  readonly module: Module;
+  /** For JavaScript output, without the statements that are only copied. */
+  module: Module = { type: "Module", start: 0, end: 0, body: [] };
   readonly scope: Scope;
   /** In order of position, outer before inner. */
   readonly sites: Site[] = [];
@@ -34,11 +35,10 @@ export class Analysis {
   readonly resolved = new Map<Identifier, Binding>();
   /** The references that are also keys, as in `{ a }`. */
   readonly shorthands = new Set<Identifier>();
-  /** Labels and private names, which generated names must also avoid. */
+  /** Labels, private names and forgotten variables, which generated names must also avoid. */
   readonly otherNames: string[] = [];
 
-  constructor(module: Module, scope: Scope) {
-    this.module = module;
+  constructor(scope: Scope) {
     this.scope = scope;
   }
 

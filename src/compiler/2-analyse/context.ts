@@ -22,6 +22,8 @@ export class Context {
   privateNames: PrivateNames | null = null;
   /** For a def method with `self`, the expressions among its parameters. */
   parameterExpressions: Ast.Expression[] | null = null;
+  /** How many sites of the dialect there are so far. */
+  rewrites = 0;
   readonly exported = new Map<string, Ast.Span>();
   /** Top-level names that are types. */
   readonly typeNames = new Set<string>();
@@ -31,13 +33,13 @@ export class Context {
   readonly #hosts = new Map<Ast.Span, Site>();
   readonly #checks: (() => void)[] = [];
 
-  constructor(reporter: Reporter, module: Ast.Module) {
+  constructor(reporter: Reporter) {
     this.reporter = reporter;
     this.source = reporter.source;
     this.frame = new Frame("module", { kind: "module", forms: 0 });
     this.frame.async = true;
     this.scope = new Scope(null, "module", this.frame);
-    this.analysis = new Analysis(module, this.scope);
+    this.analysis = new Analysis(this.scope);
     this.analysis.scopes.push(this.scope);
   }
 
@@ -88,6 +90,7 @@ export class Context {
   rewrite(site: Site): void {
     this.analysis.sites.push(site);
     this.analysis.usesDialect = true;
+    this.rewrites++;
   }
 
   /** Marks types for removal. */

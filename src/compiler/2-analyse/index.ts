@@ -1,19 +1,57 @@
 // Phase 2: scopes, errors, and the list of places that lowering has to rewrite.
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import type { Module } from "../ast/index.ts";
+import type { Module, Statement } from "../ast/index.ts";
 import type { Analysis } from "./analysis.ts";
 import { Context } from "./context.ts";
-import { visitStatements } from "./javascript/statements.ts";
+import { forgetSince, markOf } from "./forget.ts";
+import { directivesOf } from "./javascript/functions.ts";
+import { visitGap, visitListed } from "./javascript/statements.ts";
 import { resolveNames } from "./resolve.ts";
 
 export type { Analysis } from "./analysis.ts";
 
-/** Reports every error that it finds, and throws none. */
+/** Takes a module one top-level statement at a time. It reports every error that it finds, and throws none. */
+export class Analyser {
+  readonly #cx: Context;
+  readonly #keepsAll: boolean;
+  #previous: Statement | undefined;
+  #inPrologue = true;
+
+  /** Unless it `keepsAll`, it lets go of statements that lowering will only copy. */
+  constructor(reporter: Reporter, keepsAll: boolean) {
+    this.#cx = new Context(reporter);
+    this.#keepsAll = keepsAll;
+  }
+
+  /** Returns whether the tree has to keep the statement. */
+  add(statement: Statement): boolean {
+    const cx = this.#cx;
+    if (this.#previous) visitGap(cx, this.#previous, statement);
+    this.#previous = statement;
+    const mark = markOf(cx);
+    visitListed(cx, statement, "module");
+
+    // The statement after the directives stays too, so that a later string is not taken for one.
+    const needed = this.#keepsAll || this.#inPrologue || cx.rewrites > mark.rewrites;
+    this.#inPrologue &&= directivesOf([statement]).length > 0;
+    if (!needed) forgetSince(cx, mark);
+    return needed;
+  }
+
+  finish(module: Module): Analysis {
+    const cx = this.#cx;
+    if (this.#previous) visitGap(cx, this.#previous, undefined);
+    cx.analysis.module = module;
+    // In plain JavaScript, nothing depends on what a name refers to.
+    if (cx.analysis.usesDialect) resolveNames(cx);
+    cx.finish();
+    return cx.analysis;
+  }
+}
+
+/** Analyses a tree that is already whole. */
 export function analyse(module: Module, reporter: Reporter): Analysis {
-  const cx = new Context(reporter, module);
-  visitStatements(cx, module.body, "module");
-  // Plain JavaScript needs none of its names resolved.
-  if (cx.analysis.usesDialect) resolveNames(cx);
-  cx.finish();
-  return cx.analysis;
+  const analyser = new Analyser(reporter, true);
+  for (const statement of module.body) analyser.add(statement);
+  return analyser.finish(module);
 }

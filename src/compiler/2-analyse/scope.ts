@@ -20,8 +20,8 @@ export interface Binding {
   scope: Scope;
   /** For a deference name: whether it is sure to hold a `Deference`, or may hold a plain value. */
   lazy: "certain" | "maybe" | null;
-  /** The initialiser of a `const`. */
-  value: Expression | null;
+  /** What kind of expression initialises a `const`. */
+  holds: Expression["type"] | undefined;
   /** Whether a `var` or a function declares the name again. */
   redeclared: boolean;
   // These are known once names are resolved.
@@ -60,7 +60,7 @@ export class Scope {
       node,
       scope: this,
       lazy: null,
-      value: null,
+      holds: undefined,
       redeclared: false,
       assigned: false,
       captured: false,
@@ -71,8 +71,9 @@ export class Scope {
   }
 }
 
-export function lookUp(from: Scope, name: string): Binding | undefined {
-  for (let scope: Scope | null = from; scope; scope = scope.parent) {
+/** Looks outward from a scope, as far as but not in `outside`. */
+export function lookUp(from: Scope, name: string, outside: Scope | null = null): Binding | undefined {
+  for (let scope = from; scope !== outside; scope = scope.parent!) {
     const binding = scope.bindings?.get(name);
     if (binding) return binding;
   }

@@ -4,7 +4,7 @@ import { FunctionWriter, type Program } from "./function-writer.ts";
 import { loadGrammar } from "./grammar.ts";
 import { optimise } from "./optimise.ts";
 import { Predictor } from "./predict.ts";
-import { entryPoint, guard, remembered, skipSpaces } from "./scaffolding.ts";
+import { entryPoint, guard, handedOver, remembered, skipSpaces } from "./scaffolding.ts";
 import { Tables } from "./tables.ts";
 import { callsIn, type Grow, type Rule, type Rules } from "./terms.ts";
 
@@ -18,6 +18,8 @@ const COUNTED = [
 ];
 /** Tried several times in a row at one position, so the last result is kept. */
 const REMEMBERED = ["identifier"];
+/** The parser never backs out of this rule, so each result can be handed to the caller at once. */
+const HANDED_OVER = "TopLevelStatement";
 
 export function generateParser(builders: Record<string, { length: number }>, buildersFrom: string): string {
   const grammar = loadGrammar();
@@ -25,7 +27,7 @@ export function generateParser(builders: Record<string, { length: number }>, bui
     if (!(name in grammar.rules)) throw new Error(`There is a builder for ${name}, but no such rule`);
   }
   const rules = expand(grammar, "file", (name) => Object.hasOwn(builders, name));
-  optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED]));
+  optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED, HANDED_OVER]));
   checkCyclesAreCounted(rules);
 
   // Only what is called gets written, and a rule whose value nobody wants gets a function that builds nothing.
@@ -74,6 +76,7 @@ function writeFunction(program: Program, name: string, rule: Rule, valued: boole
   const give = isCounted(rule) ? "result =" : "return";
   const body = [writer.code, valued ? `end = p;\n${give} ${values[0]};` : `${give} p;`].join("\n");
   if (REMEMBERED.includes(rule.source)) return remembered(name, body);
+  if (rule.source === HANDED_OVER) return handedOver(name, body);
   if (isCounted(rule)) return guard(name, body, failure, MEMOISED.indexOf(rule.source), MEMOISED.length);
   return `function ${name}(p${rule.ladder ? ", tails" : ""}) {\n${body}\n}`;
 }

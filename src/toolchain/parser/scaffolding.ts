@@ -14,13 +14,14 @@ const LONGEST_WORD = 24;
 export function entryPoint(start: string): string {
   return `
 var source, codes, tokenStarts, end, gapStart, gapEnd, farthest;
-var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top;
+var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top, keeps;
 const encoder = new TextEncoder();
 const words = Array.from({ length: ${WORDS} }, () => "");
 const noItems = [];
 
-export function runParser(text, limit) {
+export function runParser(text, limit, onStatement) {
   source = text;
+  keeps = onStatement;
   codes = new Uint8Array(text.length + ${PADDING}).fill(${END}, text.length);
   narrow(text, codes);
   tokenStarts = new Uint8Array(text.length + 1);
@@ -41,7 +42,7 @@ export function runParser(text, limit) {
   const result = { tree, tokenStarts, farthest, tooDeep, steps };
   source = "";
   codes = tokenStarts = new Uint8Array(0);
-  memo = lastValue = items = undefined;
+  memo = lastValue = items = keeps = undefined;
   words.fill("");
   return result;
 }
@@ -143,6 +144,20 @@ function ${name}(p) {
   }
   end = lastEnd;
   return lastValue;
+}
+
+function ${name}body(p) {
+${body}
+}`;
+}
+
+export function handedOver(name: string, body: string): string {
+  return `
+function ${name}(p) {
+  const statement = ${name}body(p);
+  if (statement === undefined) return undefined;
+  if (memo.size > 0) memo.clear();
+  return keeps === undefined || keeps(statement) ? statement : null;
 }
 
 function ${name}body(p) {

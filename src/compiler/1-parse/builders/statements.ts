@@ -6,7 +6,12 @@ const NONE: unknown[] = [];
 type LoopSource = Pick<Ast.ForEach, "kind" | "source">;
 
 export const statements = {
-  Module: (start, end, body: Ast.Statement[]): Ast.Module => ({ type: "Module", start, end, body }),
+  Module: (start, end, kept: (Ast.Statement | null)[]): Ast.Module => ({
+    type: "Module",
+    start,
+    end,
+    body: kept.filter((statement) => statement !== null),
+  }),
   Items: (_start, _end, items: unknown[] | null): unknown[] => items ?? NONE,
   // A last comma ends the list, and is not a hole.
   Slots: (_start, _end, slots: unknown[]): unknown[] => (slots.at(-1) === null ? slots.slice(0, -1) : slots),

@@ -19,7 +19,7 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
     cx.erase(annotation);
     if (target.type === "Identifier") {
       const binding = cx.declare(target, using ? "const" : kind);
-      if (kind === "const") binding.value = initializer;
+      if (kind === "const") binding.holds = initializer?.type;
     } else {
       if (using) cx.reporter.report("invalid-using", target);
       declareTarget(cx, target, using ? "const" : kind);

@@ -110,7 +110,7 @@ function visitRareExpression(cx: Context, node: Ast.Expression, role: Role): voi
   switch (node.type) {
     case "Template":
     case "Sequence":
-      if (node.type === "Template") cx.analysis.templates.push(node);
+      if (node.type === "Template") cx.analysis.templates.push({ start: node.start, end: node.end });
       for (const expression of node.expressions) visitExpression(cx, expression);
       return;
     case "Yield":

@@ -94,8 +94,10 @@ function checkMarks(cx: Context, parameter: Ast.Parameter): void {
 
 /** A function with no body is an overload, so another of its name must follow. */
 export function checkOverload(cx: Context, statement: Ast.Statement, next: Ast.Statement | undefined): void {
-  const [node, after] = [statement, next].map((each) => (each?.type === "Export" ? each.declaration : each));
-  if (node?.type !== "Function" || (after?.type === "Function" && after.name?.name === node.name?.name)) return;
+  const node = statement.type === "Export" ? statement.declaration : statement;
+  if (node.type !== "Function" || node.body !== null) return;
+  const after = next?.type === "Export" ? next.declaration : next;
+  if (after?.type === "Function" && after.name?.name === node.name?.name) return;
   reportMissingBody(cx, node, node.name ?? node);
 }
 

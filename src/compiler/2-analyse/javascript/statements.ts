@@ -18,35 +18,38 @@ import { visitExport, visitExportNames, visitImport } from "./modules.ts";
 const SEMICOLON = 59;
 
 /** Visits a list of statements, and returns its `defer`s. */
-export function visitStatements(
-  cx: Context,
-  list: Ast.Statement[],
-  place: "module" | "block" | "case",
-): Deferred[] | null {
-  const { openStatements, gaps } = cx.analysis;
+export function visitStatements(cx: Context, list: Ast.Statement[], place: "block" | "case"): Deferred[] | null {
   let defers: Deferred[] | null = null;
-  for (let index = 0; index < list.length; index++) {
-    const node = list[index];
-    if (index > 0 && openStatements.at(-1) === list[index - 1].end)
-      gaps.push({ start: list[index - 1].end, end: node.start });
-    if (node.type === "Defer") {
-      if (place === "block") (defers ??= []).push(visitDefer(cx, node));
-      else visitMisplacedDefer(cx, node, place);
-      continue;
-    }
-    if (place !== "module" && (node.type === "Import" || node.type === "Export" || node.type === "ExportNames")) {
-      cx.reporter.report("misplaced-module-item", node, { word: node.type === "Import" ? "import" : "export" });
-    }
-    if (place === "case" && node.type === "Variables" && node.kind.endsWith("using")) {
-      cx.reporter.report("misplaced-declaration", node);
-    }
-    if (isOnlyTypes(node)) {
-      checkOverload(cx, node, list[index + 1]);
-      declareErased(cx, node);
-      cx.erase(node);
-    } else visitHosted(cx, node, true);
+  let previous: Ast.Statement | undefined;
+  for (const node of list) {
+    if (previous) visitGap(cx, previous, node);
+    if (node.type === "Defer" && place === "block") (defers ??= []).push(visitDefer(cx, node));
+    else visitListed(cx, node, place);
+    previous = node;
   }
+  if (previous) visitGap(cx, previous, undefined);
   return defers;
+}
+
+/** Looks at a statement that has been visited, together with the next in its list. */
+export function visitGap(cx: Context, previous: Ast.Statement, next: Ast.Statement | undefined): void {
+  const { openStatements, gaps } = cx.analysis;
+  if (next && openStatements.at(-1) === previous.end) gaps.push({ start: previous.end, end: next.start });
+  checkOverload(cx, previous, next);
+}
+
+export function visitListed(cx: Context, node: Ast.Statement, place: "module" | "block" | "case"): void {
+  const { type } = node;
+  if (type === "Defer") return visitMisplacedDefer(cx, node, place === "case" ? place : "module");
+  if (place !== "module" && (type === "Import" || type === "Export" || type === "ExportNames")) {
+    cx.reporter.report("misplaced-module-item", node, { word: type === "Import" ? "import" : "export" });
+  }
+  if (place === "case" && type === "Variables" && node.kind.endsWith("using")) {
+    cx.reporter.report("misplaced-declaration", node);
+  }
+  if (!isOnlyTypes(node)) return visitHosted(cx, node, true);
+  declareErased(cx, node);
+  cx.erase(node);
 }
 
 export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "block"): void {

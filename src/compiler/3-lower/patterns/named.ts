@@ -23,7 +23,7 @@ export function namedTest(lx: Lowering, value: ir.Expression, node: Ast.Expressi
   if (global === "Array") return ir.call(ir.member(name, "isArray"), value);
 
   const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
-  const holds = binding && !binding.assigned ? (binding.value?.type ?? binding.kind) : undefined;
+  const holds = binding && !binding.assigned ? (binding.holds ?? binding.kind) : undefined;
   if (CLASSES.test(global) || holds === "class" || holds === "function" || holds === "Class")
     return ir.binary(value, "instanceof", name);
   const notFunction =

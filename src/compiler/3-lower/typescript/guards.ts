@@ -65,7 +65,7 @@ export function takesInstances(lx: Lowering, written: Ast.Pattern): boolean {
   if (shape || isBuiltInClass(lx, name)) return true;
   if (name.type !== "Identifier") return name.type === "Member" && /(?:Error|Exception)$/.test(name.property.name);
   const binding = lx.analysis.bindingOf(name);
-  if (binding?.kind === "class" || binding?.kind === "function" || binding?.value?.type === "Class") return true;
+  if (binding?.kind === "class" || binding?.kind === "function" || binding?.holds === "Class") return true;
   return (!binding || binding.kind === "import") && /\p{Ll}/u.test(name.name);
 }
 

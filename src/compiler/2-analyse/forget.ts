@@ -1,0 +1,35 @@
+// A tree takes some twenty times the memory of its text, and the collector's work on it grows faster than the file.
+// So once a top-level statement with no dialect in it is analysed, all that is kept is what others can affect.
+import type { Context } from "./context.ts";
+import { lookUp } from "./scope.ts";
+
+/** How much had been recorded at some point. */
+export type Mark = Record<"rewrites" | "references" | "scopes" | "sites", number>;
+
+export function markOf({ rewrites, analysis: { references, scopes, sites } }: Context): Mark {
+  return { rewrites, references: references.length, scopes: scopes.length, sites: sites.length };
+}
+
+export function forgetSince(cx: Context, mark: Mark): void {
+  const { referenceScopes, referenceRoles } = cx;
+  const { references, scopes, sites, otherNames, scope: top } = cx.analysis;
+
+  // A name from outside the statement may yet turn out to be a deference name.
+  let kept = mark.references;
+  for (let index = kept; index < references.length; index++) {
+    if (lookUp(referenceScopes[index], references[index].name, top)) continue;
+    references[kept] = references[index];
+    referenceRoles[kept] = referenceRoles[index];
+    referenceScopes[kept++] = top;
+  }
+  references.length = referenceRoles.length = referenceScopes.length = kept;
+
+  // Forcing it would then call a helper, whose name must not be one of these.
+  for (const { bindings } of scopes.splice(mark.scopes)) {
+    if (bindings) for (const name of bindings.keys()) if (name[0] === "$") otherNames.push(name);
+  }
+  for (let index = mark.sites; index < sites.length; index++) {
+    const site = sites[index];
+    if (site.kind === "type") site.scope = top;
+  }
+}
