@@ -1,4 +1,5 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
+import { REGISTER, scratch } from "../support/command.js";
 import { diagnoses, logs, moduleUrl, RUNTIME } from "./harness.js";
 
 logs(
@@ -63,6 +64,15 @@ logs(
   log(thrown(() => outer.value), outer.forced, inner.forced, outer.value, inner.forced)`,
   ["Error", false, false, 1, true],
 );
+
+test("the computation is released once it has given a result", async () => {
+  const source = `def make() { const big = [1]; return [deference to big.length, new WeakRef(big)] }
+    const [d, held] = make()
+    async def alive() { await new Promise(setImmediate); gc(); return held.deref() is not nil }
+    console.log(await alive(), d.value, await alive(), d.value)`;
+  const { all } = await scratch({ "main.def": source }).node(["--expose-gc", "--import", REGISTER, "main.def"]);
+  expect(all).toBe("true 1 false 1\n");
+});
 
 describe("async", () => {
   logs(
