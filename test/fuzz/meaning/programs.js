@@ -19,12 +19,15 @@ function* nearest(part, test) {
   for (const [, branch] of branches(part)) yield* test(branch) ? [branch] : nearest(branch, test);
 }
 
+/** Async code that lost its `await` would run beside the rest, and its failure would go unhandled. */
+const awaitedOr = (node) => (node.type === "await" ? node.operand : node);
+
 /** Copies of `part` with one thing less, boldest first. `key` is where its parent holds it. */
 function* smaller(part, key) {
   if (LISTS.includes(key)) for (const index of part.keys()) yield part.toSpliced(index, 1);
   if (OPTIONAL.includes(key)) yield undefined;
   if (isValue(part) && part.type !== "literal" && !["callee", "left"].includes(key))
-    yield* [literal(1), ...nearest(part, isValue)];
+    yield* [literal(1), ...nearest(awaitedOr(part), isValue)];
   if (isStatement(part) && part.type !== "block") yield* nearest(part, isStatement);
   if (part.type === "block" && part.statements.length === 1 && part.statements[0].type === "block")
     yield part.statements[0];
