@@ -56,3 +56,15 @@ describe("classes made in a loop each keep their own forwarded key", () => {
 test("a guard that is `nil` fails, also in an operand that awaits", async () => {
   expect(await logOf("log(match (1) { _ if nil => 1, _ => await 2 })")).toEqual([2]);
 });
+
+describe("`self` is the receiver in the default of a deference parameter", () => {
+  test.each([
+    "[self.a]",
+    "match (self) { { a } => [a] }",
+    "[a for a of [self.a]]",
+    "([self.a] extenuate { null => 0 })",
+    "self.a is 1 to 9 && [7]",
+  ])("%j", async (value) => {
+    expect(await logOf(`log({ a: 7, def f(self, deference b = ${value}) = b }.f())`)).toEqual([[7]]);
+  });
+});

@@ -28,7 +28,12 @@ export function lowerLazyDeclaration(
 /** `deference a = f()` → `a = $deference(() => f(), "a")` */
 export function lowerLazyParameter(lx: Lowering, { target, initializer, end }: Ast.Parameter): ir.Text {
   const head = lx.text({ start: target.start, end: initializer?.start ?? end });
-  return initializer ? ir.text([head, thunk(lx, false, initializer, (target as Ast.Identifier).name)]) : head;
+  if (!initializer) return head;
+  // What binds `self` in a default wraps it as an expression, so such a default cannot become statements.
+  const body = lx.analysis.referencesIn(initializer).some(({ name }) => name === "self")
+    ? ir.block(lx.withTemporaries(() => [ir.returns(lx.expression(initializer))]))
+    : functionBody(lx, initializer);
+  return ir.text([head, { type: "Thunk", async: false, name: (target as Ast.Identifier).name, body }]);
 }
 
 /** `a` → `a.value` or `$force(a)`; `nil` → `null` */
