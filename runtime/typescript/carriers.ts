@@ -26,6 +26,11 @@ export function like<T>(_example: () => T, value?: unknown): T {
   return value as T;
 }
 
+/** Reads a variable that is assigned elsewhere, with the type that it was declared with. */
+export function unnarrowed<T>(read: () => T): T {
+  return read();
+}
+
 /** The default of a `deference` parameter that has no annotation. */
 export function deferrable<T>(value: Deference<T>): T | Deference<T> {
   return value;

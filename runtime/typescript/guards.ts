@@ -10,19 +10,21 @@ type IfKnown<T> = (T extends infer _ ? 0 : never) extends infer _ ? [] : never;
 type Within<T, Narrowed> = Narrowed extends infer Same extends T ? Same : never;
 
 interface Guard<P> {
+  // A guard for `any` would leave nothing when it fails.
+  <T>(value: T, ...unchecked: 0 extends 1 & Matched<T, P> ? [] : never): boolean;
   <T>(value: T, ...known: IfKnown<T>): value is Within<T, Matched<T, P>>;
   (value: unknown): value is Shown<P, unknown>;
 }
 
-interface Exclusion {
-  <T, P>(value: T, pattern: P, ...known: IfKnown<T>): asserts value is Within<T, Unmatched<T, P>>;
-  (value: unknown, pattern: unknown): void;
+interface Leftover<P> {
+  <T>(value: T, ...known: IfKnown<T>): value is Within<T, Unmatched<T, P>>;
+  (value: unknown): boolean;
 }
 
 const passes = (test: Test) => (value: unknown) => (typeof test === "function" ? test(value) : test);
 
 /** For a pattern that takes every value of a type. */
-export const is = passes as unknown as <Values>(test: Test) => (value: unknown) => value is Values;
+export const is = passes as unknown as <Values>(test: Test) => (value: unknown, owner?: unknown) => value is Values;
 
 export const fits = passes as unknown as <P>(test: Test) => Guard<P>;
 
@@ -42,13 +44,23 @@ export function instance(test: Test): object {
 /** After `&&`, keeps a failed guard from narrowing. */
 export const perhaps: boolean = true;
 
+/** Always passes, and narrows a value that has failed a pattern. */
+export const missed = (() => () => true) as unknown as <P>() => Leftover<P>;
+
+/**
+ * Always fails, and drops from a variable the members of its declared type that `like` cannot be. Halfway through the
+ * checker's work on a loop, this can leave nothing, where `refine` would leave an impossible type to complain of.
+ */
+export const apart = (() => false) as unknown as <T, Declared>(
+  variable: unknown,
+  like: T,
+  declared: () => Declared,
+) => variable is Declared extends unknown ? ([Declared & T] extends [never] ? Declared : never) : never;
+
 // These are called as `refine?.(…)`, so the checker reads their arguments and nothing evaluates them.
 
-/** Narrows a variable or a property path. */
-export const refine: <T>(reference: unknown) => asserts reference is T = undefined as never;
-
-/** Narrows a value that has failed a pattern. */
-export const exclude: Exclusion = undefined as never;
+/** Narrows a variable or a property path to the type of another value, and with a discriminant, its owner. */
+export const refine: <T>(reference: unknown, like: T, owner?: unknown) => reference is T = undefined as never;
 
 /** Puts names and literals where the checker and the editor can see them. */
 export const mention: <_Types>(...values: unknown[]) => void = undefined as never;

@@ -110,7 +110,9 @@ type Tested<P> = { [K in keyof P]: unknown extends P[K] ? never : K }[keyof P];
 type Fields<T, P, Part> = {
   [K in keyof P]: K extends keyof T
     ? unknown extends P[K]
-      ? unknown
+      ? string extends keyof T
+        ? T[K]
+        : unknown
       : Matched<T[K], P[K]>
     : IsNever<Part> extends false
       ? Shown<P[K], Part>
@@ -119,13 +121,15 @@ type Fields<T, P, Part> = {
         : never;
 };
 
-type Impossible<F> = { [K in keyof F]: IsNever<F[K]> extends true ? K : never }[keyof F];
+type Impossible<T, P, F> = {
+  [K in keyof F]: K extends Exclude<keyof T & keyof P, Tested<P>> ? never : IsNever<F[K]> extends true ? K : never;
+}[keyof F];
 type Changed<T, F> = { [K in keyof F as T extends Record<K, F[K]> ? never : K]: F[K] };
 
 // prettier-ignore
 type AsObject<T, P, Part, F = Fields<T, P, Part>> =
   T extends F ? T
-  : IsNever<Impossible<F>> extends true ? T & Plain<Changed<T, F>>
+  : IsNever<Impossible<T, P, F>> extends true ? T & Plain<Changed<T, F>>
   : never;
 
 // A plain array stays one, so that it can still be added to.

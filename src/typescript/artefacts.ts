@@ -3,6 +3,8 @@ import { isGenerated } from "./pieces.ts";
 import type { Typed } from "./project.ts";
 import { nodeAt } from "./syntax-tree.ts";
 
+/** It comes with another, at the name whose type depends on itself. */
+const CIRCULAR_FUNCTION = 7024;
 const INSTANCEOF_ON_PRIMITIVE = 2358;
 const METHOD_OVERRIDES_ACCESSOR = 2426;
 /** An accessor overrides a method; a member overrides another and does not say so. */
@@ -21,7 +23,7 @@ export function isArtefact(typed: Typed, { file, code, start = 0, reportsUnneces
     ts.isGetAccessor(node) && generated(node.body ?? node) && !node.body?.getText().includes("$fieldOwner");
 
   const { parent } = nodeAt(file, start);
-  if (reportsUnnecessary) return generated(file, start);
+  if (reportsUnnecessary || code === CIRCULAR_FUNCTION) return generated(file, start);
   if (OVERRIDING.has(code)) return isForwarded(ts.findAncestor(parent, ts.isClassElement) ?? file);
   if (code === INSTANCEOF_ON_PRIMITIVE) {
     const test = ts.findAncestor(

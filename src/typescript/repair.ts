@@ -17,56 +17,66 @@ export interface Repair {
 /** Stands for the name or operand that is yet to be typed. */
 export const PLACEHOLDER = "missing$";
 
-const MOST_ERRORS = 6;
-/** A long file gets fewer trials for each error: about this many characters' worth. */
-const MOST_PARSED = 1_000_000;
-const FEWEST_TRIALS = 24;
+/** Trials stop at about this many characters parsed, or in a long file, at the fewest that are of use. */
+const MOST_PARSED = 600_000;
+const FEWEST_TRIALS = 40;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
-/** What may complete a line: nothing, an operand, the rest of an arm, a declaration or a field. */
-const FILLERS = [PLACEHOLDER, "", `${PLACEHOLDER} => 0`, " => 0", " = 0", "u8", ": u8"];
-const ENDINGS = ["", ",", " {}"];
+/** What may complete a line, before and after its open brackets are closed: an operand, an arm, a head, a field. */
+const COMPLETIONS = [
+  [PLACEHOLDER, ""],
+  ["", ""],
+  [PLACEHOLDER, ","],
+  ["", ","],
+  [PLACEHOLDER, " => 0,"],
+  ["", " => 0,"],
+  [`${PLACEHOLDER} : 0`, ""],
+  ["", " {}"],
+  ["", " = 0"],
+  ["", ": u8,"],
+];
 
-/** `errorIn` gives the offset of a text's syntax error, if it has one. */
-export function repair(source: string, errorIn: (text: string) => number | undefined): Repair | undefined {
+/** The offsets of a syntax error, and of the bracket that it finds open. */
+export interface Fault {
+  at: number;
+  opened?: number;
+}
+
+export function repair(source: string, faultIn: (text: string) => Fault | undefined): Repair | undefined {
+  let trials = Math.max(FEWEST_TRIALS, MOST_PARSED / Math.max(source.length, 2000));
   let current: Repair = { text: source, insertions: [] };
-  let error = errorIn(source);
-  for (let round = 0; error !== undefined && round < MOST_ERRORS; round++) {
-    let best: { repair: Repair; error: number; reached: number } | undefined;
-    for (const candidate of candidates(current, error)) {
-      const next = errorIn(candidate.text);
-      if (next === undefined) return candidate;
-      const reached = next - (candidate.text.length - current.text.length);
-      if (reached > (best?.reached ?? error)) best = { repair: candidate, error: next, reached };
+  let fault = faultIn(source);
+  while (fault && trials > 1) {
+    let best: { repair: Repair; fault: Fault; reached: number } | undefined;
+    // Half of what is left, because there may be another error after this one.
+    for (const candidate of candidates(current, fault, trials / 2)) {
+      trials--;
+      const next = faultIn(candidate.text);
+      if (!next) return candidate;
+      const reached = next.at - (candidate.text.length - current.text.length);
+      if (reached > (best?.reached ?? fault.at)) best = { repair: candidate, fault: next, reached };
     }
     if (!best) return undefined;
-    ({ repair: current, error } = best);
+    ({ repair: current, fault } = best);
   }
   return undefined;
 }
 
-/** The gentlest first: finish the unfinished line, then give up the line. */
-function* candidates({ text, insertions }: Repair, error: number): Generator<Repair> {
+/** The gentlest first: finish the unfinished line, in at most `most` ways, and then give up the line. */
+function* candidates({ text, insertions }: Repair, fault: Fault, most: number): Generator<Repair> {
   const lines = new Lines(text);
-  const insert = (insertion: Insertion): Repair => ({
-    text: text.slice(0, insertion.at) + insertion.text + text.slice(insertion.at),
-    insertions: [...insertions, insertion],
+  const atEnd = text.slice(fault.at).trim() === "";
+  const places = unfinishedPlaces(text, lines, fault).map((at) => {
+    const closers = closersFor(text.slice(lines.startOf(lines.lineOf(at)), at));
+    return { at, closings: new Set([closers, "", closers.slice(0, 1), atEnd ? closersFor(text.slice(0, at)) : ""]) };
   });
-  const places = unfinishedPlaces(text, lines, error);
-  const atEnd = text.slice(error).trim() === "";
-  const completions = ENDINGS.flatMap((ending) =>
-    FILLERS.flatMap((filler) =>
-      places.flatMap((at) => {
-        const closers = closersFor(text.slice(lines.startOf(lines.lineOf(at)), at));
-        const closings = new Set(["", closers.slice(0, 1), closers, atEnd ? closersFor(text.slice(0, at)) : ""]);
-        return [...closings].map((closing) => ({ at, text: filler + closing + ending }));
-      }),
-    ),
+  const completions = COMPLETIONS.flatMap(([filler, ending]) =>
+    places.flatMap(({ at, closings }) => [...closings].map((closing) => ({ at, text: filler + closing + ending }))),
   );
-  for (const completion of completions.slice(0, Math.max(FEWEST_TRIALS, MOST_PARSED / text.length))) {
-    if (completion.text !== "") yield insert(completion);
+  for (const added of completions.filter((each) => each.text !== "").slice(0, most)) {
+    yield { text: text.slice(0, added.at) + added.text + text.slice(added.at), insertions: [...insertions, added] };
   }
 
-  for (const line of new Set([error, ...places].map((at) => lines.lineOf(at)))) {
+  for (const line of new Set([fault, ...places].map(({ at }) => lines.lineOf(at)))) {
     const [start, old] = [lines.startOf(line), lines.text(line)];
     for (const dropped of [/./gs, /[^{}]/g]) {
       yield { text: text.slice(0, start) + old.replace(dropped, " ") + text.slice(start + old.length), insertions };
@@ -74,14 +84,15 @@ function* candidates({ text, insertions }: Repair, error: number): Generator<Rep
   }
 }
 
-/** An unfinished line takes in the start of what follows, so the error may be found a word or a line late. */
-function unfinishedPlaces(text: string, lines: Lines, error: number): number[] {
-  const line = lines.lineOf(error);
+/** An unfinished line takes in what follows, so the error may be found a word or many lines late. */
+function unfinishedPlaces(text: string, lines: Lines, { at, opened }: Fault): number[] {
+  const endOfLine = (line: number): number => endOfCode(lines, lines.startOf(line) + lines.text(line).length);
+  const line = lines.lineOf(at);
   const lineBefore = endOfCode(lines, lines.startOf(line));
-  const lineEnd = endOfCode(lines, lines.startOf(line) + lines.text(line).length);
   const from = Math.max(lineBefore - 1, 0);
-  const dots = [...text.slice(from, error + 2).matchAll(/(?<!\.)\.(?![\w$#.])/g)].map(({ index }) => from + index + 1);
-  return [...new Set([...dots.slice(-1), endOfCode(lines, error), lineEnd, lineBefore])];
+  const dots = [...text.slice(from, at + 2).matchAll(/(?<!\.)\.(?![\w$#.])/g)].map(({ index }) => from + index + 1);
+  const opening = opened === undefined ? [] : [endOfLine(lines.lineOf(opened))];
+  return [...new Set([...dots.slice(-1), endOfCode(lines, at), endOfLine(line), lineBefore, ...opening])];
 }
 
 /** Goes back from `offset` over white space and line comments. */

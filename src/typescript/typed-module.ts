@@ -1,6 +1,6 @@
 import { compileModule, type CompiledModule } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
 import { Lines } from "../diagnostics/lines.ts";
 import { hideDirectives } from "./directives.ts";
 import { piecesOf, sourceAt, type Piece } from "./pieces.ts";
@@ -56,8 +56,10 @@ function guess(source: string, filename: string): Pick<TypedModule, "code" | "pi
   const repaired = repair(source, (text) => {
     compiled = attempt(text, filename);
     if (!(compiled instanceof CompileError)) return undefined;
-    const [{ line, column }] = compiled.diagnostics;
-    return new Lines(text).startOf(line) + column - 1;
+    const [first] = compiled.diagnostics;
+    const lines = new Lines(text);
+    const offsetOf = ({ line, column }: Position): number => lines.startOf(line) + column - 1;
+    return { at: offsetOf(first), opened: first.note && offsetOf(first.note) };
   });
   // TypeScript's parser recovers from anything, and most of a .def file is TypeScript.
   if (!repaired || !compiled || compiled instanceof CompileError) {

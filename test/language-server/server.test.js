@@ -105,6 +105,7 @@ describe("completion", () => {
     "const a = [config.‸ for n of 1 to 2]",
     "const a = match (1) {\n  1 => config.‸\n  _ => 0,\n}\n",
     "const a = match (1) {\n  n if config.‸\n  _ => 0,\n}\n",
+    "console.log(config.‸\nconsole.log(1)\nconsole.log(2)\n",
     "const = 1\nconfig.‸\n",
   ])("offers the members in %j", async (line) => {
     expect((await completions(CONFIG + line)).sort()).toEqual(["host", "port"]);

@@ -1,10 +1,10 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
-import { check, filesOf, markedErrors, node, project, root, versions } from "./project.js";
+import { outputsOf } from "../support/programs.js";
+import { check, filesOf, markedErrors, project, root, versions } from "./project.js";
 
 const samples = filesOf("test/typescript/samples");
 
@@ -40,26 +40,53 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
   });
 });
 
-/** Runs a sample from one of the compiler's outputs. */
-function run(name, output) {
+test("the fixtures and the examples check clean", async () => {
+  const under = (folder) =>
+    Object.entries(filesOf(folder, /\.def$/)).map(([name, text]) => [`${folder}/${name}`, text]);
+  const files = Object.fromEntries([...under("fixtures"), ...under("examples")]);
+  const { output } = await check(project(files, { "@types/node": "@types/node" }));
+  expect(output).toBe(`Checked ${Object.keys(files).length} files: no errors.\n`);
+});
+
+/** What each program prints when it is run from one of the compiler's outputs. */
+function printed(files, names, output) {
   const runtime = pathToFileURL(join(root, "dist/runtime.js")).href;
-  const folder = project({ "package.json": { type: "module" } });
-  for (const each of [name, "exactly.def"]) {
-    const { code } = compile(samples[each], { output });
-    const lowered = transformSync(code, { loader: output, target: "node20" }).code;
-    const linked = lowered.replaceAll("deference/runtime", runtime).replaceAll('.def"', '.js"');
-    writeFileSync(join(folder, each.replace(".def", ".js")), linked);
-  }
-  return node(folder, name.replace(".def", ".js"));
+  const modules = Object.entries(files).map(([name, source]) => {
+    const { code } = transformSync(compile(source, { output }).code, { loader: output, target: "node20" });
+    return [`${name}.mjs`, code.replaceAll("deference/runtime", runtime).replaceAll('.def"', '.def.mjs"')];
+  });
+  const folder = project(Object.fromEntries(modules));
+  const outputs = outputsOf(names.map((name) => join(folder, `${name}.mjs`)));
+  return Object.fromEntries(names.map((name) => [name, outputs.get(join(folder, `${name}.mjs`))]));
 }
 
-test.each(Object.keys(samples).filter((name) => name !== "exactly.def"))(
-  "%s runs the same as TypeScript",
-  async (name) => {
-    const [js, ts] = await Promise.all([run(name, "js"), run(name, "ts")]);
-    expect(js).toMatchObject({ code: 0, stderr: "", stdout: expect.stringMatching(/\S/) });
-    expect(ts).toEqual(js);
+test("the samples run the same from the TypeScript output as from the JavaScript", () => {
+  const names = Object.keys(samples).filter((name) => name !== "exactly.def");
+  const expected = printed(samples, names, "js");
+  for (const name of names) expect(expected[name], name).toMatch(/^(?![^]*Uncaught)./);
+  expect(printed(samples, names, "ts")).toEqual(expected);
+});
+
+test("the fixtures print what is expected from the TypeScript output", () => {
+  const outputs = Object.entries(filesOf("fixtures", /\.out$/)).map(([name, text]) => [
+    name.replace(/out$/, "def"),
+    text,
+  ]);
+  const names = outputs.map(([name]) => name);
+  expect(printed(filesOf("fixtures", /\.def$/), names, "ts")).toEqual(Object.fromEntries(outputs));
+});
+
+test.each(Object.entries(samples))(
+  "the TypeScript for %s turns the checker off only where the user does",
+  (_, source) => {
     const escapes = (code) => code.match(/\bany\b|@ts-/g);
-    expect(escapes(compile(samples[name], { output: "ts" }).code)).toEqual(escapes(samples[name]));
+    expect(escapes(compile(source, { output: "ts" }).code)).toEqual(escapes(source));
   },
 );
+
+test("the comments that TypeScript heeds only at the top stay there", () => {
+  const top = '#!/usr/bin/env deference\n// Licence\n/// <reference lib="dom" />\n// @ts-nocheck\n';
+  const { code } = compile(`${top}/** One. */\ndeference one = 1\n`, { output: "ts" });
+  expect(code.slice(0, top.length)).toBe(top);
+  expect(code.slice(top.length)).toMatch(/^import .*\n\/\*\* One\. \*\/\nconst one/);
+});

@@ -25,8 +25,8 @@ export class Lowering {
   /** Whether the output is TypeScript. */
   readonly types: boolean;
   readonly runtime: string;
-  /** In TypeScript, what a `deference` parameter or import is read through. */
-  readonly cells = new Map<Binding, ir.Identifier>();
+  /** In TypeScript, what a `deference` parameter or import is read through, `from` an offset on. */
+  readonly cells = new Map<Binding, { name: ir.Identifier; from: number }>();
   readonly names: Names;
   captures: Captures | null = null;
   /** The `var`s that have been declared further out, and are now only assignments. */

@@ -6,9 +6,10 @@ import * as ir from "../ir/index.ts";
 import { deliver, type Destination } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { fitsConditional, lowerMatchToConditional } from "./patterns/conditional.ts";
-import { lowerMatchOn, subjectOf } from "./patterns/match.ts";
+import { lowerMatchOn } from "./patterns/match.ts";
 import { callGenerator } from "./surroundings.ts";
 import { lowerTypedConditional } from "./typescript/match.ts";
+import { typedSubject } from "./typescript/subjects.ts";
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
   if (node.type !== "Match") return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
@@ -18,7 +19,8 @@ export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm):
     return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
   }
   const subject = lx.fresh("subject");
-  return inFunction(lx, site, [subject], [subjectOf(lx, node)], (to) => lowerMatchOn(lx, node, subject, to));
+  const value = lx.types ? typedSubject(lx, node.subject) : lx.expression(node.subject);
+  return inFunction(lx, site, [subject], [value], (to) => lowerMatchOn(lx, node, subject, to));
 }
 
 function inFunction(

@@ -72,6 +72,7 @@ export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role
     awaits: false,
     yields: false,
     hosted: false,
+    looped: frame.exits.inLoop,
   };
   cx.rewrite(site);
   cx.analysis.forms.set(node, site);

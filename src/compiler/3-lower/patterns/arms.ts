@@ -23,7 +23,7 @@ interface Row extends Flat {
 
 export function lowerArms<Body extends Ast.Span>(
   lx: Lowering,
-  subject: ir.Identifier,
+  subject: ir.Expression,
   arms: Ast.Arms<Body>,
   lowerBody: (body: Body, index: number) => ir.Statement[],
   noMatch: ir.Statement[],

@@ -1,7 +1,7 @@
 // `a extenuate { E => b }` → `try { return a; } catch (error$) { if (error$ instanceof E) { return b; } throw error$; }`
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { deliver, evaluate, put, type Destination } from "../destinations.ts";
+import { deliver, put, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
 import { deliverArms } from "./match.ts";
 
@@ -9,8 +9,8 @@ export function lowerExtenuate(lx: Lowering, node: Ast.Extenuate, destination: D
   // An async generator awaits what it returns, and that wait is not part of what the arms cover.
   const { frame } = lx.analysis.forms.get(node)!;
   if (destination === "return" && frame.async && frame.generator) {
-    const { statements, value } = evaluate(lx, node, "result");
-    return [...statements, put(value, destination)];
+    const result = lx.fresh("result");
+    return [ir.at(node.start, ir.variable(result)), ...lowerExtenuate(lx, node, result), put(result, destination)];
   }
   return recover(lx, deliver(lx, node.expression, destination), node.handlers, destination);
 }

@@ -5,14 +5,18 @@ import * as ir from "../../ir/index.ts";
 import { insideOf } from "../defer.ts";
 import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
+import { holdSubject } from "../typescript/subjects.ts";
 import { lowerArms } from "./arms.ts";
 import { flatten, Place } from "./flatten.ts";
-import { typedSubject } from "../typescript/match.ts";
 
 export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destination): ir.Statement[] {
+  if (lx.types) {
+    const { statements, held, written } = holdSubject(lx, node);
+    return [...statements, ...lowerMatchOn(lx, node, held, destination, written)];
+  }
   const subject = lx.fresh("subject");
   return [
-    ir.at(node.start, ir.constant(subject, subjectOf(lx, node))),
+    ir.at(node.start, ir.constant(subject, lx.expression(node.subject))),
     ...lowerMatchOn(lx, node, subject, destination),
   ];
 }
@@ -21,28 +25,18 @@ export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destinati
 export function lowerMatchOn(
   lx: Lowering,
   node: Ast.Match,
-  subject: ir.Identifier,
+  subject: ir.Expression,
   destination: Destination,
+  written?: Ast.Expression,
 ): ir.Statement[] {
-  return deliverArms(
-    lx,
-    subject,
-    node.arms,
-    destination,
-    ir.at(node.start, ir.throws(matchError(subject))),
-    node.subject,
-  );
-}
-
-export function subjectOf(lx: Lowering, { subject }: Ast.Match): ir.Expression {
-  return lx.types ? typedSubject(lx, subject) : lx.expression(subject);
+  return deliverArms(lx, subject, node.arms, destination, ir.at(node.start, ir.throws(matchError(subject))), written);
 }
 
 export const matchError = (subject: ir.Expression): ir.Expression => ir.construct(ir.helper("MatchError"), subject);
 
 export function deliverArms(
   lx: Lowering,
-  subject: ir.Identifier,
+  subject: ir.Expression,
   arms: Ast.Arms,
   destination: Destination,
   noMatch: ir.Statement,

@@ -1,5 +1,4 @@
 // Arms for the checker: one guard for each, in order, so that each sees what the arms before it left.
-import { declaredNames } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
@@ -9,16 +8,21 @@ import { Tests } from "../patterns/tests.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
 import { partsOf, patternType, withoutBinding } from "./pattern-types.ts";
-import { rootOf, typed, valueOfType } from "./syntax.ts";
+import { hasDeclaredType, isVisibleIn } from "./subjects.ts";
+import { typed } from "./syntax.ts";
 
 export interface TypedArm {
   /** Null if the pattern takes every value. */
   test: ir.Expression | null;
   /** The variable that the arm's types are taken from, if there are any: it is given `asMatched(subject)`. */
   whole: ir.Identifier | null;
-  /** What the checker is told once the test has passed, and after it has failed. None of it runs. */
+  /**
+   * Conditions that always hold, and narrow: once the test has passed, and after it has failed. They are not assertions,
+   * because the checker resolves those for every variable whose flow passes them, which in a loop is a circle.
+   */
   passed: ir.Expression[];
   failed: ir.Expression[];
+  mentions: ir.Expression[];
   bindings: { name: Ast.Identifier; type: ir.Part; value: ir.Expression; again: Ast.Identifier[] }[];
 }
 
@@ -32,18 +36,24 @@ export interface TypedArms {
 }
 
 /** An expected type makes the checker narrow a type parameter's constraint, where it cannot narrow the parameter. */
-export const asMatched = (subject: ir.Identifier): ir.Expression => ({
+export const asMatched = (subject: ir.Expression): ir.Expression => ({
   ...typed`${subject} satisfies unknown`,
   tightness: "operator",
 });
 
-const narrow = (reference: ir.Expression, type: ir.Part): ir.Expression =>
-  ir.call(typed`${ir.helper("refine")}?.<${type}>`, reference);
+function refine(lx: Lowering, written: Ast.Expression, subject: ir.Expression): ir.Expression[] {
+  const variable = lx.expression(written);
+  const isAssigned = hasDeclaredType(lx, written);
+  const apart = ir.call(ir.helper("apart"), variable, asMatched(subject), ir.arrow([], variable));
+  const owner = written.type === "Member" ? [lx.expression(written.object)] : [];
+  const refined = ir.call(typed`${ir.helper("refine")}?.`, variable, asMatched(subject), ...owner);
+  return [...(isAssigned ? [ir.unary("!", apart)] : []), ir.binary(refined, "!==", ir.literal(false))];
+}
 
 /** `written` is the user's subject, which is narrowed along with the variable that holds it. */
 export function typedArms(
   lx: Lowering,
-  subject: ir.Identifier,
+  subject: ir.Expression,
   { list }: Ast.Arms<unknown>,
   written?: Ast.Expression,
 ): TypedArms {
@@ -74,16 +84,16 @@ export function typedArms(
           .map(({ node }) => node)
           .filter((node) => node !== capture.name),
       }));
-      const hidden = [...parts.bound.keys(), ...namesDeclaredBy(arm.body)];
-      const narrowed = written && isVisible(written, hidden) ? [narrow(lx.expression(written), type)] : [];
+      const passed = written && isVisibleIn(arm, written) ? refine(lx, written, subject) : [];
       const test = isNil
         ? ir.binary(subject, "==", ir.literal(null))
         : guard(lx, pattern, ir.all(needed), { subject, steady: true, constants: "fits" });
-      const passed = [...narrowed, ...mention(parts.keys, [])];
+      const mentions = mention(parts.keys, []);
       return {
-        whole: passed.length > 0 || bindings.some(({ value }) => value !== subject) ? whole : null,
+        whole: mentions.length > 0 || bindings.some(({ value }) => value !== subject) ? whole : null,
         test: needed.length > 0 ? test : null,
         passed,
+        mentions,
         failed: arm.guard ? [] : leftOver(lx, pattern, subject),
         bindings,
       };
@@ -102,19 +112,8 @@ function reachable<Body>(list: Ast.Arm<Body>[]): Ast.Arm<Body>[] {
   return total < 0 ? list : list.slice(0, total + 1);
 }
 
-function namesDeclaredBy(body: unknown): string[] {
-  const node = body as Ast.Arm["body"];
-  return node.type === "Block" ? node.body.flatMap(declaredNames).map(({ name }) => name) : [];
-}
-
-function isVisible(written: Ast.Expression, hidden: string[]): boolean {
-  const root = rootOf(written);
-  const index = written.type === "Index" ? written.index : undefined;
-  return root !== undefined && ![root, index].some((node) => node?.type === "Identifier" && hidden.includes(node.name));
-}
-
 /** A failed guard only drops whole members of a union. This also narrows the parts of those that stay. */
-function leftOver(lx: Lowering, written: Ast.Pattern, subject: ir.Identifier): ir.Expression[] {
+function leftOver(lx: Lowering, written: Ast.Pattern, subject: ir.Expression): ir.Expression[] {
   const pattern = withoutBinding(written);
   const alternatives = pattern.type === "EitherPattern" ? pattern.alternatives : [pattern];
   if (partsOf(pattern).every((part) => isPrimitive(lx, part))) return [];
@@ -122,5 +121,5 @@ function leftOver(lx: Lowering, written: Ast.Pattern, subject: ir.Identifier): i
     !takesInstances(lx, each) && partsOf(each).some((part) => part.type === "NamedPattern" || isPrimitive(lx, part));
   return alternatives
     .filter(tellsMore)
-    .map((each) => ir.call(typed`${ir.helper("exclude")}?.`, subject, valueOfType(patternType(lx, each))));
+    .map((each) => ir.call(ir.call(typed`${ir.helper("missed")}<${patternType(lx, each)}>`), subject));
 }

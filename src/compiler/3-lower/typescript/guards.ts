@@ -16,6 +16,8 @@ export interface Guarding {
   subject: ir.Expression;
   /** Whether the subject may be written twice. */
   steady: boolean;
+  /** The object that the subject is a property of, which a discriminant narrows too. */
+  owner?: ir.Expression;
   /** What decides a pattern that holds the name of a constant: `fits` narrows only when it passes. */
   constants: "fits" | "tells";
 }
@@ -39,12 +41,16 @@ export function guard(lx: Lowering, written: Ast.Pattern, test: ir.Expression, h
   const named = parts.some((part) => part.type === "NamedPattern" && !builtInType(lx, part));
   const oneWay = parts.some(takesSome) || (named && how.constants === "fits");
   const helper = parts.every((part) => isPrimitive(lx, part)) ? "is" : named && !oneWay ? "tells" : "fits";
-  const guarded = ir.call(call(helper, patternType(lx, pattern)), subject);
+  const guarded = ir.call(
+    call(helper, patternType(lx, pattern)),
+    subject,
+    ...(helper === "is" && how.owner ? [how.owner] : []),
+  );
   return oneWay ? ir.all([guarded, ir.helper("perhaps")]) : guarded;
 }
 
 /** `(told, a) && b`, because the checker does not see into `told, a && b`. */
-export function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
+function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
   if (test.type === "BinaryExpression" && ["&&", "||"].includes(test.operator))
     return { ...test, left: after(told, test.left) };
   return ir.sequence([...told, test]);
@@ -81,10 +87,13 @@ export function lowerTypedIs(lx: Lowering, { operator }: FormSite, node: Ast.Is)
 
   const test = ir.arrow(needed.length > 0 ? [parameter, ...reads.variables] : [], passed);
   const steady = isSteady(lx, node.subject);
-  const guarded =
-    pattern.type === "NilPattern"
-      ? ir.binary(subject, "==", ir.literal(null))
-      : guard(lx, pattern, test, { subject, steady, constants: "tells" });
+  const object = node.subject.type === "Member" ? node.subject.object : undefined;
+  const owner = object && isSteady(lx, object) ? lx.expression(object) : undefined;
+  let guarded: ir.Expression;
+  if (pattern.type === "NilPattern") guarded = ir.binary(subject, "==", ir.literal(null));
+  else if (object && !owner && pattern.type === "LiteralPattern" && typeof pattern.value === "string") {
+    guarded = ir.binary(subject, "===", ir.literal(pattern.value));
+  } else guarded = guard(lx, pattern, test, { subject, steady, owner, constants: "tells" });
 
   const type = typeQuery(lx, node.subject);
   const mentions = type

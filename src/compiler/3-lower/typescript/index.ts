@@ -6,7 +6,7 @@ import type { Lowering } from "../lowering.ts";
 import { lowerTypedIs } from "./guards.ts";
 import { lowerTypedLayout } from "./layouts.ts";
 import { addCells, forceTypeQueries, importCell, lowerTypedParameter, readThroughCell } from "./lazy-names.ts";
-import { lowerTypedForwarding } from "./members.ts";
+import { lowerTypedForwarding, lowerTypedLazyObject } from "./members.ts";
 import { rewriteBodilessFunctions } from "./signatures.ts";
 import { typed } from "./syntax.ts";
 import { lowerName } from "../deference.ts";
@@ -51,6 +51,8 @@ export function lowerTypedSite(lx: Lowering, site: Exclude<Site, TypeSite>): ir.
     }
     case "forwarding":
       return lowerTypedForwarding(lx, site.member, site.node);
+    case "lazyObject":
+      return lowerTypedLazyObject(lx, site.node);
     case "layout":
       return lowerTypedLayout(lx, site.node);
     case "form":

@@ -6,7 +6,7 @@ import * as ir from "../../ir/index.ts";
 import { insideOf } from "../defer.ts";
 import { thunk } from "../deference.ts";
 import type { Lowering } from "../lowering.ts";
-import { annotationType, deferenceOf, runtimeType, typed } from "./syntax.ts";
+import { annotationType, cellOf, deferenceOf, runtimeType, typed } from "./syntax.ts";
 
 /** `: T` → `: Deference<T>` */
 export function lazyAnnotation(lx: Lowering, annotation: Ast.Span): ir.Text {
@@ -33,7 +33,7 @@ export function parameterCells(lx: Lowering, { signature, body }: Ast.Func): ir.
     if (!binding?.lazy || !lx.analysis.referencesIn(body!).some((use) => lx.analysis.bindingOf(use) === binding))
       return [];
     const cell = lx.fresh(binding.node.name);
-    lx.cells.set(binding, cell);
+    lx.cells.set(binding, { name: cell, from: body!.start });
     forceTypeQueries(lx, body!, (found) => found === binding);
     return ir.at(target.start, ir.constant(cell, ir.call(ir.helper("cell"), ir.name(binding.node.name))));
   });
@@ -61,7 +61,7 @@ export function addCells(lx: Lowering, node: Ast.Func): void {
 /** An import's cell is a function, because a module in a cycle may be called before it has run. */
 export function importCell(lx: Lowering, binding: Binding): ir.Text {
   const cell = lx.fresh(binding.node.name);
-  lx.cells.set(binding, cell);
+  lx.cells.set(binding, { name: cell, from: 0 });
   const type = typed`${runtimeType("Forced")}<typeof ${binding.node.name}>`;
   return ir.at(
     binding.node.start,
@@ -71,7 +71,7 @@ export function importCell(lx: Lowering, binding: Binding): ir.Text {
 
 /** `a` → `($load(a$, a), a$.value)`, or as in JavaScript for a name that has no cell. */
 export function readThroughCell(lx: Lowering, { node, binding }: NameSite): ir.Expression | undefined {
-  const cell = binding && lx.cells.get(binding);
+  const cell = binding && cellOf(lx, binding, node);
   if (!cell) return undefined;
   return ir.parenthesized(ir.sequence([ir.call(ir.helper("load"), cell, lx.text(node)), ir.member(cell, "value")]));
 }
@@ -87,7 +87,7 @@ export function forceTypeQueries(lx: Lowering, within: Ast.Span, wanted: (bindin
       const binding = lookUp(site.scope, name);
       if (!binding?.lazy || !wanted(binding)) continue;
       const span = { start: site.start + index, end: site.start + index + name.length };
-      const holder = lx.cells.get(binding) ?? ir.text([{ type: "Copy", ...span }]);
+      const holder = cellOf(lx, binding, span) ?? ir.text([{ type: "Copy", ...span }]);
       lx.replace(span, ir.at(span.start, ir.member(holder, "value")));
     }
   }

@@ -1,4 +1,4 @@
-// `match (a) { { b } => c }` → `if ($fits<{ b: unknown }>(…)(subject$)) { const b: (typeof subject$)["b"] = …; return c; }`
+// `match (a) { { b } => c }` → `if ($fits<{ b: unknown }>(…)(subject$)) { const b = … as (typeof subject$)["b"]; return c; }`
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
@@ -7,40 +7,35 @@ import { rename } from "../patterns/conditional.ts";
 import { matchError } from "../patterns/match.ts";
 import { asMatched, typedArms } from "./arms.ts";
 import { mention } from "./pattern-parts.ts";
+import { typedSubject } from "./subjects.ts";
 import { cast, typed, unchecked } from "./syntax.ts";
-import { after } from "./guards.ts";
 
 const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${unchecked()}`;
 
-/** An array that is written as the subject is a tuple. */
-export function typedSubject(lx: Lowering, node: Ast.Expression): ir.Expression {
-  const subject = lx.expression(node);
-  return node.type === "Array" ? { ...typed`${subject} satisfies [] | unknown[]`, tightness: "operator" } : subject;
-}
+const assume = (condition: ir.Expression): ir.Statement => typed`if (${ir.unary("!", condition)}) throw 0;`;
 
 export function lowerTypedArms<Body>(
   lx: Lowering,
-  subject: ir.Identifier,
+  subject: ir.Expression,
   node: Ast.Arms<Body>,
   lowerBody: (body: Body, index: number) => ir.Statement[],
   noMatch: ir.Statement[],
   written?: Ast.Expression,
 ): ir.Statement[] {
   const { arms, value, reads, start } = typedArms(lx, subject, node, written);
-  const decisions = arms.map(({ test, whole, passed, bindings }, index): Decision => {
+  const decisions = arms.flatMap(({ test, whole, passed, failed, mentions, bindings }, index): Decision[] => {
     const { start: origin, guard, body } = node.list[index];
-    const known = arms[index - 1]?.failed ?? [];
     const declarations = bindings.flatMap(({ name, type, value: bound, again }) => [
-      ir.at(name.start, ir.constant(bound === subject ? lx.text(name) : typed`${lx.text(name)}: ${type}`, bound)),
+      ir.at(name.start, ir.constant(lx.text(name), bound === subject ? subject : cast(bound, type))),
       ...mention(
         [],
         again.map((each) => lx.text(each)),
       ).map(ir.run),
     ]);
     const told = [
-      ...(test ? [] : known.map(ir.run)),
       ...(whole ? [ir.constant(whole, asMatched(subject))] : []),
-      ...passed.map(ir.run),
+      ...passed.map(assume),
+      ...mentions.map(ir.run),
     ];
     const arm: Decision = {
       kind: "arm",
@@ -51,7 +46,14 @@ export function lowerTypedArms<Body>(
       body: lowerBody(body, index),
       declares: true,
     };
-    return test ? { kind: "test", origin, loads: [], test: after(known, test), then: [arm] } : arm;
+    if (!test) return [arm];
+    const leftovers = (index < arms.length - 1 ? failed : []).map((condition): Decision => ({
+      ...arm,
+      bindings: [],
+      guard: ir.unary("!", condition),
+      body: [ir.throws(ir.literal(0))],
+    }));
+    return [{ kind: "test", origin, loads: [], test, then: [arm] }, ...leftovers];
   });
 
   const variables = reads.variables.map((name) => ir.declarator(untyped(name)));
@@ -73,7 +75,7 @@ export function lowerTypedConditional(lx: Lowering, node: Ast.Match): ir.Express
   const inferred = [subject];
 
   const chain = arms.reduceRight(
-    (otherwise, { test, whole, passed, failed, bindings }, index) => {
+    (otherwise, { test, whole, passed, failed, mentions, bindings }, index) => {
       const arm = node.arms.list[index];
       const stores = bindings.map(({ name, type, value: bound }) => {
         const variable = rename(lx, arm, name, reads);
@@ -83,19 +85,15 @@ export function lowerTypedConditional(lx: Lowering, node: Ast.Match): ir.Express
       if (whole) inferred.push(whole);
       const body = arm.body as Ast.Expression | Ast.Throw;
       const result = body.type === "Throw" ? raise(lx.expression(body.argument)) : lx.expression(body);
-      const [told, rest] = [
-        [...(whole ? [ir.assign(whole, asMatched(subject))] : []), ...passed, ...stores],
-        ir.sequence([...failed, otherwise]),
-      ];
+      const given = (conditions: ir.Expression[], then: ir.Expression): ir.Expression =>
+        conditions.length > 0 ? ir.conditional(ir.all(conditions), then, raise(ir.literal(0))) : then;
+      const told = [...(whole ? [ir.assign(whole, asMatched(subject))] : []), ...mentions, ...stores];
+      const rest = given(failed, otherwise);
       if (arm.guard) {
-        const guarded = ir.all([
-          ...(test ? [test] : []),
-          ir.sequence([...told, ir.literal(true)]),
-          lx.expression(arm.guard),
-        ]);
-        return ir.at(arm.start, ir.conditional(guarded, result, rest));
+        const conditions = [...(test ? [test] : []), ir.sequence([...told, ir.literal(true)]), ...passed];
+        return ir.at(arm.start, ir.conditional(ir.all([...conditions, lx.expression(arm.guard)]), result, rest));
       }
-      const taken = ir.sequence([...told, result]);
+      const taken = ir.sequence([...told, given(passed, result)]);
       return ir.at(arm.start, test ? ir.conditional(test, taken, rest) : taken);
     },
     ir.at(node.start, raise(matchError(subject))),

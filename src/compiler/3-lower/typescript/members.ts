@@ -8,6 +8,13 @@ import { forwardedKey } from "../members.ts";
 import { lazyAnnotation } from "./lazy-names.ts";
 import { cast, typed, unchecked } from "./syntax.ts";
 
+/** In the argument of a generic function, a getter that reads `this` has no type. Other objects need no care. */
+export function lowerTypedLazyObject(lx: Lowering, node: Ast.ObjectLiteral): ir.Expression | undefined {
+  if (!node.properties.some((property) => property.type === "Method" && property.kind === "get")) return undefined;
+  const object = lx.fresh("object");
+  return ir.parenthesized(ir.call(ir.arrow([object], ir.call(ir.helper("lazyObject"), object)), lx.text(node)));
+}
+
 /** The getter comes first, to keep the field's doc comment, and is read-only without saying so. */
 export function typedLazyField(
   lx: Lowering,

@@ -1,4 +1,5 @@
 // TypeScript's own syntax, which the IR has no nodes for, as text around the nodes that it has.
+import type { Binding } from "../../2-analyse/scope.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
@@ -26,7 +27,9 @@ export function deferenceOf(lx: Lowering, type: ir.Part): ir.Text {
 }
 
 export function cast(value: ir.Expression, type: Piece): ir.Expression {
-  const operand = value.type === "Identifier" || value.type === "CallExpression" ? value : ir.parenthesized(value);
+  const operand = ["Identifier", "Literal", "CallExpression", "MemberExpression"].includes(value.type)
+    ? value
+    : ir.parenthesized(value);
   return { ...typed`${operand} as ${type}`, tightness: "operator" };
 }
 
@@ -57,6 +60,12 @@ export function rootOf(node: Ast.Expression): Ast.Expression | undefined {
   }
 }
 
+/** A parameter's cell is declared in the body, where defaults cannot see it. */
+export function cellOf(lx: Lowering, binding: Binding, use: Ast.Span): ir.Identifier | undefined {
+  const cell = lx.cells.get(binding);
+  return cell && use.start >= cell.from ? cell.name : undefined;
+}
+
 /** `typeof a.b.c`, for the expressions that may stand there. */
 export function typeQuery(lx: Lowering, node: Ast.Expression): ir.Text | undefined {
   let root = node;
@@ -65,6 +74,6 @@ export function typeQuery(lx: Lowering, node: Ast.Expression): ir.Text | undefin
   if (root.type !== "Identifier" || root.name === "nil") return undefined;
   const binding = lx.analysis.bindingOf(root);
   if (binding?.lazy !== "maybe") return typed`typeof ${lx.text(node)}`;
-  const cell = lx.cells.get(binding);
+  const cell = cellOf(lx, binding, node);
   return cell && typed`typeof ${cell}.value${lx.text({ start: root.end, end: node.end })}`;
 }

@@ -32,12 +32,14 @@ export function evaluateTyped(
 
 /** `a.b = form` → `let value$ = $like(() => a.b); …; a.b = value$` */
 export function assignTyped(lx: Lowering, statement: Ast.Statement, { target, value }: Ast.Assignment): ir.Statement[] {
-  if (!suspends(lx, value)) return [lx.text(statement)];
   const place = unwrap(target);
-  if (place.type === "Identifier") return deliver(lx, value, lx.text(place));
+  // Each arm assigns for itself, so that in a loop the variable's type does not wait on that of a function.
+  const direct = statementForm(value)?.type === "Match" || suspends(lx, value);
+  if (target.type === "Identifier" && direct) return deliver(lx, value, lx.text(target));
+  if (!suspends(lx, value)) return [lx.text(statement)];
   const pinned = pinTarget(lx, place);
   const result = lx.fresh("value");
-  const isMember = place.type === "Member" || place.type === "Index";
+  const isMember = target.type === "Member" || target.type === "Index";
   const example = isMember ? ir.call(ir.helper("like"), ir.arrow([], lx.expression(target))) : null;
   const statements = [...pinned, ir.variable(result, example), ...deliver(lx, value, result)];
   lx.replace(value, result);

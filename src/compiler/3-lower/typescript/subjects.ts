@@ -1,0 +1,68 @@
+// In a loop, a variable's type depends on the guards of the round before. If those depend on a constant that holds the
+// subject, TypeScript sees a circle and gives up, so each kind of subject is held in the way that makes none.
+import { declaredNames } from "../../2-analyse/types.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import { flatten, Place } from "../patterns/flatten.ts";
+import { isSteady } from "../statements.ts";
+import { rootOf, typed } from "./syntax.ts";
+
+export interface Subject {
+  statements: ir.Statement[];
+  /** What the arms test. */
+  held: ir.Expression;
+  /** The user's subject, if it is to be narrowed along with that. */
+  written?: Ast.Expression;
+}
+
+/** After a name: what gives it a type of its own, and not one that follows its assignments. */
+const DECLARES_TYPE = /^\s*(?:[?!]?\s*:|=\s*(?!\s|null\b|undefined\b|\[\s*\]))/;
+
+export function holdSubject(lx: Lowering, node: Ast.Match): Subject {
+  const { subject: written, arms, start } = node;
+  const value = typedSubject(lx, written);
+  const isOwn = written.type === "Identifier" && value.type === "Text" && value.parts[0].type === "Copy";
+  const isRead =
+    flatten(arms.list[0]?.pattern ?? { type: "AnyPattern", start, end: start }, new Place()).tests.length > 0;
+  if (isOwn && isRead && isSteady(lx, written) && arms.list.every((arm) => isVisibleIn(arm, written))) {
+    return { statements: [], held: value };
+  }
+
+  const held = lx.fresh("subject");
+  const hold = (...statements: ir.Statement[]): ir.Statement[] => statements.map((each) => ir.at(start, each));
+  if (!lx.analysis.forms.get(node)!.looped || !rootOf(written))
+    return { statements: hold(ir.constant(held, value)), held, written };
+
+  if (hasDeclaredType(lx, written)) {
+    return {
+      statements: hold(ir.constant(held, ir.call(ir.helper("unnarrowed"), ir.arrow([], value)))),
+      held,
+      written,
+    };
+  }
+  return { statements: hold(ir.variable(held), ir.run(ir.assign(held, value))), held, written };
+}
+
+/** Whether the subject is a variable that is assigned, and has a type that does not just follow its assignments. */
+export function hasDeclaredType(lx: Lowering, node: Ast.Expression): boolean {
+  const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
+  if (!binding?.assigned) return false;
+  const { end } = binding.node;
+  return binding.kind === "parameter" || DECLARES_TYPE.test(lx.source.slice(end, end + 80));
+}
+
+/** An array that is written as the subject is a tuple. */
+export function typedSubject(lx: Lowering, node: Ast.Expression): ir.Expression {
+  const subject = lx.expression(node);
+  return node.type === "Array" ? { ...typed`${subject} satisfies [] | unknown[]`, tightness: "operator" } : subject;
+}
+
+/** Whether the subject is a name or a property path that means the same inside an arm. */
+export function isVisibleIn({ pattern, body }: Ast.Arm<unknown>, written: Ast.Expression): boolean {
+  const block = body as Ast.Arm["body"];
+  const declared = block.type === "Block" ? block.body.flatMap(declaredNames) : [];
+  const hidden = [...flatten(pattern, new Place()).captures.map(({ name }) => name), ...declared];
+  const names = [rootOf(written), ...(written.type === "Index" ? [written.index] : [])];
+  return names.every((node) => node && !hidden.some(({ name }) => node.type === "Identifier" && node.name === name));
+}
