@@ -37,11 +37,20 @@ function defineForward(home, { key, value, isMethod }, outside) {
   define(home, key, isMethod ? method : property);
 }
 
+/** What a constructor's cleanup finds if an earlier field threw. */
+function defineMissing(home, { key }, Failure) {
+  const fail = () => {
+    throw new Failure(key);
+  };
+  define(home, key, { get: fail, set: fail });
+}
+
 function initialise(owner, members, outside) {
   const scope = outside.child({ receiver: { value: owner } });
   for (const member of members) {
     if (member.kind === "lazy") defineLazy(owner, member, scope, false);
-    if (member.kind === "field") owner[member.key] = runSync(scope.evaluate(member.value));
+    if (member.kind === "field")
+      define(owner, member.key, { value: runSync(scope.evaluate(member.value)), writable: true });
   }
   return owner;
 }
@@ -66,6 +75,8 @@ export function* classValue({ members, construct }, scope) {
     const home = member.isStatic ? Class : Class.prototype;
     if (member.computed) yield* scope.evaluate(member.computed);
     if (member.kind === "method") define(home, member.key, { value: closure(member.value, scope) });
+    if (member.kind === "lazy") defineMissing(home, member, ReferenceError);
+    if (member.kind === "field" && member.key.startsWith("#")) defineMissing(home, member, TypeError);
     if (member.kind === "forward") defineForward(home, member, scope);
   }
   return initialise(Class, own(true), scope);
