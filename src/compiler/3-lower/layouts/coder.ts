@@ -120,7 +120,7 @@ export abstract class Coder {
 
   /** Makes the user's expressions in `field` mean this function's variables. */
   focus(field: Field): void {
-    this.origin = field.node.start;
+    this.origin = field.node.name.start;
     const { shorthands } = this.lx.analysis;
     for (const reference of this.lx.analysis.referencesIn(field.node)) {
       const used = this.model.references.get(reference);
