@@ -30,6 +30,7 @@ export {
   asString,
   checkLength,
   isList,
+  makeRoom,
   moveBack,
   padTo,
   putBytes,

@@ -80,9 +80,11 @@ export function layout<Value, Arguments extends unknown[]>(
     // An expression may encode with this same layout, and a failure leaves the buffer dirty.
     spare = undefined;
     write(output, value, ...parameters);
-    const bytes = output.bytes.slice(0, output.at);
-    if (output.bytes.length <= LARGEST_SPARE) erase((spare = output), 0);
-    return bytes;
+    const { bytes, at } = output;
+    const kept = bytes.length <= LARGEST_SPARE;
+    const result = kept || at < bytes.length ? bytes.slice(0, at) : (bytes as Uint8Array<ArrayBuffer>);
+    if (kept) erase((spare = output), 0);
+    return result;
   }
 
   return {

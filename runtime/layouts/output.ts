@@ -4,6 +4,7 @@ import { counted, EncumberError, failure, unexpected } from "./errors.ts";
 import type { Key, Output } from "./protocol.ts";
 
 const FIRST_CAPACITY = 256;
+const HUGE_LIST = 0x10_0000;
 
 export function createOutput(name: string): Output {
   const bytes = new Uint8Array(FIRST_CAPACITY);
@@ -15,6 +16,11 @@ export function reserve(output: Output, size: number): number {
   const from = output.at;
   if ((output.at = from + size) > output.bytes.length) grow(output);
   return from;
+}
+
+/** Grows the buffer once for what is about to be appended piece by piece. */
+export function makeRoom(output: Output, size: number): void {
+  output.at = reserve(output, size);
 }
 
 function grow(output: Output): void {
@@ -48,8 +54,10 @@ export function isList(value: unknown): value is unknown[] {
 
 /** An array or a typed array. Under `echo` it is a copy, whose elements may be replaced. */
 export function asList(output: Output, value: unknown, key: Key): unknown[] {
-  if (isList(value)) return output.echo ? [...value] : value;
-  throw unexpected(output, "an array", value, key);
+  if (!isList(value)) throw unexpected(output, "an array", value, key);
+  // Room is made for an array before its elements are checked, and holes cost their owner nothing.
+  if (value.length > HUGE_LIST && value.includes(undefined)) throw unexpected(output, "no missing element", value, key);
+  return output.echo ? [...value] : value;
 }
 
 export function asBytes(output: Output, value: unknown, key: Key): Uint8Array {

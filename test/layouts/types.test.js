@@ -71,6 +71,18 @@ describe("a value and its bytes", () => {
     expect(L.decode(wire).x === x).toBe(true);
   });
 
+  test("a long array gets a buffer of its own, of just its size", async () => {
+    const L = await layout("points: Point[]", "", "encumber Point { x: u16 }");
+    const points = Array.from({ length: 50_000 }, (_, x) => ({ x }));
+    const [first, second] = [L.encode({ points }), L.encode({ points: points.toReversed() })];
+    expect([first.buffer.byteLength, hex(first.subarray(-2)), hex(second.subarray(-2))]).toEqual([
+      100_000,
+      "c34f",
+      "0000",
+    ]);
+    expectFailure(() => L.encode({ points: Array(2 ** 32 - 1) }), "points", undefined);
+  });
+
   test("f32 rounds, a varint may be padded, and a typed array is an array", async () => {
     const L = await layout("a: f32, b: varint, c: i16[]");
     expect(L.decode(L.encode({ a: 0.1, b: 0, c: Int16Array.of(-1) }))).toEqual({ a: Math.fround(0.1), b: 0, c: [-1] });

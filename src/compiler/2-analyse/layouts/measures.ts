@@ -1,6 +1,6 @@
 // What can be told about a shape without any data.
 import type { Scalar } from "../../ir/layouts.ts";
-import type { Count, Field, Length, Run, Shape } from "./model.ts";
+import type { Count, Field, LayoutModel, Length, Run, Shape } from "./model.ts";
 
 export function isScalar(shape: Shape): shape is Scalar {
   return shape.kind === "number" || shape.kind === "bits" || shape.kind === "bool";
@@ -81,6 +81,12 @@ export function fixedBits(shape: Shape): number | null {
   if (!("length" in shape) || shape.length.kind !== "literal") return null;
   const each = shape.kind === "array" ? fixedBits(shape.element) : 8;
   return each === null ? null : each * shape.length.value;
+}
+
+/** The bytes that every value of a layout takes, if that is one number. */
+export function fixedSize({ fields }: LayoutModel): number | null {
+  const sizes = fields.map(({ node, shape }) => (node.condition ? null : fixedBits(shape)));
+  return sizes.every((bits) => bits !== null) ? sizes.reduce((sum, bits) => sum + bits, 0) / 8 : null;
 }
 
 export function mayBeEmpty(shape: Shape): boolean {

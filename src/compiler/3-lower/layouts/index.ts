@@ -1,6 +1,5 @@
 // `encumber P { x: u8 }` → `const P = $layout({ name: "P", read: (input) => …, write: (output, value) => …, size: 1 });`
-import { fixedBits, readsToEnd, streamedShapes } from "../../2-analyse/layouts/measures.ts";
-import type { LayoutModel } from "../../2-analyse/layouts/model.ts";
+import { fixedSize, readsToEnd, streamedShapes } from "../../2-analyse/layouts/measures.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
@@ -75,11 +74,6 @@ function streamMembers(subject: Subject): ir.Member[] {
     ir.property("stream", streamFunction(subject)),
     ...(distinct.size > 0 ? [ir.property("nested", arrow(subject, [], [ir.word("unknown[]")], nested))] : []),
   ];
-}
-
-function fixedSize({ fields }: LayoutModel): number | null {
-  const sizes = fields.map(({ node, shape }) => (node.condition ? null : fixedBits(shape)));
-  return sizes.every((bits) => bits !== null) ? sizes.reduce((sum, bits) => sum + bits, 0) / 8 : null;
 }
 
 function streamFunction(subject: Subject): ir.Expression {

@@ -2,6 +2,7 @@
 import {
   derives,
   fixedBits,
+  fixedSize,
   holdsLayouts,
   isBigint,
   isScalar,
@@ -113,6 +114,14 @@ function checkLength(
   coder.run(helper("checkLength", site.cursor, found, expected, site.key, ...unit));
 }
 
+/** Null unless the shape is a layout of this file, with a fixed size. */
+function sizeOfLayout({ lx }: Coder, shape: Shape): number | null {
+  if (shape.kind !== "layout" || shape.node.name !== shape.root) return null;
+  const declared = lx.analysis.bindingOf(shape.root)?.node;
+  for (const [{ name }, model] of lx.analysis.layouts) if (name === declared) return fixedSize(model);
+  return null;
+}
+
 function writeArray(writing: Writing, { element, length }: ArrayShape): void {
   const { coder, site } = writing;
   const list = coder.keep("list", helperAt(site, "asList", writing.value));
@@ -128,6 +137,8 @@ function writeArray(writing: Writing, { element, length }: ArrayShape): void {
   const index = coder.names.temporary("i");
   const size = isScalar(element) ? fixedBits(element)! / 8 : 0;
   const from = size > 0 ? reserve(coder, times(count, size)) : null;
+  const each = sizeOfLayout(coder, element);
+  if (each) coder.run(helper("makeRoom", site.cursor, times(count, each)));
   const body = coder.block(() => {
     const inner: Writing = {
       ...writing,
@@ -139,7 +150,7 @@ function writeArray(writing: Writing, { element, length }: ArrayShape): void {
       },
     };
     if (from) return store(inner, element as ir.Scalar, { at: ir.binary(from, "+", times(index, size)), skip: 0 });
-    const start = mayBeEmpty(element) ? coder.keep("start", coder.position) : null;
+    const start = mayBeEmpty(element) && !each ? coder.keep("start", coder.position) : null;
     writeShape(inner, element);
     if (start) coder.run(helperAt(inner.site, "advanced", start));
   });
