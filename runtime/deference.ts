@@ -57,10 +57,7 @@ const Lazy = /* @__PURE__ */ (() =>
     /** Evaluates one link of a chain, and leaves in `waiting` what to call when the chain's end is known. */
     [STEP](waiting: Settle[]): unknown {
       if (this.#state === FORCED) return this.#result;
-      if (this.#state) {
-        const problem = this.#state === RUNNING ? "needs its own value" : "is closed";
-        throw new DeferenceError(`Deference ${this.#name ? `"${this.#name}" ` : ""}${problem}`);
-      }
+      if (this.#state !== PENDING) this.#refuse();
       const compute = this.#compute!;
       this.#state = RUNNING;
       waiting.push((failed, result) => {
@@ -71,11 +68,19 @@ const Lazy = /* @__PURE__ */ (() =>
       });
       if (!this.#async) return compute();
 
-      return (compute() as Promise<unknown>).then(force).catch((error: unknown) => {
-        // Every deference that collapsed into this one shares the promise, so each forgets it.
-        for (const settle of waiting) settle(true);
-        throw error;
-      });
+      const promise: Promise<unknown> = (compute() as Promise<unknown>)
+        .then((result) => (force(result) === promise ? this.#refuse() : force(result)))
+        .catch((error: unknown) => {
+          // Every deference that collapsed into this one shares the promise, so each forgets it.
+          for (const settle of waiting) settle(true);
+          throw error;
+        });
+      return promise;
+    }
+
+    #refuse(): never {
+      const problem = this.#state === CLOSED ? "is closed" : "needs its own value";
+      throw new DeferenceError(`Deference ${this.#name ? `"${this.#name}" ` : ""}${problem}`);
     }
 
     close(): unknown {

@@ -28,5 +28,5 @@ export function fieldOwner<T extends object>(receiver: T, owns: (object: T) => b
   for (let object: T | null = receiver; object; object = Object.getPrototypeOf(object) as T | null) {
     if (owns(object)) return object;
   }
-  throw new ReferenceError(`Cannot read deference "${name}" before its declaration has run`);
+  throw new ReferenceError(`Cannot read deference "${name}" before its declaration has run, or through a Proxy`);
 }

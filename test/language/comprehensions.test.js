@@ -149,3 +149,7 @@ diagnoses([
   ["needs-parentheses", "f(1, a ‸for a of b)"],
   ["redeclared", "x = [a for a, ‸a of b]"],
 ]);
+
+logs("a range whose bounds are text counts in numbers", `const [a, b] = ["1", "3"]; log([i for i of a to b])`, [
+  [1, 2, 3],
+]);

@@ -160,3 +160,9 @@ diagnoses([
   ["yield-in-deference", "function* f() { return async deference { ‸yield 1 } }"],
   ["misplaced-jump", "for (;;) x = deference { ‸break }"],
 ]);
+
+logs(
+  "an async deference that gives itself is refused, and does not wait for ever",
+  `const d = async deference to d; log(await d.value.catch(String), d.forced)`,
+  ['DeferenceError: Deference "d" needs its own value', false],
+);

@@ -38,7 +38,7 @@ describe("syntax errors", () => {
 describe("habits from other languages", () => {
   diagnoses([
     ["foreign-syntax", "def f(x)‸:\n    return x", "def f(x) ="],
-    ["foreign-syntax", "def f(x)‸:\n    y = x\n    return y", "def f(x) ="],
+    ["foreign-syntax", "def f(x)‸:\n    y = x\n    print(y)", "def f(x) ="],
     ["foreign-syntax", "def f(x)‸:\n    print(x)", "def f(x) ="],
     ["foreign-syntax", "‸# comment\nf()", "//"],
     ["foreign-syntax", "f() ‸# it's a comment", "//"],
@@ -62,4 +62,23 @@ describe("habits from other languages", () => {
     ["jsx", "def f() { return (\n  ‸<App a={1} />\n) }"],
     ["jsx", "x = ‸<>a</>"],
   ]);
+});
+
+test.each([
+  ["deference f(2)", "deference to"],
+  ["const deference a = 1", "by itself"],
+  ["deference async a = 1", "async deference"],
+  ["f = deference a => a", "(deference a) =>"],
+  ["x = match (a) { 1 to max => 1 }", "number literals"],
+  ["x = match (a) { 1 || 2 => 1 }", "1 | 2"],
+  ["x = match (a) { n when c => 1 }", "pattern if condition"],
+  ["x = match (a) { Some(b) => 1 }", "Name { key }"],
+  ["x = match (a) { not nil => 1 }", "no `not`"],
+  ["x = match (a) { _ => return 1 }", "needs a block"],
+  ["x = [1 to 3]", "only after `of`"],
+  ["x = [a if b for a of c]", "only filters"],
+  ["x = [a for (a of b)]", "no parentheses"],
+  ["x = a\nis nil", "stay on the line"],
+])("%j gets a hint", (source, hint) => {
+  expect(diagnosticsOf(source)[0].hint).toContain(hint);
 });

@@ -34,6 +34,8 @@ export interface FormSite extends Ast.Span {
   role: Role;
   /** The binary operator that it is an operand of. The first part of a `for` counts as an operand of `in`. */
   operator: string | null;
+  /** The variable or member that it is assigned to. */
+  name: string | null;
   /** What is inside it, the subject of a match aside. */
   awaits: boolean;
   yields: boolean;

@@ -4,7 +4,7 @@ import type { DefSite } from "../2-analyse/sites.ts";
 import { withComma } from "../2-analyse/types.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
-import { insideOf } from "./defer.ts";
+import { hoistFunctions, insideOf } from "./defer.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { recover } from "./patterns/extenuate.ts";
@@ -37,9 +37,10 @@ function lowerBody(lx: Lowering, { node, self }: DefSite): ir.Statement {
   }
 
   if (body.type === "DefRecovery") {
+    const hoisted = lx.analysis.blocks.has(body.body) ? [] : hoistFunctions(lx, body.body);
     return ir.block([
       ...prologue,
-      ...lx.withTemporaries(() => recover(lx, insideOf(lx, body.body), body.handlers, "return")),
+      ...lx.withTemporaries(() => recover(lx, insideOf(lx, body.body, hoisted), body.handlers, "return")),
     ]);
   }
   if (body.type === "DefExpression") {

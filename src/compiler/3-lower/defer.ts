@@ -23,7 +23,7 @@ export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[
   const head = [...between(lx, block.start + 1, start), ...prologue];
   const site = lx.analysis.blocks.get(block);
   if (!site) return [...head, ...between(lx, start, block.end - 1)];
-  if (canNest(site) && !(lx.types && hidesTypes(lx, site))) return [...head, ...nest(lx, site, 0, start)];
+  if (canNest(lx, site) && !(lx.types && hidesTypes(lx, site))) return [...head, ...nest(lx, site, 0, start)];
   const hasUsing = block.body.some((node) => node.type === "Variables" && node.kind.endsWith("using"));
   return [...head, ...(hasUsing ? asResources(lx, site, start) : onStack(lx, site, start))];
 }
@@ -36,9 +36,9 @@ function between(lx: Lowering, start: number, end: number): ir.Statement[] {
 }
 
 /** What follows a `defer` moves into a `try`, where it is out of sight of everything up to and in that `defer`. */
-function canNest(site: BlockSite): boolean {
+function canNest(lx: Lowering, site: BlockSite): boolean {
   const { defers, scope } = site;
-  if (defers.length > MOST_NESTED || redeclaredFunctions(site).length > 0) return false;
+  if (defers.length > MOST_NESTED || redeclaredFunctions(lx, site.node).length > 0) return false;
   return [...(scope.bindings?.values() ?? [])].every(
     ({ kind, node, firstUse }) =>
       kind === "var" || defers.every(({ node: defer }) => node.start < defer.start || firstUse >= defer.end),
@@ -71,12 +71,7 @@ function nest(lx: Lowering, site: BlockSite, index: number, start: number): ir.S
 /** `defer b` → `stack$.push(() => { b })`, with the whole block in one `try`. */
 function onStack(lx: Lowering, site: BlockSite, start: number): ir.Statement[] {
   const [stack, failure, error] = [lx.fresh("deferred"), lx.fresh("failure"), lx.fresh("error")];
-  // A function's body may declare a function twice, or as a `var` too. The block of a `try` may not.
-  const hoisted = redeclaredFunctions(site).map((node) => {
-    const declaration = ir.declare("var", [ir.declarator(ir.name(node.name!.name), lx.text(node))]);
-    lx.replace(node, ir.text([ir.word(";")]));
-    return declaration;
-  });
+  const hoisted = hoistFunctions(lx, site.node);
   const body = withClosures(lx, site, start, (closure) => ir.run(ir.call(ir.member(stack, "push"), closure)));
   const async = site.defers.some(({ awaits }) => awaits);
   return [
@@ -133,10 +128,19 @@ function hoistVars(lx: Lowering, { vars }: Deferred): ir.Statement[] {
   });
 }
 
-function redeclaredFunctions({ node, scope }: BlockSite): Ast.Func[] {
-  if (scope.kind !== "body") return [];
-  return node.body.filter(
-    (each): each is Ast.Func =>
-      each.type === "Function" && !!each.body && !!scope.bindings?.get(each.name!.name)?.redeclared,
+/** A function's body may declare a function twice, or as a `var` too. The block of a `try` may not. */
+export function hoistFunctions(lx: Lowering, block: Ast.Block): ir.Statement[] {
+  return redeclaredFunctions(lx, block).map((node) => {
+    const declaration = ir.declare("var", [ir.declarator(ir.name(node.name!.name), lx.text(node))]);
+    lx.replace(node, ir.text([ir.word(";")]));
+    return declaration;
+  });
+}
+
+/** Only the first declaration of a name has its binding. */
+function redeclaredFunctions(lx: Lowering, { body }: Ast.Block): Ast.Func[] {
+  return body.filter(
+    (node): node is Ast.Func =>
+      node.type === "Function" && !!node.body && (lx.analysis.bindingOf(node.name!)?.redeclared ?? true),
   );
 }

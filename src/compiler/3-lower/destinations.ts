@@ -1,5 +1,6 @@
 // A form that needs statements is lowered with its destination in hand, so that its value goes straight there.
 import { statementForm } from "../2-analyse/dialect/forms.ts";
+import { unwrap } from "../2-analyse/javascript/operators.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { lowerArrayComprehension } from "./comprehensions.ts";
@@ -25,7 +26,11 @@ export function deliver(lx: Lowering, node: Ast.Expression, destination: Destina
   if (lx.types) return form ? deliverTypedComprehension(lx, form, destination) : [putTyped(lx, node, destination)];
   const { statements, value } = evaluate(lx, node, "items");
   if (form && destination === "discard") return statements;
-  return [...statements, ir.at(node.start, put(value, destination))];
+  // Assigned as it is, a function would be named after the generated variable.
+  const inner = unwrap(node);
+  const unnamed =
+    typeof destination === "object" && (inner.type === "Function" || inner.type === "Class") && !inner.name;
+  return [...statements, ir.at(node.start, put(unnamed ? ir.sequence([ir.literal(0), value]) : value, destination))];
 }
 
 export interface Evaluation {

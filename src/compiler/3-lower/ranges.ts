@@ -48,7 +48,10 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
   const step = range.step ? constantOf(range.step) || undefined : 1;
   // Adding up fractions drifts, so unless both are whole, each round's value is worked out afresh.
   const whole = [from, step].every((value) => typeof value === "bigint" || Number.isSafeInteger(value));
-  const start = whole ? undefined : keep("start", bound(range.from, "number"));
+  // `+` keeps a start that is text, as from a command line, from being joined to the round instead of added.
+  const first = (): ir.Expression =>
+    from === undefined ? ir.unary("+", bound(range.from, "number")) : part(range.from);
+  const start = whole ? undefined : keep("start", first());
   declarations.push(ir.declarator(counter, start ?? part(range.from)));
   const end = constantOf(range.to) === undefined ? keep("end", bound(range.to, "number | bigint")) : part(range.to);
   const stride =

@@ -65,7 +65,7 @@ function dispatch(lx: Lowering, site: Exclude<Site, TypeSite>): ir.Expression | 
 
 function lowerForm(lx: Lowering, site: FormSite): ir.Expression {
   const { node, role } = site;
-  if (node.type === "LazyValue") return thunk(lx, node.mark.async, node.body, null);
+  if (node.type === "LazyValue") return thunk(lx, node.mark.async, node.body, site.name);
   if (node.type === "Is") return lowerIs(lx, site, node);
   const lazy = node.type === "Comprehension" && node.kind !== "array";
   const value = lazy ? lowerLazyComprehension(lx, site, node) : lowerOperand(lx, site, node);

@@ -27,8 +27,14 @@ export const deferring = {
     hint: "Yield first, and defer what uses the result.",
     example: "def steps() { return deference to (yield) }",
   },
+  "deference-loses-value": {
+    severity: "warning",
+    message: "This value is thrown away: a `deference` block gives only what it returns",
+    hint: "Write `return` before it, or use `deference to …`.",
+    example: "const sum = deference { 1 + 2 }",
+  },
   "forwarded-twice": {
-    message: "`{name}` is forwarded, and the class also defines it",
+    message: "`{name}` is forwarded, and the class already has it",
     hint: "Remove one of the two.",
     note: "defined here",
     example: "class Stack {\n  deference to this.items { push() }\n  push(x) {}\n}",

@@ -15,7 +15,11 @@ export function explainBadToken(scene: Scene): void {
     while (end < source.length && !`${first}\r\n`.includes(source[end])) {
       end += source[end] !== "\\" ? 1 : source.startsWith("\r\n", end + 1) ? 3 : 2;
     }
-    if (source[end] !== first) reporter.fail("unclosed-string", opening, { quote: first });
+    if (source[end] !== first) {
+      const curly = token.start + source.slice(token.start, end).search(first === '"' ? /\u201d/ : /\u2019(?!\w)/);
+      if (curly > token.start) reporter.fail("curly-quote", { start: curly, end: curly + 1 }, { quote: source[curly] });
+      reporter.fail("unclosed-string", opening, { quote: first });
+    }
     checkEscapes(scene, token.start, end);
   }
 

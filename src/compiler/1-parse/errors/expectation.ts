@@ -1,4 +1,5 @@
 // Finds what was wanted by trying a few tokens where the parser stopped.
+import { hintFor } from "./hints.ts";
 import type { Scene } from "./scene.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
@@ -10,6 +11,7 @@ const KINDS = [
   ["keyof void", "a type"],
   ["1 to 2", "a pattern"],
   ["a", "a name"],
+  ["1", "a number"],
   ['"a"', "a string"],
 ];
 const MARKS = ["=>", "(", "from", "of", "while", "catch", ">", "=", "{", ":", "as", ";", ","];
@@ -37,10 +39,11 @@ export function explainExpectation(scene: Scene): never {
   else if (canClose) wanted = scene.accepts(",") ? `\`,\` or \`${closer}\`` : `\`${closer}\``;
   else wanted = wantedMark(scene);
 
-  if (opener && (cutShort || (canClose && wanted.endsWith(`\`${closer}\``)))) {
+  const hint = hintFor(scene, wanted);
+  if (opener && !hint && (cutShort || (canClose && wanted.endsWith(`\`${closer}\``)))) {
     reporter.fail("unclosed-bracket", at, { wanted, found, opener: opener.text, note: opener });
   }
-  return reporter.fail("unexpected-token", at, { wanted, found, hint: hintFor(scene, wanted) });
+  return reporter.fail("unexpected-token", at, { wanted, found, hint });
 }
 
 function wantedMark(scene: Scene): string {
@@ -48,20 +51,4 @@ function wantedMark(scene: Scene): string {
   const marks = scene.accepts("* 1") ? [":", "=>", ";", "{", "of", ","] : MARKS;
   const found = marks.find((mark) => scene.accepts(mark));
   return found ? `\`${found}\`` : "something else";
-}
-
-function hintFor(scene: Scene, wanted: string): string {
-  const { text } = scene.token;
-  const previous = scene.before(scene.token).text;
-  if (text === "with") return "A module is strict, so it has no `with` statement.";
-  if (previous === "for" && wanted === "a name")
-    return "A comprehension's clause is `for x of items`, with no parentheses and no `const`.";
-  if (wanted === "a name" && /^[a-z]+$/.test(text)) return `\`${text}\` is a reserved word.`;
-  if (text === "to" || text === "until") return "A range stands only after `of`, as in `[n for n of 1 to 9]`.";
-  if (text === "extenuate" || previous === "extenuate")
-    return "`extenuate` follows an expression, or the `{ }` body of a `def`.";
-  if (previous === "is" && wanted.startsWith("`;`")) return "`is` must stay on the line of the value that it tests.";
-  if (previous === "=>" && /^(?:return|break|continue)$/.test(text))
-    return `A statement needs a block: \`=> { ${text} … }\`.`;
-  return "";
 }

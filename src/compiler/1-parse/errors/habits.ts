@@ -1,6 +1,7 @@
 // What people write when their fingers remember another language.
 import type { Span } from "../../ast/index.ts";
 import type { Scene } from "./scene.ts";
+import { amongArms } from "./slips.ts";
 
 const DEF = "Write `def f(x) = expression`, or `def f(x) { … }`.";
 
@@ -52,7 +53,8 @@ export function explainHabit(scene: Scene): void {
   const hash =
     token.text === "#" ? token : onLine && previous.text[0] === "#" && scene.startsLine(previous) && previous;
   if (hash && source[hash.end] !== "!") fail(hash, "A `#` comment", "Write `// comment`.");
-  if (onLine && PREFIX.has(previous.text)) fail(previous, `\`${previous.text}\``, PREFIX.get(previous.text)!);
+  if (onLine && PREFIX.has(previous.text) && !(amongArms(scene) && scene.accepts("if a")))
+    fail(previous, `\`${previous.text}\``, PREFIX.get(previous.text)!);
   if (INFIX.has(token.text)) fail(token, `\`${token.text}\``, INFIX.get(token.text)!);
 }
 

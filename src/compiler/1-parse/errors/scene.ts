@@ -51,7 +51,8 @@ export class Scene {
 
   startsLine(token: Token): boolean {
     const { lines } = this.reporter;
-    return lines.lineOf(this.before(token).start) < lines.lineOf(token.start);
+    const previous = this.before(token);
+    return previous.text === "" || lines.lineOf(previous.start) < lines.lineOf(token.start);
   }
 
   /** Whether the parser would have gone on, had `text` stood in the token's place. */

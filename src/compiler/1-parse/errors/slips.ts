@@ -15,6 +15,9 @@ export function explainSlip(scene: Scene): void {
     }
   }
 
+  const gap = token.text === "extenuate" && /^\s*\n\s*(?=\{)/.exec(scene.source.slice(token.end, token.end + 200));
+  if (gap) reporter.fail("brace-on-next-line", scene.tokenAt(token.end + gap[0].length), { form: "`extenuate`" });
+
   const closed = scene.openerOf(previous);
   const opened = previous.text === "extenuate" ? undefined : formOf(scene, token);
   const operand =
@@ -34,12 +37,17 @@ export function explainSlip(scene: Scene): void {
     });
   }
 
-  const inside = open.length > 0 ? formOf(scene, open.at(-1)!) : undefined;
-  if (inside === "match" || inside === "extenuate") explainArm(scene);
-  if (token.text === "for" && (open.at(-1)?.text === "(" || open.at(-1)?.text === "[")) {
-    const hint = "Only a sole argument shares the call's: write `f(a, (x for x of xs))`.";
+  if (amongArms(scene)) explainArm(scene);
+  if (token.text === "for" && (open.at(-1)?.text === "(" || open.at(-1)?.text === "[") && scene.accepts(", 1")) {
+    const hint =
+      "It has one element and brackets of its own, as in `f(a, (x for x of xs))` or `[...[x for x of xs], b]`.";
     reporter.fail("needs-parentheses", token, { what: "A comprehension beside other items", hint });
   }
+}
+
+export function amongArms(scene: Scene): boolean {
+  const inside = scene.open.length > 0 ? formOf(scene, scene.open.at(-1)!) : undefined;
+  return inside === "match" || inside === "extenuate";
 }
 
 function explainArm(scene: Scene): void {

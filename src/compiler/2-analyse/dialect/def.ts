@@ -2,9 +2,13 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { declareParameters, visitFunctionBody } from "../javascript/functions.ts";
-import { visitBlock } from "../javascript/statements.ts";
 import type { Binding } from "../scope.ts";
 import { visitArmsOf } from "./patterns.ts";
+
+const FORMS = "`def f(x) = expression`, or `def f(x) { … }`";
+/** In `def f(x): ⏎ y = x`, the `y` would be a return type. No real type is spelled like that. */
+const PYTHON_ASSIGNMENT =
+  /^:[ \t]*[\r\n]\s*(?!(?:any|bigint|boolean|false|never|null|number|object|string|symbol|this|true|undefined|unknown|void)$)[a-z_]\w*$/;
 
 /** Visits the parameters and body of a def, whose frame has been entered. */
 export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstructor: boolean): void {
@@ -14,15 +18,21 @@ export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstruc
   const self = declareParametersAndSelf(cx, signature.parameters, node.kind === "method" && !isConstructor);
   cx.rewrite({ kind: "def", start: def.start, end: node.end, node, frame, self });
 
+  if (body?.type === "DefExpression" && signature.returnType && PYTHON_ASSIGNMENT.test(cx.text(signature.returnType))) {
+    const colon = { start: signature.returnType.start, end: signature.returnType.start + 1 };
+    cx.reporter.report("foreign-syntax", colon, { habit: "A colon after `def`", hint: `Write ${FORMS}.` });
+  }
+
   frame.host = "generated";
   if (body?.type === "Block") visitFunctionBody(cx, signature.parameters, body);
   else if (body?.type === "DefExpression") visitExpression(cx, body.expression);
   else if (body?.type === "DefRecovery") {
-    // The body becomes the block of a `try`, so the arms share its `var`s and nothing else.
-    cx.enterScope("body");
     frame.guardsReturns = true;
-    visitBlock(cx, body.body);
+    const { bindings } = visitFunctionBody(cx, signature.parameters, body.body);
     frame.guardsReturns = false;
+    // The body becomes the block of a `try`, so the arms share its `var`s and nothing else.
+    const shared = [...(bindings ?? [])].filter(([, { kind, redeclared }]) => kind === "var" || redeclared);
+    cx.enterScope("body").bindings = new Map(shared);
     for (const arms of body.handlers) visitArmsOf(cx, "extenuate", arms, true);
     cx.leaveScope();
   }
@@ -51,8 +61,7 @@ function declareParametersAndSelf(cx: Context, parameters: Ast.Parameters, maySe
 
 /** Python's `def f(x):` and Ruby's `def f(x) … end` can both be read as an overload. */
 export function bodilessDefHint(cx: Context, { signature }: Ast.Func): string {
-  const forms = "`def f(x) = expression`, or `def f(x) { … }`";
-  if (signature.returnType) return `A colon starts a return type, not a body. Write ${forms}.`;
+  if (signature.returnType) return `A colon starts a return type, not a body. Write ${FORMS}.`;
   const usesEnd = /^\s*end\s*$/m.test(cx.source.slice(signature.end, signature.end + 2000));
-  return usesEnd ? `A body goes in braces, with no \`end\`. Write ${forms}.` : `Write ${forms}.`;
+  return usesEnd ? `A body goes in braces, with no \`end\`. Write ${FORMS}.` : `Write ${FORMS}.`;
 }

@@ -5,14 +5,27 @@ import { declareTarget } from "../javascript/bindings.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { visitBlock } from "../javascript/statements.ts";
 
+const IDLE = ["Literal", "Template", "Array", "Comprehension"];
+
 /** What runs when a deference is forced. */
 export function visitLazyBody(cx: Context, async: boolean, body: Ast.Expression | Ast.Block): void {
   cx.inFunction("deference", (frame) => {
     frame.async = async;
     frame.host = "generated";
-    if (body.type === "Block") visitBlock(cx, body, "body");
-    else visitExpression(cx, body);
+    if (body.type !== "Block") return visitExpression(cx, body);
+    visitBlock(cx, body, "body");
+    warnOfLostValue(cx, body.body.at(-1));
   });
+}
+
+/** People expect `deference { a + b }` to give the sum, and `deference { a: 1 }` an object. */
+function warnOfLostValue(cx: Context, last: Ast.Statement | undefined): void {
+  const statement = last?.type === "Labelled" ? last.body : last;
+  if (statement?.type !== "ExpressionStatement") return;
+  const { expression } = statement;
+  const idle =
+    expression.type === "Binary" ? !["&&", "||", "??"].includes(expression.operator) : IDLE.includes(expression.type);
+  if (idle) cx.reporter.report("deference-loses-value", expression);
 }
 
 export function visitLazyDeclaration(cx: Context, node: Ast.LazyDeclaration): void {

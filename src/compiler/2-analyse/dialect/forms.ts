@@ -56,6 +56,17 @@ export function noteOperand(cx: Context, node: Ast.Expression, operator: string)
   });
 }
 
+/** Names a deference that has been visited after what it is assigned to, as JavaScript does a function. */
+export function noteName(
+  cx: Context,
+  node: Ast.Expression | null,
+  target: Ast.Expression | Ast.Key | Ast.Destructuring,
+): void {
+  if (node?.type === "LazyValue" && (target.type === "Identifier" || target.type === "PrivateName")) {
+    cx.analysis.forms.get(node)!.name = target.name;
+  }
+}
+
 export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role: Role = "read"): void {
   const { frame } = cx;
   if (node.type === "Match") visitExpression(cx, node.subject);
@@ -69,6 +80,7 @@ export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role
     frame,
     role,
     operator: null,
+    name: null,
     awaits: false,
     yields: false,
     hosted: false,

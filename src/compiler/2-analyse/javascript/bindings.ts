@@ -1,6 +1,7 @@
 // Variables, and the patterns that declare them.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { noteName } from "../dialect/forms.ts";
 import type { BindingKind } from "../scope.ts";
 import { withComma } from "../types.ts";
 import { visitExpression } from "./expressions.ts";
@@ -24,8 +25,10 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
       if (using) cx.reporter.report("invalid-using", target);
       declareTarget(cx, target, using ? "const" : kind);
     }
-    if (initializer) visitExpression(cx, initializer);
-    else if (!inLoopHead && (target.type !== "Identifier" || (kind !== "var" && kind !== "let"))) {
+    if (initializer) {
+      visitExpression(cx, initializer);
+      noteName(cx, initializer, target);
+    } else if (!inLoopHead && (target.type !== "Identifier" || (kind !== "var" && kind !== "let"))) {
       const what = target.type === "Identifier" ? `\`${kind} ${target.name}\`` : "A destructuring declaration";
       cx.reporter.report("missing-initializer", target, { what });
     }

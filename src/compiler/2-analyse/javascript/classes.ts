@@ -1,6 +1,7 @@
 import { keyName } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context, PrivateNames } from "../context.ts";
+import { noteName } from "../dialect/forms.ts";
 import { visitForwarding, visitLazyField } from "../dialect/members.ts";
 import { eraseWord } from "../types.ts";
 import { visitExpression } from "./expressions.ts";
@@ -112,6 +113,7 @@ function visitMember(cx: Context, owner: Ast.Class, member: Ast.ClassMember, isC
       cx.erase(mark);
       cx.erase(annotation);
       if (value) cx.inFunction("field", () => visitExpression(cx, value), "initializer");
+      noteName(cx, value, key);
       if (cx.source[member.end - 1] !== ";") cx.analysis.openFields.push(member.end);
       return;
     }

@@ -1,6 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { noteOperand, visitForm } from "../dialect/forms.ts";
+import { noteName, noteOperand, visitForm } from "../dialect/forms.ts";
 import { warnOfMatchCall, warnOfNilComparison } from "../dialect/lookalikes.ts";
 import type { Role } from "../sites.ts";
 import { usePrivateName, visitClass } from "./classes.ts";
@@ -52,8 +52,8 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         break;
       case "Assignment":
         visitTarget(cx, node.target, node.operator === "=");
-        node = node.value;
-        break;
+        visitExpression(cx, node.value);
+        return noteName(cx, node.value, node.target);
       case "Function":
         return visitFunctionExpression(cx, node);
       case "Unary":

@@ -4,6 +4,7 @@ import { bodilessDefHint, visitDef } from "../dialect/def.ts";
 import { visitLazyParameter } from "../dialect/deference.ts";
 import { statementForm } from "../dialect/forms.ts";
 import type { Receiver } from "../frame.ts";
+import type { Scope } from "../scope.ts";
 import { eraseSignature, withComma } from "../types.ts";
 import { checkRest, declareTarget, noteParameterExpression } from "./bindings.ts";
 import { visitExpression } from "./expressions.ts";
@@ -31,7 +32,7 @@ export function visitFunction(cx: Context, node: Ast.Func, receiver?: Receiver["
   cx.leaveFrame();
 }
 
-export function visitFunctionBody(cx: Context, { list }: Ast.Parameters, body: Ast.Block): void {
+export function visitFunctionBody(cx: Context, { list }: Ast.Parameters, body: Ast.Block): Scope {
   for (const directive of directivesOf(body.body)) {
     if (directive.raw.slice(1, -1) !== "use strict") continue;
     const simple = list.every(
@@ -39,7 +40,7 @@ export function visitFunctionBody(cx: Context, { list }: Ast.Parameters, body: A
     );
     if (!simple) cx.reporter.report("invalid-directive", directive);
   }
-  visitBlock(cx, body, "body");
+  return visitBlock(cx, body, "body");
 }
 
 /** The string literals at the start of a body, such as "use strict". */

@@ -2,6 +2,7 @@
 import { keyName } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { noteName } from "../dialect/forms.ts";
 import { visitLazyProperty } from "../dialect/members.ts";
 import type { Receiver } from "../frame.ts";
 import type { Role } from "../sites.ts";
@@ -18,6 +19,7 @@ export function visitObject(cx: Context, node: Ast.ObjectLiteral, role: Role): v
         const { key } = property;
         visitKey(cx, key);
         visitExpression(cx, property.value);
+        noteName(cx, property.value, key);
         if (key.end - key.start < "__proto__".length || keyName(key) !== "__proto__") break;
         if (prototype) cx.reporter.report("duplicate", key, { what: "`__proto__`", note: prototype });
         prototype = key;

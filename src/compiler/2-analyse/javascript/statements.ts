@@ -5,7 +5,7 @@ import { visitDefer, visitMisplacedDefer } from "../dialect/defer.ts";
 import { visitLazyDeclaration } from "../dialect/deference.ts";
 import { hasLeadingForm, visitWholeStatement } from "../dialect/forms.ts";
 import { warnOfLookalike } from "../dialect/lookalikes.ts";
-import type { ScopeKind } from "../scope.ts";
+import type { Scope, ScopeKind } from "../scope.ts";
 import type { BlockSite, Deferred } from "../sites.ts";
 import { declareErased, isOnlyTypes, refuseUnerasable } from "../types.ts";
 import { declareTarget, visitVariables } from "./bindings.ts";
@@ -52,7 +52,7 @@ export function visitListed(cx: Context, node: Ast.Statement, place: "module" | 
   cx.erase(node);
 }
 
-export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "block"): void {
+export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "block"): Scope {
   const { frame } = cx;
   const { guardsReturns } = frame;
   const scope = cx.enterScope(kind);
@@ -64,6 +64,7 @@ export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "bloc
   }
   cx.leaveScope();
   frame.guardsReturns = guardsReturns;
+  return scope;
 }
 
 export function isDeclaration(node: Ast.Statement): boolean {
@@ -83,8 +84,8 @@ export function isDeclaration(node: Ast.Statement): boolean {
 
 /** The body of an `if`, a loop or a label. */
 export function visitBody(cx: Context, node: Ast.Statement): void {
-  if (node.type === "Block") return visitBlock(cx, node);
-  if (isDeclaration(node)) cx.reporter.report("misplaced-declaration", node);
+  if (node.type === "Block") visitBlock(cx, node);
+  else if (isDeclaration(node)) cx.reporter.report("misplaced-declaration", node);
   // Temporary variables go before a label, which has to stay on its loop.
   else if (cx.frame.exits.labels.at(-1)?.body === node) visitStatement(cx, node, false);
   else visitHosted(cx, node, false);
@@ -119,7 +120,8 @@ function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void
       if (node.otherwise) visitBody(cx, node.otherwise);
       return;
     case "Block":
-      return visitBlock(cx, node);
+      visitBlock(cx, node);
+      return;
     case "For":
     case "ForEach":
     case "While":

@@ -1,0 +1,49 @@
+// Hints for a token that is out of place, by the tokens around it.
+import type { Scene } from "./scene.ts";
+import { amongArms } from "./slips.ts";
+
+/** Each pattern is tried on the last two tokens and the wrong one, with a space between them. */
+type Hints = [tokens: RegExp, hint: string][];
+
+const IN_PATTERNS: Hints = [
+  [/ (?:\|\||,)$/, "Alternatives are written `1 | 2`."],
+  [/ (?:when|where)$/, "A guard is written `pattern if condition =>`."],
+  [/ [A-Z]\w* \($/, "Match an instance and its properties with `Name { key }`."],
+  [
+    / (?:to|until)(?: \S+)?$/,
+    "The bounds of a range pattern are number literals. For others, use a guard: `n if n < max =>`.",
+  ],
+  [/ not \S+$/, "An arm has no `not`. Put the arm for `nil` first, or use a guard."],
+];
+
+const ANYWHERE: Hints = [
+  [/ with$/, "A module is strict, so it has no `with` statement."],
+  [/ for (?:\(|const|let|var)$/, "A comprehension's clause is `for x of items`, with no parentheses and no `const`."],
+  [/ (?:to|until)$/, "A range stands only after `of`, as in `[n for n of 1 to 9]`."],
+  [/ extenuate(?: \{)?$/, "`extenuate` follows an expression, or the `{ }` body of a `def`."],
+  [/=> (?:return|break|continue)$/, "A statement needs a block: `=> { … }`."],
+  [/^(?:const|let|var) deference \w+$/, "`deference` declares the name by itself: `deference a = …`."],
+  [/^deference async \w+$/, "Write `async deference`."],
+  [
+    / deference \w+$/,
+    "A lazy value is `deference to …`, and a marked parameter needs parentheses: `(deference a) => …`.",
+  ],
+  [/^deference \w+ [(.[]$/, "For a lazy value, write `deference to …`."],
+];
+
+export function hintFor(scene: Scene, wanted: string): string {
+  const { token, open } = scene;
+  const previous = scene.before(token);
+  const tokens = [scene.before(previous), previous, token].map(({ text }) => text).join(" ");
+  const inPattern = amongArms(scene) && (wanted === "`=>`" || wanted === "a number");
+  const found = (inPattern ? IN_PATTERNS : ANYWHERE).find(([pattern]) => pattern.test(tokens));
+  if (found) return found[1];
+
+  if (wanted === "a name" && /^[a-z]+$/.test(token.text)) return `\`${token.text}\` is a reserved word.`;
+  if (previous.text === "is" && wanted.startsWith("`;`"))
+    return "`is` must stay on the line of the value that it tests.";
+  if ((token.text === "if" || token.text === "else") && open.at(-1)?.text === "[") {
+    return "In a comprehension, `if` follows a `for` and only filters. To choose a value, write `[a ? b : c for …]`.";
+  }
+  return "";
+}
