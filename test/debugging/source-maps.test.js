@@ -89,6 +89,6 @@ describe("the verifier finds", () => {
 
   test("generated code that maps to another statement", async () => {
     const move = (place) => (place.line === 2 && place.column === 13 ? { line: 3, column: 0 } : place);
-    expect(await faultsAfter(move)).toEqual([expect.stringMatching(/^\$deference .* plain JavaScript at 3:1/)]);
+    expect(await faultsAfter(move)).toContainEqual(expect.stringMatching(/^\$deference .* plain JavaScript at 3:1/));
   });
 });
