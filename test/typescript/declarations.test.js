@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { cli, filesOf, markedErrors, node, project, root, versions } from "./project.js";
 
 const library = filesOf("test/typescript/library");
-const STRICT = ["--strict", "--noEmit", "--pretty", "false", "--target", "es2022", "--lib", "es2022,dom"];
+const STRICT = ["--strict", "--noEmit", "--pretty", "false", "--target", "es2022", "--lib", "es2022"];
 
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");
 

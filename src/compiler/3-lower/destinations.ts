@@ -9,11 +9,14 @@ import { lowerExtenuate } from "./patterns/extenuate.ts";
 import { lowerMatch } from "./patterns/match.ts";
 import { deliverTypedComprehension, evaluateTyped, putTyped } from "./typescript/values.ts";
 
-/** "box" returns the value in an array, where an async function would otherwise wait for it. */
-export type Destination = "return" | "box" | "discard" | ir.Identifier | ir.Text;
+/**
+ * "box" returns the value in an array, where an async function would otherwise wait for it.
+ * "result" returns it from a generated function that is known not to wait, whatever function that is inside.
+ */
+export type Destination = "return" | "result" | "box" | "discard" | ir.Identifier | ir.Text;
 
 export function put(value: ir.Expression, destination: Destination): ir.Statement {
-  if (destination === "return") return ir.returns(value);
+  if (destination === "return" || destination === "result") return ir.returns(value);
   if (destination === "box") return ir.returns(ir.array(value));
   return ir.run(destination === "discard" ? value : ir.assign(destination, value));
 }

@@ -39,6 +39,9 @@ function inFunction(
     );
     return frame.async ? unbox(ir.yielded(steps, true)) : ir.yielded(steps, true);
   }
-  const result = ir.call(ir.arrow(params, ir.block(body(awaits ? "box" : "return")), awaits), ...args);
+  const result = ir.call(
+    ir.arrow(params, ir.block(body(awaits ? "box" : lx.types ? "result" : "return")), awaits),
+    ...args,
+  );
   return awaits ? unbox(ir.awaited(result)) : result;
 }
