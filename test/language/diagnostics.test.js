@@ -82,3 +82,12 @@ test.each([
 ])("%j gets a hint", (source, hint) => {
   expect(diagnosticsOf(source)[0].hint).toContain(hint);
 });
+
+test("escaped halves of a character do not make a name", () => {
+  expect(diagnosticsOf("let \\ud800\\udc00")).toMatchObject([{ code: "invalid-name" }]);
+  expect(diagnosticsOf("let \\u{10000}")).toEqual([]);
+});
+
+test("a declared module may add to the global scope", () => {
+  expect(diagnosticsOf('declare module "m" { global { var a: 1 } }')).toEqual([]);
+});

@@ -2,6 +2,9 @@ import type * as Ast from "../../ast/index.ts";
 import { unescape } from "../literals.ts";
 import { leaf, type Builders } from "./builder.ts";
 
+/** In a name, two of these do not make a character. What replaces them is refused in analysis. */
+const ESCAPED_SURROGATE = /\\u(?:d[89a-f][\da-f]{2}|\{0*d[89a-f][\da-f]{2}\})/gi;
+
 const text = (_start: number, _end: number, written: string): string => written;
 const token = (start: number, end: number, written: string): Ast.Token => ({ start, end, text: written });
 
@@ -11,7 +14,7 @@ export const tokens = {
     type: "Identifier",
     start,
     end,
-    name: unescape(written),
+    name: unescape(written.replace(ESCAPED_SURROGATE, "\ufffd")),
   }),
   privateName: (start, end, { name }: Ast.Identifier): Ast.PrivateName => ({
     type: "PrivateName",

@@ -30,6 +30,7 @@ export const types = {
   ): Ast.TypeDeclaration => ({ type: "TypeDeclaration", start, end, name }),
   GlobalName: (start, end): Ast.TypeDeclaration => ({ type: "TypeDeclaration", start, end, name: null }),
   Global: (start, end): Ast.TypeDeclaration => ({ type: "TypeDeclaration", start, end, name: null }),
+  ModuleBlock: (start, end, body: Ast.Statement[]): Ast.Block => ({ type: "Block", start, end, body }),
   Ambient: (start, end, declaration: Ast.Statement): Ast.Ambient => ({ type: "Ambient", start, end, declaration }),
   Namespace_named: (start, end, name: Ast.Identifier, _inner: Ast.Identifier[], block: Ast.Block): Ast.Namespace => ({
     type: "Namespace",
