@@ -17,7 +17,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
 }
 
 /** A path that exists and differs from `path`, which starts at the folder `base`, only by slips in its names. */
-export function nearestPath(path: string, base = "."): string | undefined {
+function nearestPath(path: string, base = "."): string | undefined {
   if (existsSync(resolve(base, path))) return path;
   const [, written = "", name = ""] = /^(.*[\\/])?([^\\/]+)[\\/]*$/s.exec(path) ?? [];
   if (!name || dirname(path) === path) return undefined;

@@ -7,7 +7,7 @@ import type { Margin, Writer } from "./writer.ts";
 
 type ImportSpecifier = { type: "ImportSpecifier"; imported: ir.Identifier; local: ir.Identifier };
 type Import = { type: "ImportDeclaration"; specifiers: ImportSpecifier[]; source: ir.Literal };
-type Node = ir.Part | ir.Declarator | ir.Catch | ir.Case | Import | ImportSpecifier;
+type Node = ir.Part | ir.Declarator | ir.Catch | Import | ImportSpecifier;
 
 /** Something still to be written. */
 type Task =

@@ -46,7 +46,7 @@ export const SHAPES: Record<string, Record<string, Field>> = {
   UnaryExpression: { operator: choice("!", "-", "+", "~", "typeof", "void"), argument: hole("expression", UNARY) },
   UpdateExpression: { operator: choice("++", "--"), argument: anything },
   BinaryExpression: { operator: choice(...OPERATORS.keys()), left: anything, right: anything },
-  AssignmentExpression: { operator: choice("=", "+=", "-=", "|=", "??="), left: anything, right: value },
+  AssignmentExpression: { operator: choice("=", "+=", "-=", "??="), left: anything, right: value },
   ConditionalExpression: { test: hole("expression", ASSIGNMENT + 1), consequent: value, alternate: value },
   SequenceExpression: { expressions: list(value) },
   ParenthesizedExpression: { expression: anything },
@@ -74,8 +74,6 @@ export const SHAPES: Record<string, Record<string, Field>> = {
   ContinueStatement: { label: optional(anything) },
   LabeledStatement: { label: anything, body: block },
   IfStatement: { test: anything, consequent: block, alternate: optional(block) },
-  SwitchStatement: { discriminant: anything, cases: statements },
-  SwitchCase: { test: optional(anything), consequent: statements },
   WhileStatement: { test: anything, body: block },
   ForStatement: {
     init: optional(hole("declaration")),
@@ -86,7 +84,6 @@ export const SHAPES: Record<string, Record<string, Field>> = {
   ForOfStatement: { await: flag, left: hole("declaration"), right: value, body: block },
   TryStatement: { block, handler: optional(anything), finalizer: optional(block) },
   CatchClause: { param: optional(anything), body: block },
-  FunctionDeclaration: { id: anything, params: list(anything), body: block },
   ImportDeclaration: { specifiers: list(anything), source: anything },
   ImportSpecifier: { imported: anything, local: anything },
 };

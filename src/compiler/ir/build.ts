@@ -139,7 +139,7 @@ export function when(test: Expression, then: Statement[], otherwise: Statement[]
 }
 
 /** A block around statements, unless they are one block already. */
-export function asBlock(body: Statement[]): Ir.Block {
+function asBlock(body: Statement[]): Ir.Block {
   return body.length === 1 && body[0].type === "BlockStatement" ? body[0] : block(body);
 }
 
@@ -150,8 +150,4 @@ export function attempt(body: Statement[], error: Ir.Identifier, handler: Statem
     handler: { type: "CatchClause", param: error, body: block(handler) },
     finalizer: last ? block(last) : null,
   };
-}
-
-export function functionDeclaration(id: Ir.Identifier, params: Ir.Target[], body: Statement[]): Statement {
-  return { type: "FunctionDeclaration", id, params, body: block(body) };
 }

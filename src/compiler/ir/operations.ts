@@ -62,8 +62,6 @@ export type Declaration = Operation<
 
 export type Catch = Operation<"CatchClause", { param: Identifier | null; body: Block }>;
 
-export type Case = Operation<"SwitchCase", { test: Expression | null; consequent: Statement[] }>;
-
 export type Statement =
   | Text
   | StatementStep
@@ -75,15 +73,13 @@ export type Statement =
   | Operation<"BreakStatement" | "ContinueStatement", { label: Identifier | null }>
   | Operation<"LabeledStatement", { label: Identifier; body: Statement }>
   | Operation<"IfStatement", { test: Expression; consequent: Statement; alternate: Statement | null }>
-  | Operation<"SwitchStatement", { discriminant: Expression; cases: Case[] }>
   | Operation<"WhileStatement", { test: Expression; body: Statement }>
   | Operation<
       "ForStatement",
       { init: Declaration | null; test: Expression | null; update: Expression | null; body: Statement }
     >
   | Operation<"ForOfStatement", { await: boolean; left: Declaration; right: Expression; body: Statement }>
-  | Operation<"TryStatement", { block: Block; handler: Catch | null; finalizer: Block | null }>
-  | Operation<"FunctionDeclaration", { id: Identifier; params: Target[]; body: Block }>;
+  | Operation<"TryStatement", { block: Block; handler: Catch | null; finalizer: Block | null }>;
 
 export type UnaryOperator = "!" | "-" | "+" | "~" | "typeof" | "void";
 
@@ -92,4 +88,4 @@ export type BinaryOperator =
   | "??" | "||" | "&&" | "|" | "^" | "&" | "===" | "!==" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "in" | "instanceof"
   | "<<" | ">>" | ">>>" | "+" | "-" | "*" | "/" | "%";
 
-export type AssignmentOperator = "=" | "+=" | "-=" | "|=" | "??=";
+export type AssignmentOperator = "=" | "+=" | "-=" | "??=";

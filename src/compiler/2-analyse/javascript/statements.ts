@@ -92,7 +92,7 @@ export function visitBody(cx: Context, node: Ast.Statement): void {
 }
 
 /** Visits a statement before which temporary variables can be declared. */
-export function visitHosted(cx: Context, node: Ast.Statement, listed: boolean): void {
+function visitHosted(cx: Context, node: Ast.Statement, listed: boolean): void {
   const { frame } = cx;
   const { host, hostKind } = frame;
   frame.host = node;
