@@ -1,9 +1,20 @@
-import { build, type BuildOptions } from "esbuild";
+import { readFileSync } from "node:fs";
+import { build, transform, type BuildOptions, type Plugin } from "esbuild";
 
 const shared: BuildOptions = { bundle: true, format: "esm", outdir: "dist", packages: "external", logLevel: "warning" };
 
-/** Node starts faster on less text. Names are kept, so that a stack trace from a bug still says where it is. */
-const compact: BuildOptions = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+/** The parser is over half of the compiler's text, and its names are of no use to anyone. */
+const shortenParser: Plugin = {
+  name: "shorten-parser",
+  setup(hooks) {
+    hooks.onLoad({ filter: /parser\.generated\.js$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { minify: true, format: "esm" })).code,
+    }));
+  },
+};
+
+/** Node starts faster on less text. Other names are kept, so that a stack trace from a bug still says where it is. */
+const compact: BuildOptions = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, plugins: [shortenParser] };
 
 const entryPoints = {
   index: "src/index.ts",
