@@ -107,6 +107,11 @@ test("reports the compiler's errors with TypeScript's, and a broken file does no
   ]);
 });
 
+test("checks an arm that can never be reached", async () => {
+  const folder = project({ "tsconfig.json": quick(), "a.def": "match (1 + 1) {\n  _ => 1,\n  n => n.length,\n}\n" });
+  expect((await check(folder)).found).toEqual([expect.stringMatching(/^a\.def:3:3 [a-z]/), "a.def:3:10 TS2339"]);
+});
+
 test("refuses a type imported as a value in a .def file, and not in a .ts file", async () => {
   const folder = project({
     "tsconfig.json": quick(),

@@ -10,12 +10,14 @@ import { lowerMatchOn } from "./patterns/match.ts";
 import { callGenerator } from "./surroundings.ts";
 import { lowerTypedConditional } from "./typescript/match.ts";
 import { typedSubject } from "./typescript/subjects.ts";
+import { throughVariable } from "./typescript/values.ts";
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
   if (node.type !== "Match") return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
   if (fitsConditional(lx, site, node)) return (lx.types ? lowerTypedConditional : lowerMatchToConditional)(lx, node);
-  // A parameter would widen the subject's literal types, so only a subject that suspends is passed as one.
-  if (lx.types && !/\b(?:await|yield)\b/.test(lx.source.slice(node.subject.start, node.subject.end))) {
+  // A parameter would widen the subject's literal types, so the subject goes inside, unless it suspends or would
+  // there see a generator's own `this`.
+  if (lx.types && !site.yields && !/\b(?:await|yield)\b/.test(lx.source.slice(node.subject.start, node.subject.end))) {
     return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));
   }
   const subject = lx.fresh("subject");
@@ -34,8 +36,9 @@ function inFunction(
   const unbox = (box: ir.Expression): ir.Expression =>
     lx.types ? ir.call(ir.helper("unbox"), box) : ir.member(box, ir.literal(0));
   if (yields) {
+    const destination = frame.async ? "box" : "return";
     const steps = callGenerator(lx, frame.receiver, frame.async, params, args, () =>
-      body(frame.async ? "box" : "return"),
+      lx.types ? throughVariable(lx, body, destination) : body(destination),
     );
     return frame.async ? unbox(ir.yielded(steps, true)) : ir.yielded(steps, true);
   }

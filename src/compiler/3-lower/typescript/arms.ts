@@ -63,7 +63,7 @@ export function typedArms(
   const root = new Place();
   let readsValue = false;
 
-  const arms = reachable(list).map((arm) =>
+  const arms = list.map((arm) =>
     reads.maybe((): TypedArm => {
       const { pattern } = arm;
       const flat = flatten(pattern, root);
@@ -91,7 +91,8 @@ export function typedArms(
       const mentions = mention(parts.keys, []);
       return {
         whole: mentions.length > 0 || bindings.some(({ value }) => value !== subject) ? whole : null,
-        test: needed.length > 0 ? test : null,
+        // The arms after one that takes everything never run, but they are still to be checked.
+        test: needed.length > 0 ? test : arm.guard || arm === list.at(-1) ? null : ir.helper("perhaps"),
         passed,
         mentions,
         failed: arm.guard ? [] : leftOver(lx, pattern, subject),
@@ -105,11 +106,6 @@ export function typedArms(
     list.flatMap(({ pattern }) => spellings(lx, pattern, typed`typeof ${subject}`)),
   );
   return { arms, value: readsValue ? value : null, reads, start };
-}
-
-function reachable<Body>(list: Ast.Arm<Body>[]): Ast.Arm<Body>[] {
-  const total = list.findIndex(({ pattern, guard }) => !guard && flatten(pattern, new Place()).tests.length === 0);
-  return total < 0 ? list : list.slice(0, total + 1);
 }
 
 /** A failed guard only drops whole members of a union. This also narrows the parts of those that stay. */

@@ -46,6 +46,16 @@ export function assignTyped(lx: Lowering, statement: Ast.Statement, { target, va
   return [...statements, lx.text(statement)];
 }
 
+/** In a generated generator, `return yield a` would give the `yield` the type that is expected of the result. */
+export function throughVariable(
+  lx: Lowering,
+  lower: (to: Destination) => ir.Statement[],
+  destination: Destination,
+): ir.Statement[] {
+  const result = lx.fresh("result");
+  return [ir.variable(result), ...lower(result), put(result, destination)];
+}
+
 /** A literal that is assigned to a variable with no annotation would be widened. */
 export function putTyped(lx: Lowering, node: Ast.Expression, destination: Destination): ir.Statement {
   const value = lx.expression(node);
@@ -74,8 +84,7 @@ export function deliverTypedComprehension(
       ? destination.type === "Text"
       : destination === "return" && frame.async && frame.generator
   ) {
-    const result = lx.fresh("result");
-    return [ir.variable(result), ...deliverTypedComprehension(lx, node, result), put(result, destination)];
+    return throughVariable(lx, (to) => deliverTypedComprehension(lx, node, to), destination);
   }
 
   const items = lx.fresh("items");
