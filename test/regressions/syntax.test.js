@@ -36,3 +36,9 @@ test("a line break in a name does not start a new line of the message", () => {
 test.each(['  "use strict"\n  a\n    b', '// c\n\t"use client";\n\ta'])("%j keeps its indentation", (source) => {
   expect(compile(source).code).toBe(source);
 });
+
+test("a static field may be named `static`, with no semicolon", () => {
+  const source = "class A { static static\nb }";
+  expect(compile(source).code).toBe(source);
+  expect(errorOf("class A { static static b }")).toMatchObject({ code: "duplicate" });
+});

@@ -5,7 +5,8 @@ import { transformSync } from "esbuild";
 import { compile } from "../../../dist/index.js";
 import { generatedTree, ohmTree } from "../../support/ohm-reference.js";
 
-const BEYOND_ACORN = /@|\baccessor\b|\bimport\b[^]*\bdefer\b/;
+// acorn also takes the `/` after a name `of` for the start of a regular expression.
+const BEYOND_ACORN = /\bof\s*\/|@|\baccessor\b|\bimport\b[^]*\bdefer\b/;
 
 function complaint(check) {
   try {

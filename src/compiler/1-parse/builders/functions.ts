@@ -138,6 +138,7 @@ export const functions = {
   }),
   ClassMember_empty: (start, end, empty: Ast.Node<"Empty">): Ast.ClassMember => member(start, end, [], [], empty),
   ClassMember_block: (start, end, block: Ast.StaticBlock): Ast.ClassMember => member(start, end, [], [], block),
+  ClassMember_namedStatic: member,
   ClassMember_definition: member,
   StaticBlock: (start, end, body: Ast.Block): Ast.StaticBlock => ({ type: "StaticBlock", start, end, body }),
   Field: (
