@@ -4,10 +4,10 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { CLI, scratch } from "../support/command.js";
 
-function deference(command, source) {
+function deference(command, source, ...flags) {
   const cwd = scratch({ "main.def": source }).path();
   const options = { cwd, encoding: "utf8", maxBuffer: Infinity };
-  return spawnSync(process.execPath, ["--max-old-space-size=1024", CLI, command, "main.def"], options);
+  return spawnSync(process.execPath, ["--max-old-space-size=1024", CLI, command, "main.def", ...flags], options);
 }
 
 const repeat = (count, make, separator = "") => Array.from({ length: count }, (_, n) => make(n)).join(separator);
@@ -55,7 +55,9 @@ describe("256 levels of nesting compile", () => {
     ["deferences", "x = ", "deference to f(", ")"],
     ["defers", "", "def f() { defer a(); ", " }"],
   ])("%s", (_, start, open, close) => {
-    expect(deference("compile", start + nest(open, "1", close, 256))).toMatchObject({ status: 0, stderr: "" });
+    const source = start + nest(open, "1", close, 256);
+    for (const output of ["js", "ts"])
+      expect(deference("compile", source, "--emit", output)).toMatchObject({ status: 0, stderr: "" });
   });
 });
 

@@ -192,7 +192,8 @@ export abstract class Coder {
         : this.keep("subject", this.lx.expression(node.subject));
     const expected = ir.literal(`${this.#quote(node.subject)} to match an arm`);
     const noMatch = site ? [ir.throws(helperAt(site, "unexpected", expected, subject))] : [];
-    this.add(...lowerArms(this.lx, subject, node.arms, (_, index) => this.block(() => arm(arms[index])), noMatch));
+    const bodies = arms.map((shape) => this.block(() => arm(shape)));
+    this.add(...lowerArms(this.lx, subject, node.arms, bodies, noMatch));
   }
 
   #quote({ start, end }: Span): string {

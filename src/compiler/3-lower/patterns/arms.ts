@@ -21,25 +21,23 @@ interface Row extends Flat {
   declares: boolean;
 }
 
-export function lowerArms<Body extends Ast.Span>(
+/** The `bodies` come lowered, one for each arm, so that forms nested in them do not pile this up on the stack. */
+export function lowerArms(
   lx: Lowering,
   subject: ir.Expression,
-  arms: Ast.Arms<Body>,
-  lowerBody: (body: Body, index: number) => ir.Statement[],
+  arms: Ast.Arms<Ast.Span>,
+  bodies: ir.Statement[][],
   noMatch: ir.Statement[],
   written?: Ast.Expression,
 ): ir.Statement[] {
-  const comments = commentsOfArms(lx, arms);
-  if (lx.types) {
-    const commented = (body: Body, index: number): ir.Statement[] => [...comments[index], ...lowerBody(body, index)];
-    return lowerTypedArms(lx, subject, arms, commented, noMatch, written);
-  }
+  const commented = commentsOfArms(lx, arms).map((comments, index) => [...comments, ...bodies[index]]);
+  if (lx.types) return lowerTypedArms(lx, subject, arms, commented, noMatch, written);
   const reads = new Reads(lx, subject, true);
   const tests = new Tests(lx, reads);
   const root = new Place();
-  const rows = arms.list.map(({ pattern, guard, body, start }, index): Row => {
+  const rows = arms.list.map(({ pattern, guard, start }, index): Row => {
     const flat = flatten(pattern, root);
-    const statements = [...comments[index], ...lowerBody(body, index)];
+    const statements = commented[index];
     const declares = statements.some(({ type }) => type === "Text");
     return {
       tests: tests.needed(flat.tests),

@@ -22,8 +22,11 @@ export function recover(
   handlers: Ast.Arms[],
   destination: Destination,
 ): ir.Statement[] {
-  return handlers.reduce((covered, arms) => {
+  let covered = body;
+  for (const arms of handlers) {
     const error = lx.fresh("error");
-    return [ir.at(arms.start, ir.attempt(covered, error, deliverArms(lx, error, arms, destination, ir.throws(error))))];
-  }, body);
+    const recovery = deliverArms(lx, error, arms, destination, ir.throws(error));
+    covered = [ir.at(arms.start, ir.attempt(covered, error, recovery))];
+  }
+  return covered;
 }

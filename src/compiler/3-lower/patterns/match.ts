@@ -42,11 +42,12 @@ export function deliverArms(
   noMatch: ir.Statement,
   written?: Ast.Expression,
 ): ir.Statement[] {
-  const lowerBody = (body: Ast.Arm["body"], index: number): ir.Statement[] => {
-    if (body.type === "Throw") return [ir.at(body.start, ir.throws(lx.expression(body.argument)))];
-    return body.type === "Block" ? blockArm(lx, arms.list[index].pattern, body) : deliver(lx, body, destination);
-  };
-  return lowerArms(lx, subject, arms, lowerBody, [noMatch], written);
+  const bodies: ir.Statement[][] = [];
+  for (const { pattern, body } of arms.list) {
+    if (body.type === "Throw") bodies.push([ir.at(body.start, ir.throws(lx.expression(body.argument)))]);
+    else bodies.push(body.type === "Block" ? blockArm(lx, pattern, body) : deliver(lx, body, destination));
+  }
+  return lowerArms(lx, subject, arms, bodies, [noMatch], written);
 }
 
 /** A block's statements go beside the arm's bindings, unless it declares one of their names again. */

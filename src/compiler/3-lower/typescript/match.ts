@@ -14,17 +14,17 @@ const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${uncheck
 
 const assume = (condition: ir.Expression): ir.Statement => typed`if (${ir.unary("!", condition)}) throw 0;`;
 
-export function lowerTypedArms<Body>(
+export function lowerTypedArms(
   lx: Lowering,
   subject: ir.Expression,
-  node: Ast.Arms<Body>,
-  lowerBody: (body: Body, index: number) => ir.Statement[],
+  node: Ast.Arms<unknown>,
+  bodies: ir.Statement[][],
   noMatch: ir.Statement[],
   written?: Ast.Expression,
 ): ir.Statement[] {
   const { arms, value, reads, start } = typedArms(lx, subject, node, written);
   const decisions = arms.flatMap(({ test, whole, passed, failed, mentions, bindings }, index): Decision[] => {
-    const { start: origin, guard, body } = node.list[index];
+    const { start: origin, guard } = node.list[index];
     const declarations = bindings.flatMap(({ name, type, value: bound, again }) => [
       ir.at(name.start, ir.constant(lx.text(name), bound === subject ? subject : cast(bound, type))),
       ...mention(
@@ -43,7 +43,7 @@ export function lowerTypedArms<Body>(
       loads: [],
       bindings: [...told.map((statement) => ir.at(origin, statement)), ...declarations],
       guard: guard && lx.expression(guard),
-      body: lowerBody(body, index),
+      body: bodies[index],
       declares: true,
     };
     if (!test) return [arm];
