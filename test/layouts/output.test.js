@@ -31,7 +31,7 @@ test("the layouts of PNG bundle to under 4 KB, gzipped", async () => {
 });
 
 test("a layout that nothing uses leaves nothing in a bundle", async () => {
-  const source = "export const x = deference to 1\n";
+  const source = "export const answer = deference to 1\n";
   const [alone, beside] = await Promise.all([bundled(source), bundled(`${source}encumber L { a: utf8[u8] }`)]);
   expect(beside).toHaveLength(alone.length);
   expect(alone).not.toMatch(/Encumber|TextDecoder|Int32Array|ud800|isInteger/);
