@@ -29,12 +29,13 @@ export function lower(source: string, analysis: Analysis, options: LowerOptions)
   const first = lastDirective?.end ?? /^\ufeff?(?:#!.*(?:\r\n|[^])?)?/.exec(source)![0].length;
   const start = types ? afterFileDirectives(source, first) : first;
   const epilogue = types ? prepareTypes(lx) : [];
-  const rest = lx.text({ start, end: source.length });
-  rest.parts.push(...epilogue);
+  function* rest(): Generator<ir.Part> {
+    yield* lx.parts({ start, end: source.length });
+    yield* epilogue;
+  }
   return {
     prologue: lx.text({ start: 0, end: start }),
-    // Its lines keep the margin of the file, however far in the last directive stands.
-    body: ir.at(0, rest),
+    body: rest(),
     keepsLines: !types && analysis.sites.some(({ kind }) => kind === "type"),
     nameOf: (helper) => lx.names.forHelper(helper),
   };

@@ -58,15 +58,17 @@ export class Lowering {
   /** The user's text, with every site inside it lowered. */
   text({ start, end }: Ast.Span): ir.Text {
     const parts: ir.Part[] = [];
-    let at = start;
-    for (let site; (site = this.#next(at, end)); at = site.end) {
-      const seams = (this.#seams ??= new Seams(this.source, this.analysis));
-      seams.copyBefore(parts, { start: at, end: site.start }, site.kind === "type");
-      parts.push(site.kind === "replacement" ? site.with : this.#lower(site));
-      if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));
-    }
-    if (at < end) parts.push({ type: "Copy", start: at, end });
+    for (let at = start; at < end;) at = this.#advance(parts, at, end);
     return { type: "Text", parts, tightness: "primary", origin: start };
+  }
+
+  /** The parts of `text`, with each site lowered only when its turn comes. */
+  *parts({ start, end }: Ast.Span): Generator<ir.Part> {
+    for (let at = start; at < end;) {
+      const parts: ir.Part[] = [];
+      at = this.#advance(parts, at, end);
+      yield* parts;
+    }
   }
 
   expression(node: Ast.Expression): ir.Expression {
@@ -124,11 +126,23 @@ export class Lowering {
         ];
   }
 
-  #lower(site: Site): ir.Part {
-    this.#active.add(site);
-    const part = this.#lowerSite(this, site);
-    this.#active.delete(site);
-    return part;
+  /** Adds the text up to the end of the next site, and returns where that is. */
+  #advance(parts: ir.Part[], start: number, end: number): number {
+    const site = this.#next(start, end);
+    if (!site) {
+      parts.push({ type: "Copy", start, end });
+      return end;
+    }
+    const seams = (this.#seams ??= new Seams(this.source, this.analysis));
+    seams.copyBefore(parts, { start, end: site.start }, site.kind === "type");
+    if (site.kind === "replacement") parts.push(site.with);
+    else {
+      this.#active.add(site);
+      parts.push(this.#lowerSite(this, site));
+      this.#active.delete(site);
+    }
+    if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));
+    return site.end;
   }
 
   /** The first site or replacement that lies wholly between two offsets. */

@@ -18,7 +18,7 @@ export function emit(module: ir.Module, source: string, templates: Span[], runti
   // The import comes first, but what it names is known only once the rest is printed.
   const body = new Writer(source, templates);
   const printer = new Printer(body, module.nameOf);
-  printer.print(module.body);
+  printer.printFile(module.body);
 
   const whole = new Writer(source, templates);
   const head = new Printer(whole, module.nameOf);

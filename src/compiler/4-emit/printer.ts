@@ -44,8 +44,22 @@ export class Printer {
   }
 
   print(root: Node): void {
-    const out = this.#out;
     this.#later(root);
+    this.#finish();
+  }
+
+  /** Lines keep the margin of the file, however far in the first part stands. */
+  printFile(parts: Iterable<ir.Part>): void {
+    const margin = this.#out.marginFor(0);
+    for (const part of parts) {
+      this.#out.origin = 0;
+      this.#part(part, margin);
+      this.#finish();
+    }
+  }
+
+  #finish(): void {
+    const out = this.#out;
     for (let task; (task = this.#tasks.pop()) !== undefined;) {
       const inherited = this.#origins.pop()!;
       if (typeof task === "string") {
@@ -106,11 +120,12 @@ export class Printer {
 
   #text(parts: ir.Part[]): void {
     const margin = this.#out.marginFor(this.#out.origin);
-    for (let index = parts.length - 1; index >= 0; index--) {
-      const part = parts[index];
-      if (part.type === "Copy") this.#later({ type: "MovedCopy", copy: part, margin });
-      else this.#operand(part, precedenceOf(part) < ASSIGNMENT);
-    }
+    for (let index = parts.length - 1; index >= 0; index--) this.#part(parts[index], margin);
+  }
+
+  #part(part: ir.Part, margin: Margin): void {
+    if (part.type === "Copy") this.#later({ type: "MovedCopy", copy: part, margin });
+    else this.#operand(part, precedenceOf(part) < ASSIGNMENT);
   }
 
   #shape(node: Node, inLoopHead = false): void {

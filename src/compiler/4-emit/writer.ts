@@ -18,17 +18,21 @@ export interface Margin {
 
 const WORD_CHARACTER = /[\w$\\\u0080-\uffff]/;
 const CONTINUES_STATEMENT = /^[([`+\-/<]/;
+/** Pieces are joined in batches: a string that grows by `+=` keeps a node for each, larger than the piece itself. */
+const MOST_PIECES = 2048;
 
 /** Collects output, and remembers where each piece came from. */
 export class Writer {
   readonly source: string;
   readonly segments: Segment[] = [];
-  code = "";
   /** The offset of the form that the code being written belongs to. */
   origin = 0;
   /** The white space that the current line starts with. */
   indent = "";
   readonly #templates: Span[];
+  #joined = "";
+  readonly #pieces: string[] = [];
+  #length = 0;
   #outerTemplates: Span[] | undefined;
   #style: { lineBreak: string; indentUnit: string } | undefined;
   #mapped = -1;
@@ -41,6 +45,11 @@ export class Writer {
     this.#templates = templates;
   }
 
+  get code(): string {
+    this.#join();
+    return this.#joined;
+  }
+
   get indentUnit(): string {
     return this.#styleOfSource().indentUnit;
   }
@@ -48,8 +57,7 @@ export class Writer {
   write(text: string): void {
     if (text === "") return;
     this.#separate(text);
-    if (this.#mapped !== this.origin)
-      this.segments.push({ source: this.origin, generated: this.code.length, length: 0 });
+    if (this.#mapped !== this.origin) this.segments.push({ source: this.origin, generated: this.#length, length: 0 });
     this.#mapped = this.origin;
     this.#add(text);
   }
@@ -69,7 +77,7 @@ export class Writer {
     if (start !== this.#copiedTo || this.#seam) this.#separate(text);
     const lastBreak = text.lastIndexOf("\n");
     if (lastBreak < 0) {
-      if (this.code === "") this.indent = /^[ \t]*/.exec(text)![0];
+      if (this.#length === 0) this.indent = /^[ \t]*/.exec(text)![0];
       return this.#copy(start, end);
     }
 
@@ -99,24 +107,31 @@ export class Writer {
 
   append({ code, segments }: Writer): void {
     for (const segment of segments) {
-      segment.generated += this.code.length;
+      segment.generated += this.#length;
       this.segments.push(segment);
     }
-    this.code += code;
+    this.#add(code);
   }
 
   #copy(start: number, end: number): void {
     if (start === end) return;
-    this.segments.push({ source: start, generated: this.code.length, length: end - start });
+    this.segments.push({ source: start, generated: this.#length, length: end - start });
     this.#add(this.source.slice(start, end));
     this.#mapped = -1;
     this.#copiedTo = end;
   }
 
   #add(text: string): void {
-    this.code += text;
     this.#copiedTo = -1;
-    if (text !== "") this.#last = text[text.length - 1];
+    if (text === "") return;
+    this.#length += text.length;
+    this.#last = text[text.length - 1];
+    if (this.#pieces.push(text) === MOST_PIECES) this.#join();
+  }
+
+  #join(): void {
+    this.#joined += this.#pieces.join("");
+    this.#pieces.length = 0;
   }
 
   /** Keeps two pieces from running together into one token or one statement. */

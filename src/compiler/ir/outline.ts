@@ -5,7 +5,7 @@ const LONGEST_COPY = 60;
 
 /** The IR as text for people. The user's own text stands in «guillemets». */
 export function outlineModule({ prologue, body }: Module, source: string): string {
-  return outline({ type: "Module", parts: [...prologue.parts, ...body.parts] }, source, "");
+  return outline({ type: "Module", parts: [...prologue.parts, ...body] }, source, "");
 }
 
 function outline(value: unknown, source: string, indent: string): string {

@@ -29,7 +29,8 @@ export interface Seam {
 export interface Module {
   /** A hashbang and directives, which must stay first. */
   prologue: Text;
-  body: Text;
+  /** Lowered as it is read, and so read once. A part can then be collected young, which keeps large files linear. */
+  body: Iterable<Part>;
   /** Whether the import shares a line with what follows it, so that no line moves. */
   keepsLines: boolean;
   /** The local name for an export of the runtime. */
