@@ -61,7 +61,7 @@ export interface CompiledModule extends CompileResult {
   usesRuntime: boolean;
   /** Whether it holds `using`, a decorator, `accessor` or `import defer`, which Node 20 cannot run. */
   needsLowering: boolean;
-  segments: Segment[];
+  segments: Iterable<Segment>;
   /** Empty unless `tolerant`. */
   errors: Diagnostic[];
 }

@@ -16,8 +16,8 @@ export function spanOf(location: Location, code: string): Span {
 }
 
 /** The span of source that a span of compiled code came from. */
-export function sourceSpan({ start, end }: Span, segments: Segment[]): Span {
-  const segment = segments.findLast(({ generated }) => generated <= start);
+export function sourceSpan({ start, end }: Span, segments: Iterable<Segment>): Span {
+  const segment = [...segments].findLast(({ generated }) => generated <= start);
   if (!segment) return { start: 0, end: 0 };
   const inSource = (offset: number): number => segment.source + Math.min(offset - segment.generated, segment.length);
   return { start: inSource(start), end: inSource(end) };

@@ -10,7 +10,7 @@ export interface Piece extends Span {
 const TOKEN = /#?[\p{ID_Continue}$]+|./suy;
 
 /** Cuts an output into pieces, in order, with each copy as long as it can be. */
-export function piecesOf(segments: Segment[], outputLength: number): Piece[] {
+export function piecesOf([...segments]: Iterable<Segment>, outputLength: number): Piece[] {
   const pieces: Piece[] = [];
   segments.forEach(({ source, generated: start, length }, index) => {
     const copied = length > 0;

@@ -15,10 +15,10 @@ export class Links {
   readonly #code: string;
   readonly #segments: Segment[];
 
-  constructor(source: string, code: string, segments: Segment[]) {
+  constructor(source: string, code: string, segments: Iterable<Segment>) {
     this.#source = source;
     this.#code = code;
-    this.#segments = segments;
+    this.#segments = [...segments];
   }
 
   fromSource(offset: number): Link | undefined {

@@ -2,14 +2,15 @@
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { Printer } from "./printer.ts";
-import { Writer, type Segment } from "./writer.ts";
+import type { Segment } from "./segments.ts";
+import { Writer } from "./writer.ts";
 
 export { encodeMappings } from "./source-map.ts";
-export type { Segment } from "./writer.ts";
+export type { Segment };
 
 export interface Emitted {
   code: string;
-  segments: Segment[];
+  segments: Iterable<Segment>;
   usesRuntime: boolean;
 }
 

@@ -1,7 +1,7 @@
 // Writes the `mappings` of a source map straight to VLQ. A mapping library would need an object for each token, and
 // there is a token every few characters.
 import { lineFinder, type Lines } from "../../diagnostics/lines.ts";
-import type { Segment } from "./writer.ts";
+import type { Segment } from "./segments.ts";
 
 const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
 const COMMA = 44;
@@ -11,7 +11,12 @@ const ZERO = 65;
 const LONGEST_MAPPING = 29;
 
 /** Each copied token maps to itself, and generated code to its origin. `lines` is asked only if there is more than a copy. */
-export function encodeMappings(code: string, segments: Segment[], tokenStarts: Uint8Array, lines: () => Lines): string {
+export function encodeMappings(
+  code: string,
+  segments: Iterable<Segment>,
+  tokenStarts: Uint8Array,
+  lines: () => Lines,
+): string {
   const out = new Mappings(code.length);
   const nextLineAfter = lineFinder(code);
   let generatedLineStart = 0;

@@ -1,12 +1,6 @@
 import { firstFrom } from "../2-analyse/sites.ts";
 import type { Span } from "../ast/index.ts";
-
-/** Output that is a copy of `length` characters of source or, with length 0, was generated for the form at `source`. */
-export interface Segment {
-  source: number;
-  generated: number;
-  length: number;
-}
+import { Segments } from "./segments.ts";
 
 /** How the lines of a piece of the user's text move sideways, when it is put somewhere deeper or shallower. */
 export interface Margin {
@@ -24,7 +18,7 @@ const MOST_PIECES = 2048;
 /** Collects output, and remembers where each piece came from. */
 export class Writer {
   readonly source: string;
-  readonly segments: Segment[] = [];
+  readonly segments = new Segments();
   /** The offset of the form that the code being written belongs to. */
   origin = 0;
   /** The white space that the current line starts with. */
@@ -57,7 +51,7 @@ export class Writer {
   write(text: string): void {
     if (text === "") return;
     this.#separate(text);
-    if (this.#mapped !== this.origin) this.segments.push({ source: this.origin, generated: this.#length, length: 0 });
+    if (this.#mapped !== this.origin) this.segments.add(this.origin, this.#length, 0);
     this.#mapped = this.origin;
     this.#add(text);
   }
@@ -106,16 +100,13 @@ export class Writer {
   }
 
   append({ code, segments }: Writer): void {
-    for (const segment of segments) {
-      segment.generated += this.#length;
-      this.segments.push(segment);
-    }
+    for (const { source, generated, length } of segments) this.segments.add(source, this.#length + generated, length);
     this.#add(code);
   }
 
   #copy(start: number, end: number): void {
     if (start === end) return;
-    this.segments.push({ source: start, generated: this.#length, length: end - start });
+    this.segments.add(start, this.#length, end - start);
     this.#add(this.source.slice(start, end));
     this.#mapped = -1;
     this.#copiedTo = end;
