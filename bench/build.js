@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { median, printTable, times } from "./support/measure.js";
 
 const FILES = 1000;
 const ROUNDS = 5;
@@ -67,7 +68,7 @@ function timeBuild(args) {
 async function timeChanges(args) {
   const child = spawn(process.execPath, [...args, "--watch"], { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  const times = [];
+  const took = [];
   const recompiled = new Set();
   try {
     await lines.next();
@@ -75,15 +76,13 @@ async function timeChanges(args) {
       const started = performance.now();
       write(`def/${nameOf(500)}.def`, `${sourceOf(500, "def")}export const round = ${round};\n`);
       recompiled.add(/^Rebuilt (\d+)/.exec((await lines.next()).value)[1]);
-      times.push(performance.now() - started);
+      took.push(performance.now() - started);
     }
   } finally {
     child.kill("SIGKILL");
   }
-  return { times, recompiled: [...recompiled].join(" or ") };
+  return { took, recompiled: [...recompiled].join(" or ") };
 }
-
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 try {
   for (let index = 0; index < FILES; index++) {
@@ -106,12 +105,16 @@ try {
   const changes = await timeChanges(ours);
 
   const tsc = median(rounds.map(([time]) => time));
-  const row = (name, time, files) => `| ${name} | ${time.toFixed(0)} | ${(time / tsc).toFixed(2)} | ${files} |`;
-  console.log(`| ${FILES} files, with maps (median of ${ROUNDS}) | ms | times tsc | files compiled |`);
-  console.log("|---|---:|---:|---:|");
-  console.log(row("`tsc --noCheck`", tsc, FILES));
-  console.log(row("`deference build`", median(rounds.map(([, time]) => time)), FILES));
-  console.log(row("one change under `--watch`", median(changes.times), changes.recompiled));
+  const row = (name, time, files) => [name, `${time.toFixed(0)} ms`, times(time / tsc), files];
+  printTable(
+    `A build of ${FILES} files, with maps`,
+    ["command", "time", "over tsc", "files compiled"],
+    [
+      row("`tsc --noCheck`", tsc, FILES),
+      row("`deference build`", median(rounds.map(([, time]) => time)), FILES),
+      row("one change under `--watch`", median(changes.took), changes.recompiled),
+    ],
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -12,8 +12,11 @@ if (unknown) {
   process.exit(2);
 }
 
+// Reading extra certificates can double the time that Node takes to start, which would flatter every ratio to it.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of asked.length > 0 ? asked : ALL) {
-  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.js`)], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, `${name}.js`)], { stdio: "inherit", env });
   if (status !== 0) process.exitCode = 1;
 }

@@ -1,8 +1,9 @@
-// Ten times the input should take about ten times as long. Each figure comes from a process of its own.
-import { execFileSync } from "node:child_process";
+// Ten times the input should take about ten times as long. Each sample comes from a process of its own.
 import { compilers } from "./support/compilers.js";
 import { denseSource, FORMS_PER_UNIT, realJavaScript } from "./support/corpus.js";
-import { printTable, times } from "./support/measure.js";
+import { measureApart, median, printTable, times } from "./support/measure.js";
+
+const PROCESSES = 5;
 
 const inputs = {
   javascript(megabytes) {
@@ -26,13 +27,16 @@ if (compiler) {
   for (let round = 0; round < rounds; round++) run(source);
   console.log(JSON.stringify({ megabytes, ms: (performance.now() - start) / rounds }));
 } else {
-  const measure = (...args) =>
-    JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...args], { encoding: "utf8" }));
+  const measure = (...args) => measureApart(import.meta.filename, ...args);
   const rows = [
     ["JavaScript, 1 MB to 10 MB", "javascript"],
     ["1,000 forms to 10,000", "forms"],
   ].map(([title, name]) => {
-    const [small, large] = [measure("Deference", name, "1"), measure("Deference", name, "10")];
+    const pairs = Array.from({ length: PROCESSES }, () => ["1", "10"].map((each) => measure("Deference", name, each)));
+    const [small, large] = [0, 1].map((index) => ({
+      ms: median(pairs.map((pair) => pair[index].ms)),
+      megabytes: median(pairs.map((pair) => pair[index].megabytes)),
+    }));
     const babel = name === "javascript" ? ` (Babel: ${Math.round(measure("Babel", name, "10").megabytes)} MB)` : "";
     return [
       title,

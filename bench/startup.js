@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { median, printTable, times } from "./support/measure.js";
 
 const ROUNDS = 41;
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -37,15 +38,15 @@ const commands = [
     args: [inProject("node_modules/@danielx/civet/dist/civet"), "--js", "--compile", "small.civet", "--output", "-"],
     prints: "function areas",
   },
-].map((command) => ({ ...command, times: [] }));
+].map((command) => ({ ...command, took: [] }));
 
 try {
   // They take turns, so that a busy moment slows them all.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { name, args, prints, times } of commands) {
+    for (const { name, args, prints, took } of commands) {
       const started = performance.now();
       const output = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-      times.push(performance.now() - started);
+      took.push(performance.now() - started);
       if (!output.includes(prints)) throw new Error(`${name} printed:\n${output}`);
     }
   }
@@ -53,10 +54,9 @@ try {
   rmSync(folder, { recursive: true });
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-console.log(`| a small file, whole process (median of ${ROUNDS}) | ms | times \`node -e 0\` |\n|---|---:|---:|`);
-for (const { name, times } of commands) {
-  console.log(
-    `| \`${name}\` | ${median(times).toFixed(1)} | ${(median(times) / median(commands[0].times)).toFixed(2)} |`,
-  );
-}
+const empty = median(commands[0].took);
+printTable(
+  "A small file, whole process",
+  ["command", "time", "over `node -e 0`"],
+  commands.map(({ name, took }) => [`\`${name}\``, `${median(took).toFixed(0)} ms`, times(median(took) / empty)]),
+);

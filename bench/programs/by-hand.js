@@ -78,11 +78,15 @@ export function count(n) {
   return sum;
 }
 
+// Made once, because building these takes far longer than matching with them.
+const QUIT = P.union("q", "Escape");
+const POSITIVE = P.number.gt(0);
+
 const weighWithLibrary = (event) =>
   match(event)
-    .with({ type: "key", key: P.union("q", "Escape") }, () => 1)
+    .with({ type: "key", key: QUIT }, () => 1)
     .with({ type: "key" }, ({ key }) => key.length)
-    .with({ type: "click", at: [P.number.gt(0), P._] }, ({ at: [x, y] }) => x + y)
+    .with({ type: "click", at: [POSITIVE, P._] }, ({ at: [x, y] }) => x + y)
     .with({ type: "scroll" }, ({ by }) => by)
     .with(P.nullish, () => 2)
     .otherwise(() => 0);

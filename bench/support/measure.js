@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+
 const WARM_UP_MS = 1000;
 
 /**
@@ -24,3 +26,10 @@ export function printTable(title, header, rows) {
 }
 
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs a benchmark's own file again with `args`, and gives the JSON that it prints. */
+export function measureApart(file, ...args) {
+  return JSON.parse(execFileSync(process.execPath, [file, ...args], { encoding: "utf8" }));
+}
