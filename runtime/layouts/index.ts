@@ -8,8 +8,9 @@ export { getBitList, getBits, setBitList, setBits } from "./bits.ts";
 export { advanced, between, enter, leave, toLength } from "./cursor.ts";
 export { agree, checkValue, listedBytes, normalFloat, normalHex, normalPadded, sizeOfText } from "./derived.ts";
 export { unexpected } from "./errors.ts";
-export { allocate, checkCount, countRest, fork, lacks, narrow, overwrite, take, truncated, widen } from "./input.ts";
+export { checkCount, countRest, fork, lacks, narrow, overwrite, take, truncated, widen } from "./input.ts";
 export { layout } from "./layout.ts";
+export { allocate, append, joined } from "./lists.ts";
 export { getBase64, getHex, putBase64, putHex } from "./notations.ts";
 export {
   getBool,

@@ -57,11 +57,6 @@ export function countRest(input: Input, size: number, key: Key): number {
   throw shortage(input, counted(size), start, count, start);
 }
 
-export function allocate<Element>(count: number): Element[] {
-  // oxlint-disable-next-line no-new-array -- filling an array of the right length is faster than growing one
-  return new Array<Element>(count);
-}
-
 /** Opens a `within`, and returns the end to go back to. */
 export function narrow(input: Input, size: number, key: Key, start: number): number {
   const { end } = input;

@@ -1,6 +1,6 @@
 // Each `get` decodes `size` bytes at `from`, which are known to be there. Each `put` appends, and returns its size.
 import { unexpected } from "./errors.ts";
-import { allocate } from "./input.ts";
+import { allocate } from "./lists.ts";
 import { asString, reserve } from "./output.ts";
 import type { Input, Key, Output } from "./protocol.ts";
 

@@ -183,3 +183,9 @@ describe("a deference field", () => {
     expect(hex(L.encode(value))).toBe("0262636263000002");
   });
 });
+
+test.each([8191, 8192, 8193, 20_000])("a list of %i lists keeps its order and its shape", async (length) => {
+  const L = await layout("rows: varint[u8][]");
+  const rows = Array.from({ length }, (_, index) => (index % 3 === 0 ? [] : [index, 1]));
+  expect(L.decode(L.encode({ rows }))).toEqual({ rows });
+});

@@ -154,13 +154,21 @@ function readArray(reading: Reading, { element, length }: ArrayShape): ir.Expres
     wait(reading, "lacks", count);
     coder.run(helperAt(site, "checkCount", count));
   }
+  const batches = coder.names.temporary("batches");
   const body = coder.block(() => {
     const start = coder.keep("start", ir.member(site.cursor, "at"));
     const inner = { cursor: site.cursor, key: index, start };
-    coder.run(ir.call(ir.member(into, "push"), readShape({ coder, site: inner, streaming }, element)));
+    coder.run(helper("append", batches, readShape({ coder, site: inner, streaming }, element)));
     if (mayBeEmpty(element)) coder.run(helperAt(inner, "advanced", start));
   });
-  coder.add(ir.constant(list, ir.array()), { type: "Elements", site, index, count, canFail: true, body });
+  coder.add(
+    ir.constant(
+      coder.annotated(batches, () => [...listType(coder.lx, element), ir.word("[]")]),
+      ir.array(ir.array()),
+    ),
+    { type: "Elements", site, index, count, canFail: true, body },
+    ir.constant(list, helper("joined", batches)),
+  );
   return into;
 }
 
