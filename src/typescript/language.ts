@@ -8,10 +8,10 @@ import { mappingOf, mappingsOf } from "./mappings.ts";
 import { isDef, shown } from "./paths.ts";
 import { typedModule, type TypedModule } from "./typed-module.ts";
 
-export const LANGUAGE_ID = "deference";
+const LANGUAGE_ID = "deference";
 
 /** A .def file, with its TypeScript embedded. */
-export class DefCode implements VirtualCode {
+class DefCode implements VirtualCode {
   readonly id = "root";
   readonly languageId = LANGUAGE_ID;
   readonly snapshot: IScriptSnapshot;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 
 /** Choices drawn from fast-check's seeded generator. */
-export class Dice {
+class Dice {
   constructor(random) {
     this.random = random;
   }

@@ -27,7 +27,7 @@ export const tokenise = (source) =>
   source.match(/\s*(?:\/\/.*\n?|"(?:\\.|[^"\n])*"|[\w$#]+|\.\.\.|[=!]==?|=>|([-+*&|?])\1|\S)/g) ?? [];
 
 /** Shorter lists: without a half, then without a quarter, and so on down to one item. */
-export function* withoutStretches(items) {
+function* withoutStretches(items) {
   for (let length = items.length >> 1; length > 0; length = length > 6 ? length >> 1 : length - 1)
     for (let start = 0; start < items.length; start += length > 6 ? length : 1) yield items.toSpliced(start, length);
 }
