@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { compileModule, type ModuleRequest } from "../compiler/compile.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { compileForTarget, lower } from "../files/lower.ts";
+import { compileForTarget, lower, markedAsModule } from "../files/lower.ts";
 import { shownPath } from "../files/shown-path.ts";
 import { relativeUrl, RUNTIME_SPECIFIER } from "../files/specifiers.ts";
 import type { BuildOptions } from "./options.ts";
@@ -53,6 +53,7 @@ function copyJavaScript(module: Placed, text: string, rewrite: Rewrite, { target
     const rewritten = rewrite(specifier);
     if (rewritten !== specifier) code = code.slice(0, start) + JSON.stringify(rewritten) + code.slice(end);
   }
+  if (target !== undefined && module.kind === "esm") code = markedAsModule(code);
   const contents = lowerJavaScript(code, origin, target);
   return { files: [{ path: module.output, contents, origin }], requests, usesRuntime: false, warnings: [] };
 }

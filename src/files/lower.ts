@@ -29,13 +29,16 @@ export function compileForTarget(source: string, options: TargetOptions = {}): L
   if (!compiled.needsLowering && !options.always) return compiled;
   const reporter = new Reporter(options.filename ?? "input.def", source);
   const { target = DEFAULT_TARGET } = options;
-  if (!hidesBuiltIn(source)) return { ...compiled, ...lower(compiled, target, reporter) };
-  // Given a format, esbuild renames what is in its helpers' way. It also regroups the exports, so it gets one only now.
+  // Given a format, esbuild renames what is in its helpers' way. It also regroups the exports, so only such a file gets one.
   const renaming = { format: "esm", treeShaking: false, keepNames: true } as const;
-  return { ...compiled, ...lower({ ...compiled, code: markedAsModule(compiled.code) }, target, reporter, renaming) };
+  const marked = { ...compiled, code: markedAsModule(compiled.code) };
+  return { ...compiled, ...lower(marked, target, reporter, hidesBuiltIn(source) ? renaming : {}) };
 }
 
-/** esbuild takes code with no import or export for CommonJS, where `this`, `module` and `exports` have values. */
+/**
+ * esbuild takes code with no import or export for sloppy CommonJS, where `this`, `module` and `exports` have values and
+ * a function leaks out of its block.
+ */
 export function markedAsModule(code: string): string {
   return `${code}\nexport {};`;
 }

@@ -37,6 +37,11 @@ describe.each([
     expect((await start(scratch({ "main.def": source }))).all).toBe("10\nundefined\n");
   });
 
+  test("keeps a function in its block when it lowers a module that has no import or export", async () => {
+    const source = "{ function inner() {} using a = null }\nconsole.log(typeof inner)";
+    expect((await start(scratch({ "main.def": source }))).all).toBe("undefined\n");
+  });
+
   test("says what to write for import defer", async () => {
     const { code, stderr } = await start(scratch({ "main.def": '\nimport defer * as a from "./a.def"', "a.def": "" }));
     expect(code).toBe(1);
@@ -49,4 +54,12 @@ test.each([[[]], [["--bundle"]]])("what a target cannot have is shown in the sou
   const { code, stderr } = await built([...flags, "--target", "es2020"])(folder);
   expect(code).toBe(1);
   expect(stderr).toMatch(/^main\.def:2:21: error\[cannot-lower\]: Cannot write this for es2020: top-level await/);
+});
+
+test.each([[[]], [["--bundle"]]])("a plain module stays strict under a target, with %j", async (flags) => {
+  const folder = scratch({
+    "main.def": 'import "./plain.mjs"',
+    "plain.mjs": "{ function inner() {} }\nconsole.log(typeof inner)",
+  });
+  expect((await built([...flags, "--target", "es2020"])(folder)).all).toBe("undefined\n");
 });

@@ -12,11 +12,17 @@ export async function load(module) {
     specifiers.map(({ local, imported }) => [local.name, Reflect.get(runtime, imported.name)]),
   );
   let code = module.slice(0, start) + module.slice(end);
-  // As a module, so that esbuild keeps its own helpers clear of the program's names.
+  // As a module, so that esbuild keeps its own helpers clear of the program's names, and reads it as strict.
   if (/\busing\b/.test(code))
-    ({ code } = await transform(code, { format: "esm", treeShaking: false, supported: { using: false } }));
+    ({ code } = await transform(`${code}\nexport {}`, {
+      format: "esm",
+      treeShaking: false,
+      supported: { using: false },
+    }));
   return (globals) => {
     const names = { ...globals, ...helpers };
-    return new AsyncFunction(...Object.keys(names), `"use strict";${code}`)(...Object.values(names));
+    return new AsyncFunction(...Object.keys(names), `"use strict";${code}`)(
+      ...Object.values(names),
+    );
   };
 }
