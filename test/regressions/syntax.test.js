@@ -38,7 +38,14 @@ test.each(['  "use strict"\n  a\n    b', '// c\n\t"use client";\n\ta'])("%j keep
 });
 
 test("a static field may be named `static`, with no semicolon", () => {
-  const source = "class A { static static\nb }";
-  expect(compile(source).code).toBe(source);
+  for (const source of ["class A { static static\nb }", "class A { static\nstatic\nstatic\n}"])
+    expect(compile(source).code).toBe(source);
   expect(errorOf("class A { static static b }")).toMatchObject({ code: "duplicate" });
+});
+
+test.each([
+  ["@nil a", "@(null) a"],
+  ["@nil.b(c) a", "@(null.b(c)) a"],
+])("the decorator in %j gets the parentheses that `null` needs", (member, expected) => {
+  expect(compile(`class A { ${member} }`).code).toBe(`class A { ${expected} }`);
 });

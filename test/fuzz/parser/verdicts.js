@@ -5,8 +5,8 @@ import { transformSync } from "esbuild";
 import { compile } from "../../../dist/index.js";
 import { generatedTree, ohmTree } from "../../support/ohm-reference.js";
 
-// acorn also takes the `/` after a name `of` for the start of a regular expression.
-const BEYOND_ACORN = /\bof\s*\/|@|\baccessor\b|\bimport\b[^]*\bdefer\b/;
+// acorn also takes a `/` for the start of a regular expression after `of`, or after a body that follows `of`.
+const BEYOND_ACORN = /\bof\s*(?:(?:function|class|\{)[^]*)?\/|@|\baccessor\b|\bimport\b[^]*\bdefer\b/;
 
 function complaint(check) {
   try {

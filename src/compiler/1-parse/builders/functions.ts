@@ -138,7 +138,13 @@ export const functions = {
   }),
   ClassMember_empty: (start, end, empty: Ast.Node<"Empty">): Ast.ClassMember => member(start, end, [], [], empty),
   ClassMember_block: (start, end, block: Ast.StaticBlock): Ast.ClassMember => member(start, end, [], [], block),
-  ClassMember_namedStatic: member,
+  ClassMember_namedStatic: (
+    start,
+    end,
+    decorators: Ast.Decorator[],
+    modifier: Ast.Token,
+    field: Ast.Field,
+  ): Ast.ClassMember => member(start, end, decorators, [modifier], field),
   ClassMember_definition: member,
   StaticBlock: (start, end, body: Ast.Block): Ast.StaticBlock => ({ type: "StaticBlock", start, end, body }),
   Field: (

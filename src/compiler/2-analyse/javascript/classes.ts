@@ -54,11 +54,14 @@ export function visitDecorators(cx: Context, decorators: Ast.Decorator[]): void 
   for (const node of decorators) {
     cx.analysis.needsLowering = true;
     visitExpression(cx, node.expression);
-    // What may follow `@` without parentheses is narrow, and a forced name is not part of it.
+    // What may follow `@` without parentheses is narrow, and neither a forced name nor `null` is part of it.
     cx.later(() => {
       if (!cx.analysis.usesDialect) return;
-      const forces = cx.analysis.referencesIn(node).some((name) => cx.analysis.bindingOf(name)?.lazy);
-      if (forces) cx.rewrite({ kind: "decorator", start: node.start, end: node.end, node });
+      const changes = cx.analysis.referencesIn(node).some((use) => {
+        const binding = cx.analysis.bindingOf(use);
+        return binding ? binding.lazy : use.name === "nil";
+      });
+      if (changes) cx.rewrite({ kind: "decorator", start: node.start, end: node.end, node });
     });
   }
 }

@@ -5,7 +5,7 @@ const dispose = (result) => (result?.[Symbol.dispose] ?? result?.[Symbol.asyncDi
 export const force = (value) => (value instanceof Deference ? value.value : value);
 
 export class Deference {
-  forced = false;
+  #forced = false;
   #work;
   #async;
   #result;
@@ -17,9 +17,13 @@ export class Deference {
     this.#async = async;
   }
 
+  get forced() {
+    return this.#forced;
+  }
+
   get value() {
     if (this.#closed || this.#running) throw namedError("DeferenceError");
-    if (!this.forced) this.#evaluate();
+    if (!this.#forced) this.#evaluate();
     return this.#result;
   }
 
@@ -30,14 +34,14 @@ export class Deference {
     } finally {
       this.#running = false;
     }
-    this.forced = true;
-    if (this.#async) this.#result.catch(() => (this.forced = false));
+    this.#forced = true;
+    if (this.#async) this.#result.catch(() => (this.#forced = false));
   }
 
   close() {
     this.#closed = true;
-    if (!this.forced) return undefined;
-    this.forced = false;
+    if (!this.#forced) return undefined;
+    this.#forced = false;
     return this.#async ? this.#result.then(dispose) : dispose(this.#result);
   }
 
