@@ -21,8 +21,6 @@ export async function load(module) {
     }));
   return (globals) => {
     const names = { ...globals, ...helpers };
-    return new AsyncFunction(...Object.keys(names), `"use strict";${code}`)(
-      ...Object.values(names),
-    );
+    return new AsyncFunction(...Object.keys(names), `"use strict";${code}`)(...Object.values(names));
   };
 }

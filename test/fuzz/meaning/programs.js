@@ -11,7 +11,7 @@ const OPTIONAL = ["guard", "no", "finaliser", "construct", "computed", "by"];
 /** Nodes that cannot stand for just any value, or be replaced by one. */
 const FIXED = ["range", "spread", "function", "class", "this", "arguments"];
 
-const isValue = (node) => Object.hasOwn(EXPRESSIONS, node.type) && !FIXED.includes(node.type);
+const isValue = (node) => Object.hasOwn(EXPRESSIONS, node.type) && !FIXED.includes(node.type) && !node.pinned;
 const isStatement = (node) => Object.hasOwn(STATEMENTS, node.type);
 
 function* nearest(part, test) {

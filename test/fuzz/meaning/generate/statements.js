@@ -8,8 +8,11 @@ const body = (place) => (place.dice.chance(0.7) ? place.block() : place.statemen
 const jumping = (place, jumps) => place.with({ jumps: { ...place.jumps, ...jumps } });
 const loopBody = (place) => body(jumping(place, { breaks: true, continues: true }));
 
-/** `more` is false every third time, so the loop ends. */
-const loopTest = (place) => binary(place.dice.pick([",", "&&"]), place.expression(), call("more", place.id()));
+const pinned = (node) => ({ ...node, pinned: true });
+
+/** `more` is false every third time, so the loop ends. It is pinned, so that shrinking leaves it in. */
+const loopTest = (place) =>
+  pinned(binary(place.dice.pick([",", "&&"]), place.expression(), pinned(call("more", place.id()))));
 
 function forOf(place) {
   const { dice } = place;
