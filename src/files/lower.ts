@@ -30,7 +30,7 @@ export function compileForTarget(source: string, options: TargetOptions = {}): L
   const reporter = new Reporter(options.filename ?? "input.def", source);
   const { target = DEFAULT_TARGET } = options;
   // Given a format, esbuild renames what is in its helpers' way. It also regroups the exports, so only such a file gets one.
-  const renaming = { format: "esm", treeShaking: false, keepNames: true } as const;
+  const renaming = { format: "esm", treeShaking: false } as const;
   const marked = { ...compiled, code: markedAsModule(compiled.code) };
   return { ...compiled, ...lower(marked, target, reporter, hidesBuiltIn(source) ? renaming : {}) };
 }
@@ -64,6 +64,8 @@ export function lower(
       target: target.split(","),
       sourcemap: map ? "external" : false,
       sourcesContent: false,
+      // It renames a function or class that shadows another or refers to itself, which would change its `name`.
+      keepNames: true,
       charset: "utf8",
       logLevel: "silent",
     });

@@ -49,6 +49,18 @@ describe.each([
   });
 });
 
+test.each([
+  ["run", (folder) => folder.deference(["run", "main.def"])],
+  ["build", built([])],
+  ["build --target", built(["--target", "es2020"])],
+])("%s keeps the names of functions and classes in a module that it lowers", async (_, start) => {
+  const source = `
+    class Box { @((method) => method) static make() { return new Box() } }
+    def inner() { class Box {}; const inner = () => {}; return [Box.name, inner.name] }
+    console.log(Box.name, ...inner())`;
+  expect((await start(scratch({ "main.def": source }))).all).toBe("Box Box inner\n");
+});
+
 test.each([[[]], [["--bundle"]]])("what a target cannot have is shown in the source, with %j", async (flags) => {
   const folder = scratch({ "main.def": 'def f() = 1\ndeference é = "😀"; await f()' });
   const { code, stderr } = await built([...flags, "--target", "es2020"])(folder);
