@@ -49,3 +49,7 @@ test.each([
 ])("the decorator in %j gets the parentheses that `null` needs", (member, expected) => {
   expect(compile(`class A { ${member} }`).code).toBe(`class A { ${expected} }`);
 });
+
+test.each(["export using a = b", "export await using a = b"])("%j is refused", (source) => {
+  expect(errorOf(source)).toMatchObject({ code: "misplaced-word", column: 8 });
+});

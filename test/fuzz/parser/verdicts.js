@@ -7,6 +7,8 @@ import { generatedTree, ohmTree } from "../../support/ohm-reference.js";
 
 // acorn also takes a `/` for the start of a regular expression after `of`, or after a body that follows `of`.
 const BEYOND_ACORN = /\bof\s*(?:(?:function|class|\{)[^]*)?\/|@|\baccessor\b|\bimport\b[^]*\bdefer\b/;
+/** A valid key that esbuild cannot read. */
+const BIGINT_ACCESSOR = /(\baccessor\s+\d+)n/g;
 
 function complaint(check) {
   try {
@@ -24,7 +26,7 @@ function syntaxComplaint(code) {
   // The bodies of regular expressions are left to the engine.
   if (!message || message.startsWith("Invalid regular expression:")) return undefined;
   return BEYOND_ACORN.test(code)
-    ? complaint(() => transformSync(code, { format: "esm", logLevel: "silent" }))
+    ? complaint(() => transformSync(code.replace(BIGINT_ACCESSOR, "$1"), { format: "esm", logLevel: "silent" }))
     : message;
 }
 

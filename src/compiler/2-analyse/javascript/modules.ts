@@ -67,6 +67,12 @@ export function visitExport(cx: Context, node: Ast.Export): void {
     });
   }
   visitDecorators(cx, decorators);
+  if (declaration.type === "Variables" && declaration.kind.endsWith("using")) {
+    cx.reporter.report("misplaced-word", declaration, {
+      word: declaration.kind,
+      place: "in a declaration with no `export`",
+    });
+  }
 
   if (node.default) noteExport(cx, "default", { start: node.start, end: declaration.start });
   else for (const name of declaredNames(declaration)) noteExport(cx, name.name, name);
