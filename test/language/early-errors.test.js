@@ -47,6 +47,8 @@ const REFUSED = {
   "misplaced-word": [
     "new.target",
     "() => super.a",
+    "x = { m() { super?.a } }",
+    "x = { m() { super?.[a] } }",
     "class A { constructor() { super() } }",
     "class A { a = arguments }",
   ],

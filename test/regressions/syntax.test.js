@@ -10,18 +10,22 @@ describe("no semicolon is inserted where JavaScript reads on", () => {
     "const a = b + c()\n[1, , 2].map(f)",
     "a\n/^b/.test(c)",
     "def f() = a\n/=/.test(c)",
+    "export {}\nfrom(a)",
     "class A { get\nb }",
     "class A { static set\n#b = 1 }",
   ])("%j is an error on its second line", (source) => {
     expect(errorOf(source)).toMatchObject({ line: 2 });
   });
 
-  test.each(["a++\n[...b]", "a = () => {}\n/^b/.test(c)", "let a\n[...a] = b", "class A { get\n*b() {} }"])(
-    "%j has one, and is left alone",
-    (source) => {
-      expect(compile(source).code).toBe(source);
-    },
-  );
+  test.each([
+    "a++\n[...b]",
+    "a = () => {}\n/^b/.test(c)",
+    "let a\n[...a] = b",
+    "class A { get\n*b() {} }",
+    'export {} from "a"\nfrom(b)',
+  ])("%j has one, and is left alone", (source) => {
+    expect(compile(source).code).toBe(source);
+  });
 
   test("a comprehension may start a line, since it cannot be an index", async () => {
     expect(await logOf("const a = [1]\n[log(x) for x of a]")).toEqual([1]);

@@ -43,7 +43,8 @@ function membersOf(place, { inherits, isStatic }) {
     const initialiser = inherits ? place.enter({}, { bound: true, members, inherits }) : place;
     const [node, binding] = dice.choose(MEMBERS, place, { members, inherits, isStatic, initialiser });
     const hidden = inherits && node.kind !== "forward" && dice.chance(0.25);
-    const key = `${hidden ? "#" : ""}m${index}`;
+    // A computed key sees its class's private names, so an inner class must not repeat an outer one's.
+    const key = hidden ? `#m${place.id().value}` : `m${index}`;
     members = [...members, { ...binding, name: key }];
     const computed = !hidden && dice.chance(0.2) ? call("pick", place.expression(), literal(key)) : undefined;
     return { ...node, key, computed, isStatic };
