@@ -106,6 +106,10 @@ export async function observe(program) {
   const kept = [];
   const note = (label, value) => (log.push(`${label}: ${show(value)}`), value);
 
+  // A program may drop a promise that fails. That is part of what it does, and must not end the search.
+  const noteUnhandled = (error) => note("unhandled", [error]);
+  process.on("unhandledRejection", noteUnhandled);
+
   let ended = false;
   program(createWorld(note, waiting, kept))
     .catch((error) => note("uncaught", [error]))
@@ -124,5 +128,7 @@ export async function observe(program) {
       note("kept threw", error);
     }
   }
+  await new Promise(setImmediate);
+  process.off("unhandledRejection", noteUnhandled);
   return log;
 }

@@ -70,7 +70,6 @@ function immediate(place) {
 
 function pause(place) {
   if (!place.frame.generator) return undefined;
-  place.frame.yields = true;
   return { type: "yield", operand: place.expression() };
 }
 

@@ -1,3 +1,4 @@
+import { holds } from "../tree.js";
 import { binary, literal, statement } from "./nodes.js";
 import { arms, blockOrValue } from "./patterns.js";
 
@@ -38,7 +39,7 @@ export function callable(outside, form, { members, inherits, plain = form === "c
       type: "return",
       value: dice.chance(0.7) ? place.hide(declared(body)).expression() : literal(1),
     });
-  if (generator && !place.frame.yields) {
+  if (generator && !holds(body, ({ type }) => type === "yield")) {
     const pause = { type: "yield", operand: literal(0) };
     if (short) body = binary(",", pause, body);
     else body.statements.splice(dice.between(0, body.statements.length), 0, statement(pause));
