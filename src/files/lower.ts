@@ -13,6 +13,8 @@ export const DEFAULT_TARGET = "node20.19";
 /** The built-ins that esbuild's helpers refer to. */
 const HELPERS_USE = /^(?:Object|Symbol|Promise|Reflect|Math|RegExp|BigInt|Weak(?:Map|Set)|(?:Type|Suppressed)?Error)$/;
 
+const NAME_HELPER = /^var (__name\d*) = \(target, value\) => __defProp\d*(\(target, "name", .*\));$/m;
+
 export interface TargetOptions extends ModuleOptions {
   /** esbuild's names for the engines that must run the output, separated by commas. */
   target?: string;
@@ -69,9 +71,11 @@ export function lower(
       charset: "utf8",
       logLevel: "silent",
     });
-    if (!map) return { code: output.code, map };
+    // Where the user's own text holds such a line, it could be in a string.
+    const lowered = NAME_HELPER.test(code) ? output.code : hoistNameHelper(output.code);
+    if (!map) return { code: lowered, map };
     const { names, mappings } = JSON.parse(output.map) as RawSourceMap;
-    return { code: output.code, map: { ...map, names, mappings } };
+    return { code: lowered, map: { ...map, names, mappings } };
   } catch (error) {
     if (!isEsbuildFailure(error)) throw error;
     for (const { text, location } of error.errors) {
@@ -81,6 +85,11 @@ export function lower(
     reporter.throwIfErrors();
     throw error;
   }
+}
+
+/** In an import cycle, a function can be called before its module's `var`s are set. No line moves, so the map holds. */
+function hoistNameHelper(code: string): string {
+  return code.replace(NAME_HELPER, "function $1(target, value) { return Object.defineProperty$2; }");
 }
 
 /** Loaded late because most files never need it, and by `require` because Node's module hooks cannot wait. */

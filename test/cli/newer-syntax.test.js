@@ -75,3 +75,12 @@ test.each([[[]], [["--bundle"]]])("a plain module stays strict under a target, w
   });
   expect((await built([...flags, "--target", "es2020"])(folder)).all).toBe("undefined\n");
 });
+
+test("a lowered function can be called early, from an import cycle", async () => {
+  const folder = scratch({
+    "main.def":
+      'import "./other.def"\nconst Object = 1\nexport def early() { const inner = () => 1; return inner.name }',
+    "other.def": 'import { early } from "./main.def"\nconsole.log(early())',
+  });
+  expect((await built(["--target", "es2020"])(folder)).all).toBe("inner\n");
+});
