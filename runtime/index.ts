@@ -10,4 +10,4 @@ export { matches, raise } from "./patterns.ts";
 export { rangeStep } from "./ranges.ts";
 export { globals, superProxy } from "./surroundings.ts";
 export * from "./layouts/index.ts";
-export * from "./typescript/index.ts";
+export * from "./inference/index.ts";

@@ -1,6 +1,6 @@
 import type { CompletionItem, LanguageServiceContext, LanguageServicePluginInstance } from "@volar/language-service";
-import { RUNTIME } from "../typescript/paths.ts";
-import { generatedNames } from "../typescript/typed-module.ts";
+import { RUNTIME } from "../type-check/paths.ts";
+import { generatedNames } from "../type-check/typed-module.ts";
 import { moduleBehind } from "./typed-context.ts";
 
 /** Keeps generated names, and the helpers that generated code imports, out of completion. */

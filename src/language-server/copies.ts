@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { Span } from "../diagnostics/lines.ts";
-import type { TypeScript } from "../typescript/load.ts";
-import { isGenerated, sourceSpan } from "../typescript/pieces.ts";
-import type { TypedModule } from "../typescript/typed-module.ts";
+import type { TypeScript } from "../type-check/load.ts";
+import { isGenerated, sourceSpan } from "../type-check/pieces.ts";
+import type { TypedModule } from "../type-check/typed-module.ts";
 
 /** Every place in the output that holds the same piece of the user's text as `span` does, itself included. */
 export function copiesOf({ pieces, source }: TypedModule, span: Span): Span[] {

@@ -2,9 +2,9 @@ import type { LanguageServiceContext, LanguageServicePlugin } from "@volar/langu
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic, type Range } from "@volar/language-server/node.js";
 import { URI } from "vscode-uri";
 import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
-import { diagnose } from "../typescript/diagnose.ts";
-import { moduleOf } from "../typescript/language.ts";
-import type { TypeScript } from "../typescript/load.ts";
+import { diagnose } from "../type-check/diagnose.ts";
+import { moduleOf } from "../type-check/language.ts";
+import type { TypeScript } from "../type-check/load.ts";
 import { typedIn } from "./typed-context.ts";
 
 /** Publishes what `deference check` would print. Without TypeScript, that is the compiler's own diagnostics. */

@@ -6,7 +6,7 @@ import type {
 import type { Provide } from "volar-service-typescript";
 import { create as createSemantic } from "volar-service-typescript/lib/plugins/semantic.js";
 import { create as createSyntactic } from "volar-service-typescript/lib/plugins/syntactic.js";
-import type { TypeScript } from "../typescript/load.ts";
+import type { TypeScript } from "../type-check/load.ts";
 import { withoutGenerated } from "./completion.ts";
 import { adjustHover } from "./hover.ts";
 import { linkNames } from "./names.ts";

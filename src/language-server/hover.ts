@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
-import type { TypeScript } from "../typescript/load.ts";
-import { isGenerated, sourceSpan } from "../typescript/pieces.ts";
-import type { Typed } from "../typescript/project.ts";
-import { nodeAt } from "../typescript/syntax-tree.ts";
-import { inPlainWords } from "../typescript/typed-module.ts";
+import type { TypeScript } from "../type-check/load.ts";
+import { isGenerated, sourceSpan } from "../type-check/pieces.ts";
+import type { Typed } from "../type-check/project.ts";
+import { nodeAt } from "../type-check/syntax-tree.ts";
+import { inPlainWords } from "../type-check/typed-module.ts";
 import { copiesOf, isKey } from "./copies.ts";
 
 const MARKED = /\b(async\s+)?deference\s+(?:[\w$]+\s+as\s+)?$/;

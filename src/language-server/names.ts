@@ -2,12 +2,12 @@
 // each direction. References and renames go from each to the others.
 import type * as ts from "typescript";
 import { parse } from "../compiler/1-parse/index.ts";
-import { search } from "../compiler/3-lower/typescript/search.ts";
+import { search } from "../compiler/3-lower/typed/search.ts";
 import type * as Ast from "../compiler/ast/index.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { sourceSpan } from "../typescript/pieces.ts";
-import type { Typed } from "../typescript/project.ts";
-import { nodeAt } from "../typescript/syntax-tree.ts";
+import { sourceSpan } from "../type-check/pieces.ts";
+import type { Typed } from "../type-check/project.ts";
+import { nodeAt } from "../type-check/syntax-tree.ts";
 import { copiesOf, isKey } from "./copies.ts";
 
 type Find<Found> = (fileName: string, position: number) => readonly Found[] | undefined;

@@ -1,5 +1,5 @@
 import type { DocumentSymbol, LanguageServiceContext, LanguageServicePluginInstance } from "@volar/language-service";
-import { isGenerated, piecesIn } from "../typescript/pieces.ts";
+import { isGenerated, piecesIn } from "../type-check/pieces.ts";
 import { moduleBehind } from "./typed-context.ts";
 
 /** Cuts each symbol down to the user's text, since Volar drops one that starts or ends in generated code. */

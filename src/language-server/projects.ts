@@ -1,9 +1,9 @@
 import { createTypeScriptProject, type LanguageServerProject } from "@volar/language-server/node.js";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { checkingOptions, defaultOptions, sourcesIn } from "../typescript/config.ts";
-import { languagePlugin } from "../typescript/language.ts";
-import type { TypeScript } from "../typescript/load.ts";
+import { checkingOptions, defaultOptions, sourcesIn } from "../type-check/config.ts";
+import { languagePlugin } from "../type-check/language.ts";
+import type { TypeScript } from "../type-check/load.ts";
 
 /** Volar's projects, one for each tsconfig.json and one for the rest, with the options that `check` would use. */
 export function typeScriptProject(ts: TypeScript): LanguageServerProject {

@@ -9,8 +9,8 @@ import {
 import { Console } from "node:console";
 import { URI } from "vscode-uri";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { languagePlugin } from "../typescript/language.ts";
-import { loadTypeScript, type TypeScript } from "../typescript/load.ts";
+import { languagePlugin } from "../type-check/language.ts";
+import { loadTypeScript, type TypeScript } from "../type-check/load.ts";
 import { diagnosticsService } from "./diagnostics.ts";
 import { typeScriptServices } from "./features.ts";
 import { typeScriptProject } from "./projects.ts";

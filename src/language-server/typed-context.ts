@@ -1,10 +1,10 @@
 import type { LanguageServiceContext } from "@volar/language-service";
 import type { Provide } from "volar-service-typescript";
 import { URI } from "vscode-uri";
-import { moduleOf } from "../typescript/language.ts";
-import type { TypeScript } from "../typescript/load.ts";
-import type { Typed } from "../typescript/project.ts";
-import type { TypedModule } from "../typescript/typed-module.ts";
+import { moduleOf } from "../type-check/language.ts";
+import type { TypeScript } from "../type-check/load.ts";
+import type { Typed } from "../type-check/project.ts";
+import type { TypedModule } from "../type-check/typed-module.ts";
 
 /** The program of the project that a request is for, as it stands now. */
 export function typedIn(ts: TypeScript, context: LanguageServiceContext): Typed {

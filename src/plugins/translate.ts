@@ -3,11 +3,11 @@ import type { ModuleRequest, RawSourceMap } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { compileForTarget } from "../files/lower.ts";
-import { suggestPath } from "../files/nearest-name.ts";
-import { readSource } from "../files/read-source.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { importedFile, isFile, isRelative, reportBadImport } from "../files/specifiers.ts";
+import { compileForTarget } from "../modules/lower.ts";
+import { suggestPath } from "../modules/nearest-name.ts";
+import { readSource } from "../modules/read-source.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { importedFile, isFile, isRelative, reportBadImport } from "../modules/specifiers.ts";
 
 export interface Output {
   code: string;

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { builders } from "../../src/compiler/1-parse/builders/index.ts";
 import { catalogue } from "../../src/diagnostics/catalogue/index.ts";
-import { generateParser } from "../../src/toolchain/parser/generate.ts";
+import { generateParser } from "../../src/packaging/parser/generate.ts";
 import { generatedTree, ohmTree } from "../support/ohm-reference.js";
 
 const fixtures = new URL("../../fixtures/", import.meta.url);

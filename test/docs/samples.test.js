@@ -2,7 +2,7 @@
 // the compiler says of it.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { diagnosticsPage, PAGE, reportOf } from "../../src/toolchain/diagnostics-page.ts";
+import { diagnosticsPage, PAGE, reportOf } from "../../src/packaging/diagnostics-page.ts";
 import { scratch } from "../support/command.js";
 import { outputsOf } from "../support/programs.js";
 import { FENCE, pages } from "./pages.js";
@@ -32,5 +32,5 @@ test("samples print what is shown", () => {
 });
 
 test("the page of diagnostics is up to date", () => {
-  expect(readFileSync(PAGE, "utf8"), "Run `npx tsx src/toolchain/diagnostics-page.ts`").toBe(diagnosticsPage());
+  expect(readFileSync(PAGE, "utf8"), "Run `npx tsx src/packaging/diagnostics-page.ts`").toBe(diagnosticsPage());
 });

@@ -8,7 +8,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node.js";
-import { cli } from "../typescript/project.js";
+import { cli } from "../type-check/project.js";
 
 const CURSOR = "‸";
 

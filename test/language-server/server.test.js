@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { project, versions } from "../typescript/project.js";
+import { project, versions } from "../type-check/project.js";
 import { Editor } from "./client.js";
 
 const FILES = {

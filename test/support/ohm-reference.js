@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { builders } from "../../src/compiler/1-parse/builders/index.ts";
 import { DEPTH_LIMIT } from "../../src/compiler/1-parse/limits.ts";
-import { loadGrammar } from "../../src/toolchain/parser/grammar.ts";
+import { loadGrammar } from "../../src/packaging/parser/grammar.ts";
 
 const grammar = loadGrammar();
 

@@ -1,7 +1,7 @@
-import { Builder } from "../../build/builder.ts";
-import type { BuildOptions } from "../../build/options.ts";
-import { watch } from "../../build/watch.ts";
-import { loadEsbuild } from "../../files/lower.ts";
+import { Builder } from "../../project-build/builder.ts";
+import type { BuildOptions } from "../../project-build/options.ts";
+import { watch } from "../../project-build/watch.ts";
+import { loadEsbuild } from "../../modules/lower.ts";
 import { BuildDisplay } from "../build-display.ts";
 import { oneOf, parse, UsageError } from "../command.ts";
 
@@ -40,7 +40,7 @@ async function optionsOf({ values, positionals }: ReturnType<typeof parse<typeof
     sourceMap: oneOf("--sourcemap", values.sourcemap, ["external", "inline", "none"]),
     target: values.target && (await checkedTarget(values.target)),
   };
-  if (values.declaration) options.declare = (await import("../../typescript/declarations.ts")).declarations;
+  if (values.declaration) options.declare = (await import("../../type-check/declarations.ts")).declarations;
   if (values.bundle) {
     options.bundle = {
       minify: values.minify ?? false,

@@ -1,5 +1,5 @@
-import { STDERR, wantsColour } from "../../files/standard-streams.ts";
-import { check } from "../../typescript/check.ts";
+import { STDERR, wantsColour } from "../../modules/standard-streams.ts";
+import { check } from "../../type-check/check.ts";
 import { parse } from "../command.ts";
 
 export function main(args: string[]): Promise<number> {

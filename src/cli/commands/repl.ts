@@ -1,5 +1,5 @@
 import process from "node:process";
-import { install } from "../../node/install.ts";
+import { install } from "../../node-loader/install.ts";
 import { parse, UsageError } from "../command.ts";
 import { Prompt } from "../repl/prompt.ts";
 

@@ -1,5 +1,5 @@
-import { readSource } from "../../files/read-source.ts";
-import { runProgram } from "../../node/run-program.ts";
+import { readSource } from "../../modules/read-source.ts";
+import { runProgram } from "../../node-loader/run-program.ts";
 import { UsageError, type Outcome } from "../command.ts";
 
 export function main(args: string[]): Outcome {

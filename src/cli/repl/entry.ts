@@ -11,10 +11,10 @@ import type { Module } from "../../compiler/ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { Lines } from "../../diagnostics/lines.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
-import { compileForTarget } from "../../files/lower.ts";
-import { outcomeOf } from "../../files/outcome.ts";
-import { reportOf, type Report } from "../../files/report.ts";
-import { THIS_NODE } from "../../node/compile-for-node.ts";
+import { compileForTarget } from "../../modules/lower.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { reportOf, type Report } from "../../modules/report.ts";
+import { THIS_NODE } from "../../node-loader/compile-for-node.ts";
 
 const FILENAME = "repl";
 

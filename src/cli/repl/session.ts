@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { printReport } from "../../files/report.ts";
-import { CODE_PARAMETER } from "../../node/protocol.ts";
+import { printReport } from "../../modules/report.ts";
+import { CODE_PARAMETER } from "../../node-loader/protocol.ts";
 import { compileEntry, type EntryExports } from "./entry.ts";
 import type { Globals } from "./globals.ts";
 

@@ -1,4 +1,4 @@
-// The build writes parser.generated.js from grammar.ohm: see src/toolchain/parser.
+// The build writes parser.generated.js from grammar.ohm: see src/packaging/parser.
 import type { Module, Statement } from "../ast/index.ts";
 
 export interface ParserResult {

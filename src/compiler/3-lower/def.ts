@@ -8,8 +8,8 @@ import { hoistFunctions, insideOf } from "./defer.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { recover } from "./patterns/extenuate.ts";
-import { parameterCells } from "./typescript/lazy-names.ts";
-import { rewriteSelf } from "./typescript/signatures.ts";
+import { parameterCells } from "./typed/lazy-names.ts";
+import { rewriteSelf } from "./typed/signatures.ts";
 
 export function lowerDef(lx: Lowering, site: DefSite): ir.Text {
   const { node, frame, self } = site;

@@ -6,7 +6,7 @@ import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { withTrailingComment } from "./comments.ts";
 import type { Lowering } from "./lowering.ts";
-import { hidesTypes } from "./typescript/values.ts";
+import { hidesTypes } from "./typed/values.ts";
 
 /** Past this many, nested `try`s are no longer something to read. */
 const MOST_NESTED = 12;

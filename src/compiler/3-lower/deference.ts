@@ -5,7 +5,7 @@ import * as ir from "../ir/index.ts";
 import { blockOf } from "./defer.ts";
 import { functionBody } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
-import { lazyAnnotation } from "./typescript/lazy-names.ts";
+import { lazyAnnotation } from "./typed/lazy-names.ts";
 
 /** `deference to f()` → `$deference(() => f())` */
 export function thunk(lx: Lowering, async: boolean, node: Ast.Expression | Ast.Block, name: string | null): ir.Thunk {

@@ -7,7 +7,7 @@ import { lowerArrayComprehension } from "./comprehensions.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerExtenuate } from "./patterns/extenuate.ts";
 import { lowerMatch } from "./patterns/match.ts";
-import { deliverTypedComprehension, evaluateTyped, putTyped } from "./typescript/values.ts";
+import { deliverTypedComprehension, evaluateTyped, putTyped } from "./typed/values.ts";
 
 /**
  * "box" returns the value in an array, where an async function would otherwise wait for it.

@@ -5,7 +5,7 @@ import { directivesOf } from "../2-analyse/javascript/functions.ts";
 import * as ir from "../ir/index.ts";
 import { Lowering } from "./lowering.ts";
 import { lowerSite } from "./sites.ts";
-import { afterFileDirectives, prepareTypes } from "./typescript/index.ts";
+import { afterFileDirectives, prepareTypes } from "./typed/index.ts";
 
 export interface LowerOptions {
   /** Whether the output is TypeScript. */

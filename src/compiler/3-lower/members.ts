@@ -7,7 +7,7 @@ import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { thunk } from "./deference.ts";
 import type { Lowering } from "./lowering.ts";
-import { typedLazyField } from "./typescript/members.ts";
+import { typedLazyField } from "./typed/members.ts";
 
 /** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) })` */
 export function lowerLazyObject(lx: Lowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {

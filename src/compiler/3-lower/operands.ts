@@ -8,9 +8,9 @@ import type { Lowering } from "./lowering.ts";
 import { fitsConditional, lowerMatchToConditional } from "./patterns/conditional.ts";
 import { lowerMatchOn } from "./patterns/match.ts";
 import { callGenerator } from "./surroundings.ts";
-import { lowerTypedConditional } from "./typescript/match.ts";
-import { typedSubject } from "./typescript/subjects.ts";
-import { throughVariable } from "./typescript/values.ts";
+import { lowerTypedConditional } from "./typed/match.ts";
+import { typedSubject } from "./typed/subjects.ts";
+import { throughVariable } from "./typed/values.ts";
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
   if (node.type !== "Match") return inFunction(lx, site, [], [], (destination) => deliver(lx, node, destination));

@@ -3,7 +3,7 @@ import { literalValue } from "../1-parse/literals.ts";
 import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
-import { asNumber } from "./typescript/values.ts";
+import { asNumber } from "./typed/values.ts";
 
 export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range): ir.Statement {
   const { target } = node;

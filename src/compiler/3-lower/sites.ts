@@ -13,7 +13,7 @@ import { lowerIs } from "./patterns/is.ts";
 import { lowerRangeLoop } from "./ranges.ts";
 import { lowerStatement } from "./statements.ts";
 import { lowerSurrounding } from "./surroundings.ts";
-import { lowerTypedSite } from "./typescript/index.ts";
+import { lowerTypedSite } from "./typed/index.ts";
 
 /** What takes the place of a site. Whatever it generates maps to the site, unless it says otherwise. */
 export function lowerSite(lx: Lowering, site: Site): ir.Part {

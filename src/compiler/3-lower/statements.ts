@@ -6,7 +6,7 @@ import type * as Ast from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { deliver, evaluate } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
-import { assignTyped, docComment } from "./typescript/values.ts";
+import { assignTyped, docComment } from "./typed/values.ts";
 
 export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement {
   const body = lx.withTemporaries(() => expand(lx, site));

@@ -4,7 +4,7 @@ import type { Receiver } from "../2-analyse/frame.ts";
 import type { SurroundingSite } from "../2-analyse/sites.ts";
 import * as ir from "../ir/index.ts";
 import type { Captures, Lowering } from "./lowering.ts";
-import { typedSuperProxy } from "./typescript/members.ts";
+import { typedSuperProxy } from "./typed/members.ts";
 
 export function callGenerator(
   lx: Lowering,

@@ -1,6 +1,6 @@
 // The shapes of ESTree that generated code uses. A shape is a node with holes for its children, and there is one for
 // each combination of a node's choices. Recast prints each of them once, when the package is built
-// (src/toolchain/templates.ts): it manages about 1 MB a second and is slow to load, and a filled-in template is neither.
+// (src/packaging/templates.ts): it manages about 1 MB a second and is slow to load, and a filled-in template is neither.
 import { ASSIGNMENT, CALL, OPERATORS, SEQUENCE, UNARY } from "./precedence.ts";
 
 /** A child. As an expression, it gets parentheses if it binds more loosely than `needs`. */

@@ -1,4 +1,4 @@
-// The build writes templates.generated.js from shapes.ts: see src/toolchain/templates.ts.
+// The build writes templates.generated.js from shapes.ts: see src/packaging/templates.ts.
 
 /** Text; a line break, and how many levels the next line is indented; or the name of the field that fills a hole. */
 export type Piece = string | number | { field: string };

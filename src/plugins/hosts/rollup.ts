@@ -4,9 +4,9 @@ import type { UnpluginContext, UnpluginMessage } from "unplugin";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { renderDiagnostics } from "../../diagnostics/render.ts";
-import { readSource } from "../../files/read-source.ts";
-import { shownPath } from "../../files/shown-path.ts";
-import { isFile } from "../../files/specifiers.ts";
+import { readSource } from "../../modules/read-source.ts";
+import { shownPath } from "../../modules/shown-path.ts";
+import { isFile } from "../../modules/specifiers.ts";
 import { fileOf, RUNTIME_PATH, SOURCE_ID } from "../module-id.ts";
 import type { Translation } from "../translate.ts";
 

@@ -1,7 +1,7 @@
 import type { UnpluginInstance } from "unplugin";
 import type { Connect, Plugin, UserConfig } from "vite";
 import { compile } from "../../compiler/compile.ts";
-import { RUNTIME_SPECIFIER } from "../../files/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../modules/specifiers.ts";
 import { RUNTIME_PATH, SOURCE_ID } from "../module-id.ts";
 import { ignoreRuntime, loadSource } from "./rollup.ts";
 

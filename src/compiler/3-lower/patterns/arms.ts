@@ -8,7 +8,7 @@ import { assemble, type Decision } from "./assemble.ts";
 import { flatten, Place, sameTest, type Flat, type Test } from "./flatten.ts";
 import { Reads } from "./reads.ts";
 import { Tests } from "./tests.ts";
-import { lowerTypedArms } from "../typescript/match.ts";
+import { lowerTypedArms } from "../typed/match.ts";
 
 /** How many groups an arm may move ahead of, to join others that share its first test. */
 const LOOK_BACK = 8;

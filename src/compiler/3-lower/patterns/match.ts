@@ -5,7 +5,7 @@ import * as ir from "../../ir/index.ts";
 import { insideOf } from "../defer.ts";
 import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
-import { holdSubject } from "../typescript/subjects.ts";
+import { holdSubject } from "../typed/subjects.ts";
 import { lowerArms } from "./arms.ts";
 import { flatten, Place } from "./flatten.ts";
 

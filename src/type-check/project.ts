@@ -2,7 +2,7 @@ import { createLanguage, FileMap, type Language } from "@volar/language-core";
 import { createLanguageServiceHost, resolveFileLanguageId } from "@volar/typescript";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { readSource } from "../files/read-source.ts";
+import { readSource } from "../modules/read-source.ts";
 import { languagePlugin, moduleOf, snapshotOf } from "./language.ts";
 import type { TypeScript } from "./load.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "./paths.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as ts from "typescript";
-import { failFile } from "../files/file-error.ts";
+import { failFile } from "../modules/file-error.ts";
 
 export type TypeScript = typeof ts;
 

@@ -1,9 +1,9 @@
 import { basename, extname, join, relative } from "node:path";
 import type * as Esbuild from "esbuild";
 import type { RawSourceMap } from "../compiler/compile.ts";
-import { isEsbuildFailure } from "../files/esbuild-messages.ts";
-import { DEFAULT_TARGET, loadEsbuild } from "../files/lower.ts";
-import { shownPath } from "../files/shown-path.ts";
+import { isEsbuildFailure } from "../modules/esbuild-messages.ts";
+import { DEFAULT_TARGET, loadEsbuild } from "../modules/lower.ts";
+import { shownPath } from "../modules/shown-path.ts";
 import { reportMessages } from "./bundle-messages.ts";
 import { RUNTIME_SOURCE, sourcesPlugin, type Loaded } from "./bundle-plugin.ts";
 import { addDeclarations } from "./declare.ts";

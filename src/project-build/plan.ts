@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { failFile } from "../files/file-error.ts";
-import { reportOf, type Report } from "../files/report.ts";
-import { shownPath } from "../files/shown-path.ts";
+import { failFile } from "../modules/file-error.ts";
+import { reportOf, type Report } from "../modules/report.ts";
+import { shownPath } from "../modules/shown-path.ts";
 
 export interface OutputFile {
   path: string;

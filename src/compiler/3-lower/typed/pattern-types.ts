@@ -1,4 +1,4 @@
-// Patterns as the types that runtime/typescript/pattern-types.ts works on.
+// Patterns as the types that runtime/inference/pattern-types.ts works on.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";

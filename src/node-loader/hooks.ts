@@ -1,7 +1,7 @@
 // Node's module hooks. They never wait, so they serve both `module.register` and `module.registerHooks`.
 import type { LoadFnOutput, LoadHook, ModuleFormat, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../files/specifiers.ts";
+import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/specifiers.ts";
 import { compileForNode, explainBadImport } from "./compile-for-node.ts";
 import { CODE_PARAMETER, MAIN_PREFIX } from "./protocol.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { failToRead, readSource } from "../files/read-source.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../files/specifiers.ts";
+import { failToRead, readSource } from "../modules/read-source.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/specifiers.ts";
 import { addDeclarations } from "./declare.ts";
 import type { Entries } from "./discover.ts";
 import { Links } from "./links.ts";

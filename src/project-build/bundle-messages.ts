@@ -3,10 +3,10 @@ import { dirname, resolve } from "node:path";
 import type { Message } from "esbuild";
 import type { Span } from "../diagnostics/lines.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
-import { reportUnlowerable, sourceSpan, spanOf } from "../files/esbuild-messages.ts";
-import { failFile } from "../files/file-error.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { importedFile, isFile, isRelative, reportBadImport, RUNTIME_URL } from "../files/specifiers.ts";
+import { reportUnlowerable, sourceSpan, spanOf } from "../modules/esbuild-messages.ts";
+import { failFile } from "../modules/file-error.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { importedFile, isFile, isRelative, reportBadImport, RUNTIME_URL } from "../modules/specifiers.ts";
 import { ALREADY_REPORTED, RUNTIME_SOURCE, type Loaded } from "./bundle-plugin.ts";
 import type { Plan } from "./plan.ts";
 

@@ -1,5 +1,5 @@
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { outcomeOf } from "../files/outcome.ts";
+import { outcomeOf } from "../modules/outcome.ts";
 import type { Plan } from "./plan.ts";
 
 interface Remembered<T> {

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type { ModuleRequest } from "../compiler/compile.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import { suggestPath } from "../files/nearest-name.ts";
+import { suggestPath } from "../modules/nearest-name.ts";
 import {
   importedFile,
   isFile,
@@ -10,7 +10,7 @@ import {
   relativeUrl,
   reportBadImport,
   RUNTIME_SPECIFIER,
-} from "../files/specifiers.ts";
+} from "../modules/specifiers.ts";
 import { realPath } from "./paths.ts";
 import type { Placed, Placement } from "./placement.ts";
 

@@ -1,9 +1,9 @@
 import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { failFile, fileWarning } from "../files/file-error.ts";
-import { failToRead } from "../files/read-source.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { isSystemError, reasonFor } from "../files/system-error.ts";
+import { failFile, fileWarning } from "../modules/file-error.ts";
+import { failToRead } from "../modules/read-source.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { isSystemError, reasonFor } from "../modules/system-error.ts";
 import { commonFolder, contains, realPath } from "./paths.ts";
 import type { Plan } from "./plan.ts";
 

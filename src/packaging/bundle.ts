@@ -19,8 +19,8 @@ const compact: BuildOptions = { minifyWhitespace: true, minifySyntax: true, line
 const entryPoints = {
   index: "src/index.ts",
   cli: "src/cli/main.ts",
-  register: "src/node/register.ts",
-  hooks: "src/node/hooks.ts",
+  register: "src/node-loader/register.ts",
+  hooks: "src/node-loader/hooks.ts",
   esbuild: "src/plugins/esbuild.ts",
   vite: "src/plugins/vite.ts",
   rollup: "src/plugins/rollup.ts",

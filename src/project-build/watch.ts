@@ -1,7 +1,7 @@
 import { watch as watchFolder, type FSWatcher } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isSystemError } from "../files/system-error.ts";
+import { isSystemError } from "../modules/system-error.ts";
 import type { Plan } from "./plan.ts";
 
 /** An editor's save, or a checkout, is several events in quick succession. */

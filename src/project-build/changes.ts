@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, basename } from "node:path";
-import { failFile } from "../files/file-error.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { linkedMapUrl } from "../files/source-map-url.ts";
-import { isSystemError } from "../files/system-error.ts";
+import { failFile } from "../modules/file-error.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { linkedMapUrl } from "../modules/source-map-url.ts";
+import { isSystemError } from "../modules/system-error.ts";
 import { realPath } from "./paths.ts";
 import type { OutputFile, Plan } from "./plan.ts";
 import { WriteError } from "./write.ts";

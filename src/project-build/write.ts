@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { shownPath } from "../files/shown-path.ts";
-import { isSystemError, reasonFor } from "../files/system-error.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { isSystemError, reasonFor } from "../modules/system-error.ts";
 import { contains } from "./paths.ts";
 import type { OutputFile } from "./plan.ts";
 

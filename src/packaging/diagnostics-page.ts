@@ -1,4 +1,4 @@
-// Writes docs/diagnostics.md from the catalogue: npx tsx src/toolchain/diagnostics-page.ts
+// Writes docs/diagnostics.md from the catalogue: npx tsx src/packaging/diagnostics-page.ts
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compile } from "../compiler/compile.ts";
@@ -9,7 +9,7 @@ import { renderDiagnostics } from "../diagnostics/render.ts";
 
 export const PAGE = new URL("../../docs/diagnostics.md", import.meta.url);
 
-const INTRODUCTION = `<!-- Written from src/diagnostics/catalogue by \`npx tsx src/toolchain/diagnostics-page.ts\`. -->
+const INTRODUCTION = `<!-- Written from src/diagnostics/catalogue by \`npx tsx src/packaging/diagnostics-page.ts\`. -->
 
 # Diagnostics
 

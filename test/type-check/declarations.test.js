@@ -4,7 +4,7 @@ import { SourceMapConsumer } from "source-map";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cli, filesOf, markedErrors, node, project, root, versions } from "./project.js";
 
-const library = filesOf("test/typescript/library");
+const library = filesOf("test/type-check/library");
 const STRICT = ["--strict", "--noEmit", "--pretty", "false", "--target", "es2022", "--lib", "es2022"];
 
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");

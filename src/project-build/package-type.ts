@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileWarning } from "../files/file-error.ts";
-import { shownPath } from "../files/shown-path.ts";
-import { RUNTIME_SPECIFIER } from "../files/specifiers.ts";
+import { fileWarning } from "../modules/file-error.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import { RUNTIME_SPECIFIER } from "../modules/specifiers.ts";
 import { manifestIn, packageOf } from "./module-kind.ts";
 import { contains } from "./paths.ts";
 import type { Plan } from "./plan.ts";

@@ -6,7 +6,7 @@ import { compile } from "../../dist/index.js";
 import { outputsOf } from "../support/programs.js";
 import { check, filesOf, markedErrors, project, root, versions } from "./project.js";
 
-const samples = filesOf("test/typescript/samples");
+const samples = filesOf("test/type-check/samples");
 
 const STRICTEST = {
   strict: true,

@@ -1,6 +1,6 @@
 import module from "node:module";
 import { isMainThread } from "node:worker_threads";
-import { STDERR, writeAll } from "../files/standard-streams.ts";
+import { STDERR, writeAll } from "../modules/standard-streams.ts";
 import { isLoadFailure } from "./protocol.ts";
 
 /** From this version Node warns of `module.register`, and its in-thread successor is settled. */

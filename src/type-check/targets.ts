@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import { failFile } from "../files/file-error.ts";
-import { failToRead } from "../files/read-source.ts";
+import { failFile } from "../modules/file-error.ts";
+import { failToRead } from "../modules/read-source.ts";
 import { configsFor, sourcesIn, type Config } from "./config.ts";
 import type { TypeScript } from "./load.ts";
 import { isDef, isWithin, normalise } from "./paths.ts";

@@ -1,5 +1,5 @@
 import type { RawSourceMap } from "../compiler/compile.ts";
-import { inlineMap, linkMap } from "../files/source-map-url.ts";
+import { inlineMap, linkMap } from "../modules/source-map-url.ts";
 import { basename } from "node:path";
 import type { SourceMapMode } from "./options.ts";
 import type { OutputFile } from "./plan.ts";
