@@ -11,6 +11,18 @@ export interface Note extends Position {
   message: string;
 }
 
+/** Puts `text` in place of a stretch of the file, which is empty for an insertion. */
+export interface Edit extends Position {
+  text: string;
+}
+
+/** A change to the same file that does what the hint says. An editor offers it as a quick fix. */
+export interface Fix {
+  title: string;
+  /** They do not overlap, and all are places in the file as it is now. */
+  edits: Edit[];
+}
+
 export interface Diagnostic extends Position {
   code: string;
   severity: "error" | "warning";
@@ -18,4 +30,5 @@ export interface Diagnostic extends Position {
   hint?: string;
   file: string;
   note?: Note;
+  fix?: Fix;
 }

@@ -8,10 +8,23 @@ const LONGEST_VALUE = 300;
 /** Past this many, more reports only cost memory. */
 const MOST_KEPT = 1000;
 
-/** The values that fill an entry's `{placeholders}`, and the span that its note points at. */
+/** An edit by offsets: `text` takes the place of the span. */
+export interface Replacement extends Span {
+  text: string;
+}
+
+/** What any report may add to its entry. */
+export interface Extras {
+  /** The span that the entry's note points at. */
+  note?: Span;
+  /** The edits that do what the hint says. Without a title, the hint is the title. */
+  fix?: { title?: string; edits: Replacement[] };
+}
+
+/** The values that fill an entry's `{placeholders}`, and the extras. */
 export type Details<C extends Code> = [keyof Values<C>] extends [never]
-  ? [details?: { note?: Span }]
-  : [details: Values<C> & { note?: Span }];
+  ? [details?: Extras]
+  : [details: Values<C> & Extras];
 
 /** Collects the diagnostics of one file. */
 export class Reporter {
@@ -40,7 +53,7 @@ export class Reporter {
   report<C extends Code>(code: C, at: Span, ...[details]: Details<C>): void {
     const { severity = "error", message, hint, note }: Entry = catalogue[code];
     if (this.#found[severity].length === MOST_KEPT) return;
-    const values: Record<string, unknown> = details ?? {};
+    const values: Record<string, unknown> = { ...details };
     const fill = (template: string): string =>
       template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
         const text = shorten(String(values[name]));
@@ -57,6 +70,10 @@ export class Reporter {
     };
     if (hint && fill(hint)) diagnostic.hint = fill(hint);
     if (note && details?.note) diagnostic.note = { message: fill(note), ...this.lines.position(details.note) };
+    if (details?.fix) {
+      const { title = diagnostic.hint ?? diagnostic.message, edits } = details.fix;
+      diagnostic.fix = { title, edits: edits.map((edit) => ({ ...this.lines.position(edit), text: edit.text })) };
+    }
     this.#found[severity].push(diagnostic);
   }
 
