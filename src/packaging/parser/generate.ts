@@ -14,7 +14,7 @@ const MEMOISED = ["Statement", "Assignment", "BeforeColon", "Type"];
 // prettier-ignore
 const COUNTED = [
   "Ambient", "Class", "Constructor", "Declaration", "Destructuring", "Exponent", "Guard", "InferConstraint", "Operand",
-  "Pattern", "VariantArms",
+  "FieldTypeName", "Pattern",
 ];
 /** Tried several times in a row at one position, so the last result is kept. */
 const REMEMBERED = ["identifier"];

@@ -7,7 +7,7 @@ import { FieldNames } from "./names.ts";
 import { nodesIn } from "./nodes.ts";
 import { checkFields, checkWindowSizes } from "./rules.ts";
 import { scheduleEncoding } from "./schedule.ts";
-import { fieldShape } from "./shapes.ts";
+import { fieldShape, refuseForm } from "./shapes.ts";
 
 export function analyseLayout(cx: Context, node: Ast.Layout): void {
   const { reporter } = cx;
@@ -36,9 +36,13 @@ function readFields({ reporter }: Context, layout: Ast.Layout): Field[] {
   const earlier = new Map<string, Field>();
   const targets = layout.parameters?.list.map(({ target }) => target) ?? [];
   const parameters = new Set(nodesIn(targets, "Identifier").map(({ name }) => name));
-  const around = { reporter, little: layout.order === "little", earlier, parameters, bound: new Set<string>() };
+  const around = { reporter, little: layout.order?.order === "little", earlier, parameters, bound: new Set<string>() };
 
-  return layout.fields.map((node, index) => {
+  const fields = layout.fields.filter(
+    (node): node is Ast.LayoutField => node.type === "LayoutField" && !node.at && !node.pool,
+  );
+  if (fields.length < layout.fields.length || layout.alias || layout.order?.condition) refuseForm(around, layout);
+  return fields.map((node, index) => {
     const key = keyName(node.name);
     const field: Field = {
       node,

@@ -25,9 +25,18 @@ export function fieldShape(around: Surroundings, node: Ast.LayoutField): Shape {
   return node.within ? { kind: "window", length: sizeOf(around, node.within), inner } : inner;
 }
 
-function shapeOf(around: Surroundings, node: Ast.FieldType): Shape {
+export function refuseForm(around: Surroundings, node: Span): Shape {
+  around.reporter.report("unknown-field-type", node, {
+    name: textOf(around, node),
+    advice: "This form is not supported.",
+  });
+  return UNKNOWN;
+}
+
+function shapeOf(around: Surroundings, node: Ast.FieldType | Ast.PeekType): Shape {
   if (node.type === "NamedType") return namedShape(around, node);
   if (node.type === "SizedType") return sizedShape(around, node);
+  if (node.type !== "VariantType") return refuseForm(around, node);
   const arms = node.arms.list.map(({ pattern, body }) =>
     shapeOf({ ...around, bound: new Set([...around.bound, ...namesBoundBy(pattern)]) }, body),
   );
@@ -53,6 +62,7 @@ function namedShape(around: Surroundings, node: Ast.NamedType): Shape {
 }
 
 function sizedShape(around: Surroundings, node: Ast.SizedType): Shape {
+  if (node.length?.type === "ListEnd") return refuseForm(around, node);
   const name = wordOf(node.element);
   if (isEncoding(name) && !(node.element as Ast.NamedType).arguments) {
     return { kind: "blob", encoding: name, little: around.little, length: blobLength(around, node, name) };
@@ -70,7 +80,7 @@ function sizedShape(around: Surroundings, node: Ast.SizedType): Shape {
 }
 
 function blobLength(around: Surroundings, { length }: Ast.SizedType, encoding: Encoding): BlobShape["length"] {
-  if (length?.type !== "Terminator") return length ? sizeOf(around, length) : { kind: "rest" };
+  if (length?.type !== "Terminator") return length ? sizeOf(around, length as Ast.Expression) : { kind: "rest" };
   const terminator = wholeLiteral(length.value) ?? Infinity;
   if (terminator > (encoding === "utf16" ? 0xffff : 0xff)) {
     around.reporter.report("invalid-terminator", length, { text: textOf(around, length.value) });
