@@ -17,8 +17,12 @@ export function parse(reporter: Reporter, onStatement?: OnStatement): Parsed {
   if (source.length > SIZE_LIMIT_MIB * 2 ** 20) {
     reporter.fail("too-large", { start: 0, end: 0 }, { limit: SIZE_LIMIT_MIB });
   }
-  const { tree, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT, onStatement);
-  if (tree) return { module: tree, tokenStarts };
+  const { tree, notes, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT, onStatement);
+  if (tree) {
+    const comments = notes.filter((note) => note.kind === "comment");
+    const typeTokens = notes.filter((note) => note.kind !== "comment");
+    return { module: { ...tree, comments, typeTokens }, tokenStarts };
+  }
   // What was found before a syntax error may only be its shadow.
   reporter.clear();
   if (tooDeep >= 0) reporter.fail("too-deep", { start: tooDeep, end: tooDeep + 1 });

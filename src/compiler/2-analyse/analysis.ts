@@ -1,12 +1,14 @@
-import type { Block, Expression, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
+import type { Block, Comment, Expression, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
 import type { LayoutModel } from "./layouts/model.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
+import { TypeTokens } from "./type-tokens.ts";
 
 /** What analysis hands to lowering. */
 export class Analysis {
   /** For JavaScript output, without the statements that are only copied. */
-  module: Module = { type: "Module", start: 0, end: 0, body: [] };
+  module: Module = { type: "Module", start: 0, end: 0, body: [], comments: [], typeTokens: [] };
+  typeTokens = new TypeTokens("", []);
   readonly scope: Scope;
   /** In order of position, outer before inner. */
   readonly sites: Site[] = [];
@@ -45,6 +47,11 @@ export class Analysis {
   /** What a use or a declaration of a name refers to. A global has no binding. */
   bindingOf(name: Identifier): Binding | undefined {
     return this.resolved.get(name);
+  }
+
+  commentsIn({ start, end }: Span): Comment[] {
+    const { comments } = this.module;
+    return comments.slice(firstFrom(comments, start), firstFrom(comments, end));
   }
 
   referencesIn({ start, end }: Span): Identifier[] {

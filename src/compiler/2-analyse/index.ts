@@ -7,6 +7,7 @@ import { forgetSince, markOf } from "./forget.ts";
 import { directivesOf } from "./javascript/functions.ts";
 import { visitGap, visitListed } from "./javascript/statements.ts";
 import { resolveNames } from "./resolve.ts";
+import { TypeTokens } from "./type-tokens.ts";
 
 export type { Analysis } from "./analysis.ts";
 
@@ -42,6 +43,11 @@ export class Analyser {
     const cx = this.#cx;
     if (this.#previous) visitGap(cx, this.#previous, undefined);
     cx.analysis.module = module;
+    cx.analysis.typeTokens = new TypeTokens(cx.source, module.typeTokens);
+    for (const token of module.typeTokens) {
+      // A piece that ends in a line break also holds the start of the next line, where its `${` or backtick stands.
+      if (token.kind === "templateText") cx.analysis.templates.push({ start: token.start, end: token.end + 1 });
+    }
     // In plain JavaScript, nothing depends on what a name refers to.
     if (cx.analysis.usesDialect) resolveNames(cx);
     cx.finish();

@@ -4,4 +4,5 @@ export type * from "./dialect.ts";
 export type * from "./expressions.ts";
 export type * from "./functions.ts";
 export type * from "./layouts.ts";
+export type * from "./notes.ts";
 export type * from "./statements.ts";

@@ -3,9 +3,14 @@ import type { Defer, LazyDeclaration, Range } from "./dialect.ts";
 import type { Expression, Identifier, Literal, Node, Token } from "./expressions.ts";
 import type { BindingTarget, Class, Decorator, Func } from "./functions.ts";
 import type { Layout } from "./layouts.ts";
+import type { Comment, TypeToken } from "./notes.ts";
 
 export interface Module extends Node<"Module"> {
   body: Statement[];
+  /** In order of position. A hashbang is not one. */
+  comments: Comment[];
+  /** In order of position. */
+  typeTokens: TypeToken[];
 }
 
 export interface Block extends Node<"Block"> {

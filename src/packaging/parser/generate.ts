@@ -2,6 +2,7 @@
 import { expand } from "./expand.ts";
 import { FunctionWriter, type Program } from "./function-writer.ts";
 import { loadGrammar } from "./grammar.ts";
+import { NOTED, noted } from "./notes.ts";
 import { optimise } from "./optimise.ts";
 import { Predictor } from "./predict.ts";
 import { entryPoint, guard, handedOver, remembered, skipSpaces } from "./scaffolding.ts";
@@ -27,7 +28,7 @@ export function generateParser(builders: Record<string, { length: number }>, bui
     if (!(name in grammar.rules)) throw new Error(`There is a builder for ${name}, but no such rule`);
   }
   const rules = expand(grammar, "file", (name) => Object.hasOwn(builders, name));
-  optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED, HANDED_OVER]));
+  optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED, ...Object.keys(NOTED), HANDED_OVER]));
   checkCyclesAreCounted(rules);
 
   // Only what is called gets written, and a rule whose value nobody wants gets a function that builds nothing.
@@ -76,6 +77,7 @@ function writeFunction(program: Program, name: string, rule: Rule, valued: boole
   const give = isCounted(rule) ? "result =" : "return";
   const body = [writer.code, valued ? `end = p;\n${give} ${values[0]};` : `${give} p;`].join("\n");
   if (REMEMBERED.includes(rule.source)) return remembered(name, body);
+  if (Object.hasOwn(NOTED, rule.source)) return noted(name, body, NOTED[rule.source], valued);
   if (rule.source === HANDED_OVER) return handedOver(name, body);
   if (isCounted(rule)) return guard(name, body, failure, MEMOISED.indexOf(rule.source), MEMOISED.length);
   return `function ${name}(p${rule.ladder ? ", tails" : ""}) {\n${body}\n}`;

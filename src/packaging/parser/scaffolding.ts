@@ -1,6 +1,7 @@
 // The parts of the generated parser that do not come from the grammar.
 // A function returns the position after its match, or -1; or it returns a value, or undefined, and leaves that
 // position in `end`. State is in `var`s, which are the fastest to reach, and parsing is never re-entered.
+import { NOTE_KEEPING } from "./notes.ts";
 import { END, OTHER } from "./predict.ts";
 
 /** A result is memoised only if it took more steps than this: most are cheaper to parse again than to store. */
@@ -18,6 +19,7 @@ var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, last
 const encoder = new TextEncoder();
 const words = Array.from({ length: ${WORDS} }, () => "");
 const noItems = [];
+${NOTE_KEEPING}
 
 export function runParser(text, limit, onStatement) {
   source = text;
@@ -27,7 +29,8 @@ export function runParser(text, limit, onStatement) {
   tokenStarts = new Uint8Array(text.length + 1);
   memo = new Map();
   items = [null];
-  gapStart = memoReach = lastStart = tooDeep = -1;
+  lastNote = null;
+  gapStart = memoReach = lastStart = lastNoteStart = tooDeep = -1;
   end = gapEnd = lastEnd = farthest = depth = steps = top = 0;
   depthLimit = limit;
   let tree;
@@ -39,10 +42,10 @@ export function runParser(text, limit, onStatement) {
     if (!(error instanceof RangeError || error.name === "InternalError")) throw error;
     tooDeep = farthest;
   }
-  const result = { tree, tokenStarts, farthest, tooDeep, steps };
+  const result = { tree, notes: notesBetween(lastNote, 0, text.length), tokenStarts, farthest, tooDeep, steps };
   source = "";
   codes = tokenStarts = new Uint8Array(0);
-  memo = lastValue = items = keeps = undefined;
+  memo = lastValue = lastNote = items = keeps = undefined;
   words.fill("");
   return result;
 }
@@ -91,6 +94,7 @@ function skip(p) {
 
 function skipGap(p) {
   gapStart = p;
+  if (lastNoteStart >= p) dropNotes(p);
   ${spaces}
   tokenStarts[p] = 1;
   if (p > farthest) farthest = p;
@@ -107,11 +111,12 @@ export function guard(name: string, body: string, failure: string, slot: number,
     const known = memo.get(p * ${slots} + ${slot});
     if (known !== undefined) {
       end = known.end;
+      if (known.result !== undefined) restoreNotes(known.lastNote, p, end);
       return known.result;
     }
   }`;
   const store = `if (steps - before > ${CHEAP}) {
-    memo.set(start * ${slots} + ${slot}, { result, end });
+    memo.set(start * ${slots} + ${slot}, { result, end, lastNote });
     if (start > memoReach) memoReach = start;
   }`;
   return `

@@ -11,6 +11,9 @@ export const statements = {
     start,
     end,
     body: kept.filter((statement) => statement !== null),
+    // The parser notes these on the side, and `parse` puts them here.
+    comments: [],
+    typeTokens: [],
   }),
   Items: (_start, _end, items: unknown[] | null): unknown[] => items ?? NONE,
   // A last comma ends the list, and is not a hole.
