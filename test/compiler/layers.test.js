@@ -10,6 +10,10 @@ const ORDER = [
   "src/compiler/ir/",
   "src/compiler/1-parse/",
   "src/compiler/2-analyse/",
+  "src/compiler/3-lower/shared/",
+  "src/compiler/3-lower/layouts/",
+  "src/compiler/3-lower/javascript/",
+  "src/compiler/3-lower/typed/",
   "src/compiler/3-lower/",
   "src/compiler/4-emit/",
   "src/compiler/",
@@ -25,6 +29,9 @@ const ORDER = [
 
 const layerOf = (path) => ORDER.findIndex((folder) => path.startsWith(folder));
 
+// Until the layouts import from shared/, they go through these.
+const FORWARDERS = /3-lower\/(?:lowering|surroundings|comments|patterns\/arms)\.ts$/;
+
 const imports = ["runtime", "src"]
   .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
   .filter((path) => path.endsWith(".ts"))
@@ -35,11 +42,19 @@ const imports = ["runtime", "src"]
         to: specifier.startsWith(".") ? join(dirname(from), specifier) : specifier,
       }),
     ),
-  );
+  )
+  .filter(({ to }) => !FORWARDERS.test(to));
 
 test("no folder imports a later one", () => {
   expect(imports.length).toBeGreaterThan(100);
   expect(imports.filter(({ from, to }) => layerOf(to) > layerOf(from))).toEqual([]);
+});
+
+test("the two lowerings are siblings: neither imports the other", () => {
+  const sideOf = (path) => /3-lower\/(javascript|typed)\//.exec(path)?.[1];
+  const within = imports.filter(({ from, to }) => sideOf(from) && sideOf(to));
+  expect(new Set(within.map(({ from }) => sideOf(from)))).toEqual(new Set(["javascript", "typed"]));
+  expect(within.filter(({ from, to }) => sideOf(from) !== sideOf(to))).toEqual([]);
 });
 
 test("the compiler and the runtime import no package and no Node API, so they run in a browser", () => {

@@ -12,7 +12,7 @@ import { search } from "./search.js";
 const pathOf = (file) => fileURLToPath(new URL(`../../src/${file}`, import.meta.url));
 
 async function compilerWith(file, right, wrong) {
-  const path = pathOf(`compiler/3-lower/${file}`);
+  const path = pathOf(`compiler/3-lower/shared/${file}`);
   const original = readFileSync(path, "utf8");
   expect(original, "the line to break has changed").toContain(right);
   const patch = (plugin) =>

@@ -1,11 +1,11 @@
 // Arms for the checker: one guard for each, in order, so that each sees what the arms before it left.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { flatten, Place } from "../patterns/flatten.ts";
-import { Reads } from "../patterns/reads.ts";
-import { Tests } from "../patterns/tests.ts";
+import { flatten, Path } from "../shared/patterns/flatten.ts";
+import { Reads } from "../shared/patterns/reads.ts";
+import { Tests } from "../shared/patterns/tests.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
 import { partsOf, patternType, withoutBinding } from "./pattern-types.ts";
 import { hasDeclaredType, isVisibleIn } from "./subjects.ts";
@@ -41,7 +41,7 @@ export const asMatched = (subject: ir.Expression): ir.Expression => ({
   tightness: "operator",
 });
 
-function refine(lx: Lowering, written: Ast.Expression, subject: ir.Expression): ir.Expression[] {
+function refine(lx: TypedLowering, written: Ast.Expression, subject: ir.Expression): ir.Expression[] {
   const variable = lx.expression(written);
   const isAssigned = hasDeclaredType(lx, written);
   const apart = ir.call(ir.helper("apart"), variable, asMatched(subject), ir.arrow([], variable));
@@ -52,7 +52,7 @@ function refine(lx: Lowering, written: Ast.Expression, subject: ir.Expression): 
 
 /** `written` is the user's subject, which is narrowed along with the variable that holds it. */
 export function typedArms(
-  lx: Lowering,
+  lx: TypedLowering,
   subject: ir.Expression,
   { list }: Ast.Arms<unknown>,
   written?: Ast.Expression,
@@ -60,7 +60,7 @@ export function typedArms(
   const value = lx.fresh("value");
   const reads = new Reads(lx, value, true);
   const tests = new Tests(lx, reads);
-  const root = new Place();
+  const root = new Path();
   let readsValue = false;
 
   const arms = list.map((arm) =>
@@ -78,7 +78,7 @@ export function typedArms(
       const bindings = flat.captures.map((capture) => ({
         name: capture.name,
         type: parts.typeOf(capture.name.name),
-        value: capture.kind === "value" && capture.place === root ? subject : tests.value(capture),
+        value: capture.kind === "value" && capture.path === root ? subject : tests.value(capture),
         again: parts.bound
           .get(capture.name.name)!
           .map(({ node }) => node)
@@ -109,7 +109,7 @@ export function typedArms(
 }
 
 /** A failed guard only drops whole members of a union. This also narrows the parts of those that stay. */
-function leftOver(lx: Lowering, written: Ast.Pattern, subject: ir.Expression): ir.Expression[] {
+function leftOver(lx: TypedLowering, written: Ast.Pattern, subject: ir.Expression): ir.Expression[] {
   const pattern = withoutBinding(written);
   const alternatives = pattern.type === "EitherPattern" ? pattern.alternatives : [pattern];
   if (partsOf(pattern).every((part) => isPrimitive(lx, part))) return [];

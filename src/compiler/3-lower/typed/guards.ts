@@ -2,12 +2,12 @@
 import type { FormSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { flatten, Place } from "../patterns/flatten.ts";
-import { isBuiltInClass } from "../patterns/named.ts";
-import { Reads } from "../patterns/reads.ts";
-import { Tests } from "../patterns/tests.ts";
-import { isSteady } from "../statements.ts";
+import { flatten, Path } from "../shared/patterns/flatten.ts";
+import { isBuiltInClass } from "../shared/patterns/named.ts";
+import { Reads } from "../shared/patterns/reads.ts";
+import { Tests } from "../shared/patterns/tests.ts";
+import { isSteady } from "../shared/statements.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
 import { builtInType, matched, nameType, partsOf, patternType, takesSome, withoutBinding } from "./pattern-types.ts";
 import { typed, typeQuery } from "./syntax.ts";
@@ -23,7 +23,7 @@ export interface Guarding {
 }
 
 /** TypeScript's own narrowing is used where it has one, because it also sees through type parameters. */
-export function guard(lx: Lowering, written: Ast.Pattern, test: ir.Expression, how: Guarding): ir.Expression {
+export function guard(lx: TypedLowering, written: Ast.Pattern, test: ir.Expression, how: Guarding): ir.Expression {
   const pattern = withoutBinding(written);
   const { subject } = how;
   const call = (helper: string, type: ir.Part): ir.Expression => ir.call(typed`${ir.helper(helper)}<${type}>`, test);
@@ -56,7 +56,7 @@ function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
   return ir.sequence([...told, test]);
 }
 
-export function isPrimitive(lx: Lowering, part: Ast.Pattern | Ast.RestPattern): boolean {
+export function isPrimitive(lx: TypedLowering, part: Ast.Pattern | Ast.RestPattern): boolean {
   if (part.type === "NamedPattern") return /^\w+$/.test(builtInType(lx, part) ?? "");
   return part.type === "LiteralPattern"
     ? !takesSome(part)
@@ -64,7 +64,7 @@ export function isPrimitive(lx: Lowering, part: Ast.Pattern | Ast.RestPattern): 
 }
 
 /** A guess, for a name from another file. A wrong one costs some narrowing, and never changes what runs. */
-export function takesInstances(lx: Lowering, written: Ast.Pattern): boolean {
+export function takesInstances(lx: TypedLowering, written: Ast.Pattern): boolean {
   const pattern = withoutBinding(written);
   if (pattern.type !== "NamedPattern" || builtInType(lx, pattern)) return false;
   const { name, shape } = pattern;
@@ -75,13 +75,13 @@ export function takesInstances(lx: Lowering, written: Ast.Pattern): boolean {
   return (!binding || binding.kind === "import") && /\p{Ll}/u.test(name.name);
 }
 
-export function lowerTypedIs(lx: Lowering, { operator }: FormSite, node: Ast.Is): ir.Expression {
+export function lowerTypedIs(lx: TypedLowering, { operator }: FormSite, node: Ast.Is): ir.Expression {
   const { pattern, negated } = node;
   const subject = lx.expression(node.subject);
   const parameter = lx.fresh("subject");
   const reads = new Reads(lx, parameter, true);
   const tests = new Tests(lx, reads);
-  const needed = tests.needed(flatten(pattern, new Place()).tests);
+  const needed = tests.needed(flatten(pattern, new Path()).tests);
   const passed = ir.all(tests.all(needed));
   reads.finish();
 

@@ -1,12 +1,12 @@
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { lowerLayout } from "../layouts/index.ts";
-import type { Lowering } from "../lowering.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { mention } from "./pattern-parts.ts";
 import { typed } from "./syntax.ts";
 
 /** A layout, and each use of a field inside it as a key of its type, so that the editor can follow and rename it. */
-export function lowerTypedLayout(lx: Lowering, node: Ast.Layout): ir.Statement {
+export function lowerTypedLayout(lx: TypedLowering, node: Ast.Layout): ir.Statement {
   const { references, fields } = lx.analysis.layouts.get(node)!;
   const inRaw = fields.flatMap(({ raws }) => raws.flatMap((raw) => lx.analysis.referencesIn(raw.node)));
   const names = new Set(

@@ -3,18 +3,18 @@ import { lookUp, type Binding } from "../../2-analyse/scope.ts";
 import { firstFrom, type NameSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { insideOf } from "../defer.ts";
-import { thunk } from "../deference.ts";
-import type { Lowering } from "../lowering.ts";
+import { insideOf } from "../shared/defer.ts";
+import { lowerName, thunk } from "../shared/deference.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { annotationType, cellOf, deferenceOf, runtimeType, typed } from "./syntax.ts";
 
 /** `: T` → `: Deference<T>` */
-export function lazyAnnotation(lx: Lowering, annotation: Ast.Span): ir.Text {
+export function lazyAnnotation(lx: TypedLowering, annotation: Ast.Span): ir.Text {
   return typed`: ${deferenceOf(lx, annotationType(lx, annotation))}`;
 }
 
 /** `deference a: T` → `a: T | Deference<T>` */
-export function lowerTypedParameter(lx: Lowering, node: Ast.Parameter): ir.Text {
+export function lowerTypedParameter(lx: TypedLowering, node: Ast.Parameter): ir.Text {
   const { target, optional, annotation, initializer } = node;
   const name = lx.text({ start: target.start, end: (optional ?? target).end });
   const deferred = initializer && thunk(lx, false, initializer, (target as Ast.Identifier).name);
@@ -27,7 +27,7 @@ export function lowerTypedParameter(lx: Lowering, node: Ast.Parameter): ir.Text 
 }
 
 /** The declarations of the cells of a function's `deference` parameters, which start its body. */
-export function parameterCells(lx: Lowering, { signature, body }: Ast.Func): ir.Statement[] {
+export function parameterCells(lx: TypedLowering, { signature, body }: Ast.Func): ir.Statement[] {
   return signature.parameters.list.flatMap(({ target }) => {
     const binding = target.type === "Identifier" ? lx.analysis.bindingOf(target) : undefined;
     if (!binding?.lazy || !lx.analysis.referencesIn(body!).some((use) => lx.analysis.bindingOf(use) === binding))
@@ -40,7 +40,7 @@ export function parameterCells(lx: Lowering, { signature, body }: Ast.Func): ir.
 }
 
 /** Gives a function that is not a def its cells. */
-export function addCells(lx: Lowering, node: Ast.Func): void {
+export function addCells(lx: TypedLowering, node: Ast.Func): void {
   // A layout lowers its expressions more than once, and the body stays replaced.
   if (
     node.signature.parameters.list.some(
@@ -59,7 +59,7 @@ export function addCells(lx: Lowering, node: Ast.Func): void {
 }
 
 /** An import's cell is a function, because a module in a cycle may be called before it has run. */
-export function importCell(lx: Lowering, binding: Binding): ir.Text {
+export function importCell(lx: TypedLowering, binding: Binding): ir.Text {
   const cell = lx.fresh(binding.node.name);
   lx.cells.set(binding, { name: cell, from: 0 });
   const type = typed`${runtimeType("Forced")}<typeof ${binding.node.name}>`;
@@ -69,8 +69,15 @@ export function importCell(lx: Lowering, binding: Binding): ir.Text {
   );
 }
 
+export function lowerTypedName(lx: TypedLowering, site: NameSite): ir.Expression {
+  if (site.role !== "shorthand") return readThroughCell(lx, site) ?? lowerName(lx, site);
+  // The key is a copy too, so that renaming the property finds it.
+  const key: ir.Part = site.node.name === "__proto__" ? typed`["__proto__"]` : lx.text(site.node);
+  return typed`${key}: ${lowerTypedName(lx, { ...site, role: "read" })}`;
+}
+
 /** `a` → `($load(a$, a), a$.value)`, or as in JavaScript for a name that has no cell. */
-export function readThroughCell(lx: Lowering, { node, binding }: NameSite): ir.Expression | undefined {
+function readThroughCell(lx: TypedLowering, { node, binding }: NameSite): ir.Expression | undefined {
   const cell = binding && cellOf(lx, binding, node);
   if (!cell) return undefined;
   return ir.parenthesized(ir.sequence([ir.call(ir.helper("load"), cell, lx.text(node)), ir.member(cell, "value")]));
@@ -79,7 +86,7 @@ export function readThroughCell(lx: Lowering, { node, binding }: NameSite): ir.E
 const TYPE_QUERY = /(?<=\btypeof\s+)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 /** `typeof a` → `typeof a.value` */
-export function forceTypeQueries(lx: Lowering, within: Ast.Span, wanted: (binding: Binding) => boolean): void {
+export function forceTypeQueries(lx: TypedLowering, within: Ast.Span, wanted: (binding: Binding) => boolean): void {
   const { sites } = lx.analysis;
   for (const site of sites.slice(firstFrom(sites, within.start), firstFrom(sites, within.end))) {
     if (site.kind !== "type") continue;

@@ -1,11 +1,12 @@
 // `match (a) { { b } => c }` → `if ($fits<{ b: unknown }>(…)(subject$)) { const b = … as (typeof subject$)["b"]; return c; }`
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { assemble, type Decision } from "../patterns/assemble.ts";
-import { rename } from "../patterns/conditional.ts";
-import { matchError } from "../patterns/match.ts";
+import type { Choice } from "../shared/patterns/arms.ts";
+import { assemble, type Decision } from "../shared/patterns/assemble.ts";
+import { rename } from "../shared/patterns/conditional.ts";
+import { matchError } from "../shared/patterns/match.ts";
 import { asMatched, typedArms } from "./arms.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { mention } from "./pattern-parts.ts";
 import { typedSubject } from "./subjects.ts";
 import { cast, typed, unchecked } from "./syntax.ts";
@@ -14,13 +15,9 @@ const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${uncheck
 
 const assume = (condition: ir.Expression): ir.Statement => typed`if (${ir.unary("!", condition)}) throw 0;`;
 
-export function lowerTypedArms(
-  lx: Lowering,
-  subject: ir.Expression,
-  node: Ast.Arms<unknown>,
-  bodies: ir.Statement[][],
-  noMatch: ir.Statement[],
-  written?: Ast.Expression,
+export function chooseTypedArm(
+  lx: TypedLowering,
+  { subject, arms: node, bodies, noMatch, written }: Choice,
 ): ir.Statement[] {
   const { arms, value, reads, start } = typedArms(lx, subject, node, written);
   const decisions = arms.flatMap(({ test, whole, passed, failed, mentions, bindings }, index): Decision[] => {
@@ -40,7 +37,7 @@ export function lowerTypedArms(
     const arm: Decision = {
       kind: "arm",
       origin,
-      loads: [],
+      reads: [],
       bindings: [...told.map((statement) => ir.at(origin, statement)), ...declarations],
       guard: guard && lx.expression(guard),
       body: bodies[index],
@@ -53,7 +50,7 @@ export function lowerTypedArms(
       guard: ir.unary("!", condition),
       body: [ir.throws(ir.literal(0))],
     }));
-    return [{ kind: "test", origin, loads: [], test, then: [arm] }, ...leftovers];
+    return [{ kind: "test", origin, reads: [], test, then: [arm] }, ...leftovers];
   });
 
   const variables = reads.variables.map((name) => ir.declarator(untyped(name)));
@@ -66,7 +63,7 @@ export function lowerTypedArms(
 }
 
 /** As `lowerMatchToConditional`. */
-export function lowerTypedConditional(lx: Lowering, node: Ast.Match): ir.Expression {
+export function lowerTypedConditional(lx: TypedLowering, node: Ast.Match): ir.Expression {
   const subject = lx.fresh("subject");
   const first = ir.assign(subject, typedSubject(lx, node.subject));
   const { arms, value, reads, start } = typedArms(lx, subject, node.arms, node.subject);

@@ -1,28 +1,26 @@
 // `deference` in classes, for the checker.
 import { hasModifier } from "../../2-analyse/javascript/classes.ts";
-import type { SurroundingSite } from "../../2-analyse/sites.ts";
+import type { Role, SurroundingSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { forwardedKey } from "../members.ts";
+import { forwardedKey, lazyFieldMembers, lowerLazyObject } from "../shared/members.ts";
+import type { StandIn } from "../shared/surroundings.ts";
 import { lazyAnnotation } from "./lazy-names.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { cast, typed, unchecked } from "./syntax.ts";
 
 /** In the argument of a generic function, a getter that reads `this` has no type. Other objects need no care. */
-export function lowerTypedLazyObject(lx: Lowering, node: Ast.ObjectLiteral): ir.Expression | undefined {
-  if (!node.properties.some((property) => property.type === "Method" && property.kind === "get")) return undefined;
+export function lowerTypedLazyObject(lx: TypedLowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
+  if (!node.properties.some((property) => property.type === "Method" && property.kind === "get"))
+    return lowerLazyObject(lx, node, role);
   const object = lx.fresh("object");
   return ir.parenthesized(ir.call(ir.arrow([object], ir.call(ir.helper("lazyObject"), object)), lx.text(node)));
 }
 
 /** The getter comes first, to keep the field's doc comment, and is read-only without saying so. */
-export function typedLazyField(
-  lx: Lowering,
-  member: Ast.ClassMember,
-  { start, key, annotation }: Ast.LazyField,
-  storage: ir.Field,
-  getter: ir.Method,
-): ir.Statement {
+export function lowerTypedLazyField(lx: TypedLowering, member: Ast.ClassMember, node: Ast.LazyField): ir.Statement {
+  const { start, key, annotation } = node;
+  const { storage, getter } = lazyFieldMembers(lx, member, node);
   const readonly = member.modifiers.find(({ text }) => text === "readonly");
   const modifiers = readonly
     ? [lx.text({ start: member.start, end: readonly.start }), lx.text({ start: readonly.end, end: start })]
@@ -36,7 +34,7 @@ export function typedLazyField(
  * Only a getter can take its type from a private target, with a method's overloads and type parameters. The method
  * that runs comes after it and replaces it, under a key that the checker cannot read.
  */
-export function lowerTypedForwarding(lx: Lowering, member: Ast.ClassMember, node: Ast.Forwarding): ir.Statement {
+export function lowerTypedForwarding(lx: TypedLowering, member: Ast.ClassMember, node: Ast.Forwarding): ir.Statement {
   const target = lx.expression(node.target);
   const isStatic = hasModifier(member, "static");
   const words = member.modifiers.map(({ text }) => text).filter((text) => text !== "readonly");
@@ -65,8 +63,13 @@ export function lowerTypedForwarding(lx: Lowering, member: Ast.ClassMember, node
   return ir.statements(members);
 }
 
-/** `super` has no type that can be written, so its stand-in gets that of the one member that is read from it. */
-export function typedSuperProxy(lx: Lowering, { end, role }: SurroundingSite, original: ir.Expression): ir.Expression {
+/** `super` has no type that can be written, so each use gets its own stand-in, typed as the member that it reads. */
+export const typedSuper = (lx: TypedLowering, site: SurroundingSite, original: ir.Expression): StandIn => ({
+  hint: `super${site.start}`,
+  make: () => typedSuperProxy(lx, site, original),
+});
+
+function typedSuperProxy(lx: TypedLowering, { end, role }: SurroundingSite, original: ir.Expression): ir.Expression {
   const [key, value] = [lx.fresh("key"), lx.fresh("value")];
   const property = ir.member(original, cast(key, "never"));
   const accessors = [ir.arrow([key], property), ir.arrow([key, value], ir.assign(property, cast(value, "never")))];

@@ -1,7 +1,7 @@
 // The types of the parts of a value that has matched a pattern.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { keysOf, matched, patternType } from "./pattern-types.ts";
 import { joined, runtimeType, typed, valueOfType } from "./syntax.ts";
 
@@ -10,10 +10,10 @@ export class Parts {
   readonly bound = new Map<string, { node: Ast.Identifier; type: ir.Part }[]>();
   /** The keys that no binding's type goes through. Each is written once, so that renaming a property finds it. */
   readonly keys: ir.Part[] = [];
-  readonly #lx: Lowering;
+  readonly #lx: TypedLowering;
 
   /** `type` is that of the whole, once it has matched. */
-  constructor(lx: Lowering, pattern: Ast.Pattern, type: ir.Part) {
+  constructor(lx: TypedLowering, pattern: Ast.Pattern, type: ir.Part) {
     this.#lx = lx;
     this.#visit(pattern, type);
   }
@@ -84,7 +84,12 @@ export class Parts {
 }
 
 /** Compares each string in a pattern with those that can stand in its place, which finds one that is misspelt. */
-export function spellings(lx: Lowering, pattern: Ast.Pattern, type: ir.Part, path: ir.Part[] = []): ir.Expression[] {
+export function spellings(
+  lx: TypedLowering,
+  pattern: Ast.Pattern,
+  type: ir.Part,
+  path: ir.Part[] = [],
+): ir.Expression[] {
   const inside = (inner: Ast.Pattern | null, ...step: (string | number)[]): ir.Expression[] =>
     inner ? spellings(lx, inner, type, [...path, ...step.map((key) => ir.literal(key))]) : [];
   switch (pattern.type) {

@@ -1,8 +1,8 @@
 // Patterns as the types that runtime/inference/pattern-types.ts works on.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { globalName, PRIMITIVES } from "../patterns/named.ts";
+import { globalName, PRIMITIVES } from "../shared/patterns/named.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { joined, runtimeType, typed, typeQuery, unchecked } from "./syntax.ts";
 
 type Part = Ast.Pattern | Ast.RestPattern;
@@ -37,7 +37,7 @@ function childrenOf(pattern: Part): Part[] {
 }
 
 /** `String` and its like, and `Array`: the names that stand for a type of their own. */
-export function builtInType(lx: Lowering, { name, shape }: Ast.NamedPattern): string | undefined {
+export function builtInType(lx: TypedLowering, { name, shape }: Ast.NamedPattern): string | undefined {
   const global = shape ? "" : globalName(lx, name);
   return PRIMITIVES.has(global) ? global.toLowerCase() : global === "Array" ? "unknown[]" : undefined;
 }
@@ -48,9 +48,9 @@ export function takesSome(pattern: Part): boolean {
   return pattern.type === "RangePattern" || (typeof value === "number" && !Number.isFinite(value));
 }
 
-export const nameType = (lx: Lowering, { name }: Ast.NamedPattern): ir.Part => typeQuery(lx, name) ?? unchecked();
+export const nameType = (lx: TypedLowering, { name }: Ast.NamedPattern): ir.Part => typeQuery(lx, name) ?? unchecked();
 
-export function patternType(lx: Lowering, pattern: Part): ir.Part {
+export function patternType(lx: TypedLowering, pattern: Part): ir.Part {
   const each = (parts: Part[]): ir.Part[] => parts.map((part) => patternType(lx, part));
   switch (pattern.type) {
     case "AnyPattern":
@@ -87,5 +87,5 @@ export function patternType(lx: Lowering, pattern: Part): ir.Part {
 
 const propertyName = (key: string): ir.Part => (/^[A-Za-z_$][\w$]*$/.test(key) ? ir.word(key) : ir.literal(key));
 
-export const matched = (lx: Lowering, type: ir.Part, pattern: Ast.Pattern): ir.Part =>
+export const matched = (lx: TypedLowering, type: ir.Part, pattern: Ast.Pattern): ir.Part =>
   typed`${runtimeType("Matched")}<${type}, ${patternType(lx, pattern)}>`;

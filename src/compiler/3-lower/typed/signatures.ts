@@ -2,14 +2,14 @@
 import { withComma } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
 import { lowerTypedParameter } from "./lazy-names.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { search } from "./search.ts";
 
 const SELF_PREDICATE = /^(:\s*(?:asserts\s+)?)self\b(?=\s+is\b|\s*$)/;
 
 /** Rewrites the `self` in a signature, which `lx.text` then gives. */
-export function rewriteSelf(lx: Lowering, { parameters, returnType }: Ast.Signature): void {
+export function rewriteSelf(lx: TypedLowering, { parameters, returnType }: Ast.Signature): void {
   const [self] = parameters.list;
   const asThis = (start: number): void =>
     lx.replace({ start, end: start + "self".length }, ir.text([ir.word("this", start)]));
@@ -20,7 +20,7 @@ export function rewriteSelf(lx: Lowering, { parameters, returnType }: Ast.Signat
 }
 
 /** Analysis does not visit a function that has no body, so it has no sites. */
-export function rewriteBodilessFunctions(lx: Lowering): void {
+export function rewriteBodilessFunctions(lx: TypedLowering): void {
   for (const node of search<Ast.Func>(lx.analysis.module, "Function")) {
     if (node.body) continue;
     const { def, kind, signature } = node;

@@ -3,28 +3,21 @@
 import { declaredNames } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { flatten, Place } from "../patterns/flatten.ts";
-import { isSteady } from "../statements.ts";
+import { flatten, Path } from "../shared/patterns/flatten.ts";
+import type { HeldSubject } from "../shared/patterns/match.ts";
+import { isSteady } from "../shared/statements.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { rootOf, typed } from "./syntax.ts";
-
-export interface Subject {
-  statements: ir.Statement[];
-  /** What the arms test. */
-  held: ir.Expression;
-  /** The user's subject, if it is to be narrowed along with that. */
-  written?: Ast.Expression;
-}
 
 /** After a name: what gives it a type of its own, and not one that follows its assignments. */
 const DECLARES_TYPE = /^\s*(?:[?!]?\s*:|=\s*(?!\s|null\b|undefined\b|\[\s*\]))/;
 
-export function holdSubject(lx: Lowering, node: Ast.Match): Subject {
+export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubject {
   const { subject: written, arms, start } = node;
   const value = typedSubject(lx, written);
   const isOwn = written.type === "Identifier" && value.type === "Text" && value.parts[0].type === "Copy";
   const isRead =
-    flatten(arms.list[0]?.pattern ?? { type: "AnyPattern", start, end: start }, new Place()).tests.length > 0;
+    flatten(arms.list[0]?.pattern ?? { type: "AnyPattern", start, end: start }, new Path()).tests.length > 0;
   if (isOwn && isRead && isSteady(lx, written) && arms.list.every((arm) => isVisibleIn(arm, written))) {
     return { statements: [], held: value };
   }
@@ -45,7 +38,7 @@ export function holdSubject(lx: Lowering, node: Ast.Match): Subject {
 }
 
 /** Whether the subject is a variable that is assigned, and has a type that does not just follow its assignments. */
-export function hasDeclaredType(lx: Lowering, node: Ast.Expression): boolean {
+export function hasDeclaredType(lx: TypedLowering, node: Ast.Expression): boolean {
   const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
   if (!binding?.assigned) return false;
   const { end } = binding.node;
@@ -53,7 +46,7 @@ export function hasDeclaredType(lx: Lowering, node: Ast.Expression): boolean {
 }
 
 /** An array that is written as the subject is a tuple. */
-export function typedSubject(lx: Lowering, node: Ast.Expression): ir.Expression {
+export function typedSubject(lx: TypedLowering, node: Ast.Expression): ir.Expression {
   const subject = lx.expression(node);
   return node.type === "Array" ? { ...typed`${subject} satisfies [] | unknown[]`, tightness: "operator" } : subject;
 }
@@ -62,7 +55,7 @@ export function typedSubject(lx: Lowering, node: Ast.Expression): ir.Expression 
 export function isVisibleIn({ pattern, body }: Ast.Arm<unknown>, written: Ast.Expression): boolean {
   const block = body as Ast.Arm["body"];
   const declared = block.type === "Block" ? block.body.flatMap(declaredNames) : [];
-  const hidden = [...flatten(pattern, new Place()).captures.map(({ name }) => name), ...declared];
+  const hidden = [...flatten(pattern, new Path()).captures.map(({ name }) => name), ...declared];
   const names = [rootOf(written), ...(written.type === "Index" ? [written.index] : [])];
   return names.every((node) => node && !hidden.some(({ name }) => node.type === "Identifier" && node.name === name));
 }

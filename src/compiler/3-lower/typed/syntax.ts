@@ -2,7 +2,7 @@
 import type { Binding } from "../../2-analyse/scope.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
+import type { TypedLowering } from "./lowering.ts";
 
 type Piece = string | ir.Part;
 
@@ -22,7 +22,7 @@ export const runtimeType = (name: string): ir.Helper => ir.helper(`type ${name}`
 export const unchecked = (): ir.Helper => runtimeType("Unchecked");
 
 /** This one reaches hovers and declarations, where it must go by its own name. */
-export function deferenceOf(lx: Lowering, type: ir.Part): ir.Text {
+export function deferenceOf(lx: TypedLowering, type: ir.Part): ir.Text {
   return typed`import(${ir.literal(lx.runtime)}).Deference<${type}>`;
 }
 
@@ -37,7 +37,7 @@ export function cast(value: ir.Expression, type: Piece): ir.Expression {
 export const valueOfType = (type: ir.Part): ir.Expression => typed`(0 as unknown as ${type})`;
 
 /** The type in an annotation, without its colon. */
-export function annotationType(lx: Lowering, { start, end }: Ast.Span): ir.Text {
+export function annotationType(lx: TypedLowering, { start, end }: Ast.Span): ir.Text {
   return lx.text({ start: end - lx.source.slice(start + 1, end).trimStart().length, end });
 }
 
@@ -61,13 +61,13 @@ export function rootOf(node: Ast.Expression): Ast.Expression | undefined {
 }
 
 /** A parameter's cell is declared in the body, where defaults cannot see it. */
-export function cellOf(lx: Lowering, binding: Binding, use: Ast.Span): ir.Identifier | undefined {
+export function cellOf(lx: TypedLowering, binding: Binding, use: Ast.Span): ir.Identifier | undefined {
   const cell = lx.cells.get(binding);
   return cell && use.start >= cell.from ? cell.name : undefined;
 }
 
 /** `typeof a.b.c`, for the expressions that may stand there. */
-export function typeQuery(lx: Lowering, node: Ast.Expression): ir.Text | undefined {
+export function typeQuery(lx: TypedLowering, node: Ast.Expression): ir.Text | undefined {
   let root = node;
   while (root.type === "Member" && !root.optional && root.property.type === "Identifier") root = root.object;
   if (root.type === "This") return lx.captures ? undefined : typed`typeof ${lx.text(node)}`;

@@ -5,33 +5,41 @@ import { unwrap } from "../../2-analyse/javascript/operators.ts";
 import type { BlockSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { loops } from "../comprehensions.ts";
-import { deliver, put, type Destination, type Evaluation } from "../destinations.ts";
-import type { Lowering } from "../lowering.ts";
+import { loops } from "../shared/comprehensions.ts";
+import { deliver, put, type Declared, type Destination, type Evaluation } from "../shared/destinations.ts";
+import { pinTarget } from "../shared/statements.ts";
+import type { TypedLowering } from "./lowering.ts";
 import { cast, typed } from "./syntax.ts";
-import { pinTarget } from "../statements.ts";
 
-export function suspends(lx: Lowering, node: Ast.Expression | null): boolean {
+export function suspends(lx: TypedLowering, node: Ast.Expression | null): boolean {
   const form = statementForm(node);
   const site = form && lx.analysis.forms.get(form);
   return site !== undefined && (site.awaits || site.yields);
 }
 
-/** As `evaluate`. The variable is declared with `annotation`, if there is one. */
-export function evaluateTyped(
-  lx: Lowering,
-  node: Ast.Expression,
-  hint: string,
-  annotation?: Ast.Span | null,
-): Evaluation {
+/** The variable takes the declaration's annotation, and the declaration keeps its doc comment. */
+export function evaluateTyped(lx: TypedLowering, node: Ast.Expression, hint: string, declared?: Declared): Evaluation {
   if (!suspends(lx, node)) return { statements: [], value: lx.expression(node) };
   const value = lx.fresh(hint);
+  const annotation = declared?.annotation;
   const declaration = ir.variable(annotation ? ir.text([value, lx.text(annotation)]) : value);
-  return { statements: [ir.at(node.start, declaration), ...deliver(lx, node, value)], value };
+  const statements = [ir.at(node.start, declaration), ...deliver(lx, node, value)];
+  return { statements: [...statements, ...(declared ? docComment(lx, declared.statement) : [])], value };
+}
+
+export function deliverTypedValue(lx: TypedLowering, node: Ast.Expression, destination: Destination): ir.Statement[] {
+  const form = statementForm(node);
+  return form?.type === "Comprehension"
+    ? deliverTypedComprehension(lx, form, destination)
+    : [putTyped(lx, node, destination)];
 }
 
 /** `a.b = form` → `let value$ = $like(() => a.b); …; a.b = value$` */
-export function assignTyped(lx: Lowering, statement: Ast.Statement, { target, value }: Ast.Assignment): ir.Statement[] {
+export function assignTyped(
+  lx: TypedLowering,
+  statement: Ast.Statement,
+  { target, value }: Ast.Assignment,
+): ir.Statement[] {
   const place = unwrap(target);
   // Each arm assigns for itself, so that in a loop the variable's type does not wait on that of a function.
   const direct = statementForm(value)?.type === "Match" || suspends(lx, value);
@@ -48,7 +56,7 @@ export function assignTyped(lx: Lowering, statement: Ast.Statement, { target, va
 
 /** In a generated generator, `return yield a` would give the `yield` the type that is expected of the result. */
 export function throughVariable(
-  lx: Lowering,
+  lx: TypedLowering,
   lower: (to: Destination) => ir.Statement[],
   destination: Destination,
 ): ir.Statement[] {
@@ -57,7 +65,7 @@ export function throughVariable(
 }
 
 /** A literal that is assigned to a variable with no annotation would be widened. */
-export function putTyped(lx: Lowering, node: Ast.Expression, destination: Destination): ir.Statement {
+function putTyped(lx: TypedLowering, node: Ast.Expression, destination: Destination): ir.Statement {
   const value = lx.expression(node);
   const widens = node.type === "Literal" && node.kind !== "regex" && node.raw !== "null";
   const generated = typeof destination === "object" && destination.type === "Identifier";
@@ -65,15 +73,15 @@ export function putTyped(lx: Lowering, node: Ast.Expression, destination: Destin
 }
 
 /** The doc comment of a declaration, to go after the statements that now come between the two. */
-export function docComment(lx: Lowering, { start }: Ast.Span): ir.Statement[] {
+function docComment(lx: TypedLowering, { start }: Ast.Span): ir.Statement[] {
   const end = lx.source.slice(0, start).trimEnd().length;
   const open = lx.source.endsWith("*/", end) ? lx.source.lastIndexOf("/*", end - 3) : -1;
   return open >= 0 && lx.source[open + 2] === "*" ? [typed`${lx.source.slice(open, end)}`] : [];
 }
 
 /** `[f(x) for x of xs]` → `for (const x of xs) try { return items$.add(f(x)); } finally { if (items$.added()) continue; }` */
-export function deliverTypedComprehension(
-  lx: Lowering,
+function deliverTypedComprehension(
+  lx: TypedLowering,
   node: Ast.Comprehension,
   destination: Destination,
 ): ir.Statement[] {
@@ -115,7 +123,7 @@ export function asNumber(node: Ast.Expression, value: ir.Expression, type: strin
 }
 
 /** Whether a type that is declared after a `defer` is named before it, where a `try` would put it out of sight. */
-export function hidesTypes(lx: Lowering, { node, defers }: BlockSite): boolean {
+export function hidesTypes(lx: TypedLowering, { node, defers }: BlockSite): boolean {
   return node.body.some((statement) => {
     const name = statement.type === "TypeDeclaration" || statement.type === "Class" ? statement.name : null;
     const defer = name && defers.findLast((each) => each.node.start < statement.start);

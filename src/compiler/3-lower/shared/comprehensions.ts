@@ -1,25 +1,21 @@
-// `[f(x) for x of xs if x]` → `const items$ = []; for (const x of xs) { if (x) { items$.push(f(x)); } }`
-import { boundNames } from "../2-analyse/javascript/bindings.ts";
-import type { FormSite } from "../2-analyse/sites.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+// The loops of a comprehension. `… for x of xs if x` → `for (const x of xs) { if (x) { … } }`
+import { boundNames } from "../../2-analyse/javascript/bindings.ts";
+import type { FormSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import { commentsOf } from "./comments.ts";
-import { evaluate } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { countedLoop, ownCounter } from "./ranges.ts";
 import { callGenerator } from "./surroundings.ts";
 
-export function lowerArrayComprehension(lx: Lowering, node: Ast.Comprehension, items: ir.Identifier): ir.Statement[] {
-  const push = (value: ir.Expression): ir.Statement => ir.run(ir.call(ir.member(items, "push"), value));
-  return [ir.at(node.start, ir.constant(items, ir.array())), ...loops(lx, node, push)];
-}
-
+/** `(f(x) for x of xs)` → `(function* () { for (const x of xs) { yield f(x); } })()` */
 export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.Comprehension): ir.Expression {
   return callGenerator(lx, site.frame.receiver, site.awaits, [], [], () =>
     loops(lx, node, (value) => ir.run(ir.yielded(value))),
   );
 }
 
+/** `give` writes what the innermost loop does with each element. */
 export function loops(
   lx: Lowering,
   node: Ast.Comprehension,
@@ -29,7 +25,7 @@ export function loops(
   const [aboveElement, ...comments] = commentsOf(lx, { start: node.start, end: node.end, list: [element, ...clauses] });
   // Temporaries are fresh in each round, since a class made in one may keep them.
   const innermost = lx.withTemporaries(() => {
-    const { statements, value } = evaluate(lx, element, "item");
+    const { statements, value } = lx.evaluate(element, "item");
     return [...aboveElement, ...statements, ir.at(element.start, give(value))];
   });
   return clauses.reduceRight((body, clause, index) => {
@@ -44,7 +40,7 @@ function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.St
   const { target, index, source } = clause;
   const before: ir.Statement[] = [];
   let body = inner;
-  const annotation = lx.types ? clause.annotation : null;
+  const annotation = lx.keptAnnotation(clause.annotation);
   const declared = lx.text({ start: target.start, end: (annotation ?? target).end });
   if (index) {
     const count = lx.fresh("index");

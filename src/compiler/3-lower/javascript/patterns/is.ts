@@ -1,12 +1,12 @@
 // `a is 1 | 2` → `a === 1 || a === 2`
-import type { FormSite } from "../../2-analyse/sites.ts";
-import type * as Ast from "../../ast/index.ts";
-import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { isSteady } from "../statements.ts";
-import { flatten, Place, type Test } from "./flatten.ts";
-import { Reads } from "./reads.ts";
-import { Tests } from "./tests.ts";
+import type { FormSite } from "../../../2-analyse/sites.ts";
+import type * as Ast from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
+import type { Lowering } from "../../shared/lowering.ts";
+import { flatten, Path, type Test } from "../../shared/patterns/flatten.ts";
+import { Reads } from "../../shared/patterns/reads.ts";
+import { Tests } from "../../shared/patterns/tests.ts";
+import { isSteady } from "../../shared/statements.ts";
 
 export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.Is): ir.Expression {
   const subject = lx.expression(node.subject);
@@ -15,7 +15,7 @@ export function lowerIs(lx: Lowering, { hosted, operator }: FormSite, node: Ast.
   const parameter = hosted || steady ? undefined : lx.fresh("subject");
   const reads = new Reads(lx, parameter ?? subject, steady || !hosted);
   const tests = new Tests(lx, reads);
-  const root = new Place();
+  const root = new Path();
   const flat = tests.needed(flatten(node.pattern, root).tests);
 
   const first = !parameter && !readsSubject(lx, node.subject, flat[0]) ? [reads.read(root)] : [];

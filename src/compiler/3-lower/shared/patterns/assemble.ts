@@ -1,13 +1,13 @@
-// Step 4: decisions → statements. An arm that has run must not fall into the next, and there are three ways to see to
+// Decisions → statements. An arm that has run must not fall into the next, and there are three ways to see to
 // that: every arm leaves by itself; the tests form one `if … else` chain; or arms `break` out of a labelled block.
-import * as ir from "../../ir/index.ts";
+import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
-import type { Load } from "./reads.ts";
+import type { Read } from "./reads.ts";
 
 /** Each `else` is one more level for an engine's parser. */
 const LONGEST_CHAIN = 64;
 
-export type Decision = { origin: number; loads: Load[] } & (
+export type Decision = { origin: number; reads: Read[] } & (
   | { kind: "test"; test: ir.Expression; then: Decision[] }
   | { kind: "arm"; bindings: ir.Statement[]; guard: ir.Expression | null; body: ir.Statement[]; declares: boolean }
 );
@@ -25,16 +25,16 @@ function inSequence(decisions: Decision[], exit: ir.Statement[], own: boolean): 
   return decisions.flatMap((decision) => {
     const { origin } = decision;
     if (decision.kind === "test")
-      return [...loadsOf(decision), ir.at(origin, ir.when(decision.test, inSequence(decision.then, exit, true)))];
-    return [...loadsOf(decision), ...armStatements(decision, exit, own && decisions.length === 1)];
+      return [...leadingReads(decision), ir.at(origin, ir.when(decision.test, inSequence(decision.then, exit, true)))];
+    return [...leadingReads(decision), ...armStatements(decision, exit, own && decisions.length === 1)];
   });
 }
 
 function inChain([decision, ...others]: Decision[], fallback: ir.Statement[], own: boolean): ir.Statement[] {
-  if (decision.kind === "arm") return [...loadsOf(decision), ...armStatements(decision, [], own)];
+  if (decision.kind === "arm") return [...leadingReads(decision), ...armStatements(decision, [], own)];
   const otherwise = others.length > 0 ? inChain(others, fallback, true) : fallback;
   return [
-    ...loadsOf(decision),
+    ...leadingReads(decision),
     ir.at(decision.origin, ir.when(decision.test, inChain(decision.then, [], true), otherwise)),
   ];
 }
@@ -46,8 +46,8 @@ function armStatements(arm: Decision & { kind: "arm" }, exit: ir.Statement[], ow
   return own || (bindings.length === 0 && (guard || !declares)) ? statements : [ir.block(statements)];
 }
 
-function loadsOf({ loads, origin }: Decision): ir.Statement[] {
-  return loads
+function leadingReads({ reads, origin }: Decision): ir.Statement[] {
+  return reads
     .filter(({ leading }) => leading)
     .map(({ variable, value }) => ir.at(origin, ir.constant(variable!, value)));
 }

@@ -1,6 +1,6 @@
 // `a extenuate { E => b }` → `try { return a; } catch (error$) { if (error$ instanceof E) { return b; } throw error$; }`
-import type * as Ast from "../../ast/index.ts";
-import * as ir from "../../ir/index.ts";
+import type * as Ast from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
 import { deliver, put, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
 import { deliverArms } from "./match.ts";

@@ -1,11 +1,10 @@
 // Deference values and names.
-import type { NameSite } from "../2-analyse/sites.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import type { NameSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import { blockOf } from "./defer.ts";
 import { functionBody } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
-import { lazyAnnotation } from "./typed/lazy-names.ts";
 
 /** `deference to f()` → `$deference(() => f())` */
 export function thunk(lx: Lowering, async: boolean, node: Ast.Expression | Ast.Block, name: string | null): ir.Thunk {
@@ -16,24 +15,12 @@ export function thunk(lx: Lowering, async: boolean, node: Ast.Expression | Ast.B
 export function lowerLazyDeclaration(
   lx: Lowering,
   { mark, name, annotation, value }: Ast.LazyDeclaration,
+  lowerAnnotation: (annotation: Ast.Span) => ir.Part,
 ): ir.Statement {
-  const type: ir.Part[] = annotation
-    ? [lx.types ? lazyAnnotation(lx, annotation) : { type: "Blank", start: annotation.start, end: annotation.end }]
-    : [];
+  const type = annotation ? [lowerAnnotation(annotation)] : [];
   const equals = lx.text({ start: (annotation ?? name).end, end: value.start });
   const deferred = thunk(lx, mark.async, value, name.name);
   return ir.text([ir.word("const "), lx.text(name), ...type, equals, deferred, ir.word(";")]);
-}
-
-/** `deference a = f()` → `a = $deference(() => f(), "a")` */
-export function lowerLazyParameter(lx: Lowering, { target, initializer, end }: Ast.Parameter): ir.Text {
-  const head = lx.text({ start: target.start, end: initializer?.start ?? end });
-  if (!initializer) return head;
-  // What binds `self` in a default wraps it as an expression, so such a default cannot become statements.
-  const body = lx.analysis.referencesIn(initializer).some(({ name }) => name === "self")
-    ? ir.block(lx.withTemporaries(() => [ir.returns(lx.expression(initializer))]))
-    : functionBody(lx, initializer);
-  return ir.text([head, { type: "Thunk", async: false, name: (target as Ast.Identifier).name, body }]);
 }
 
 /** `a` → `a.value` or `$force(a)`; `nil` → `null` */

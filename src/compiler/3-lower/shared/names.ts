@@ -1,4 +1,4 @@
-import type { Analysis } from "../2-analyse/index.ts";
+import type { Analysis } from "../../2-analyse/analysis.ts";
 
 /** Generated names. Each holds a `$`, and none is a name that the file uses anywhere, so none can capture or shadow. */
 export class Names {

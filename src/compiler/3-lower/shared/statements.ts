@@ -1,12 +1,10 @@
 // `const a = match (b) { … }` → `let a$; if (…) a$ = …; const a = a$`
-import { hasLeadingForm, statementForm } from "../2-analyse/dialect/forms.ts";
-import { unwrap } from "../2-analyse/javascript/operators.ts";
-import type { StatementSite } from "../2-analyse/sites.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
-import { deliver, evaluate } from "./destinations.ts";
+import { hasLeadingForm, statementForm } from "../../2-analyse/dialect/forms.ts";
+import type { StatementSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
+import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
-import { assignTyped, docComment } from "./typed/values.ts";
 
 export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement {
   const body = lx.withTemporaries(() => expand(lx, site));
@@ -15,25 +13,30 @@ export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement 
 }
 
 function expand(lx: Lowering, { node, awaitsResult }: StatementSite): ir.Statement[] {
-  /** Evaluates `value` first, and then runs the statement with the result in its place. */
-  const before = (value: Ast.Expression, hint: string, use = (result: ir.Expression) => result): ir.Statement[] => {
-    const { statements, value: result } = evaluate(lx, value, hint);
-    lx.replace(value, use(result));
-    return [...statements, lx.text(node)];
-  };
-
-  if (node.type === "Return" && awaitsResult) return before(node.argument!, "result", ir.awaited);
+  if (node.type === "Return" && awaitsResult) return evaluateBefore(lx, node, node.argument!, "result", ir.awaited);
   if (!hasLeadingForm(node)) return [lx.text(node)];
   if (node.type === "Return") return deliver(lx, node.argument!, "return");
-  if (node.type === "Throw") return before(node.argument, "error");
+  if (node.type === "Throw") return evaluateBefore(lx, node, node.argument, "error");
 
   const inner = node.type === "Export" ? node.declaration : node;
   if (inner.type === "Variables") return splitDeclarations(lx, node, inner);
   const { expression } = inner as Ast.ExpressionStatement;
-  if (node.type === "Export") return before(expression, "result");
+  if (node.type === "Export") return evaluateBefore(lx, node, expression, "result");
   if (expression.type !== "Assignment") return deliver(lx, expression, "discard");
-  if (lx.types) return assignTyped(lx, node, expression);
-  return [...pinTarget(lx, unwrap(expression.target)), ...before(expression.value, "value")];
+  return lx.assignForm(node, expression);
+}
+
+/** Evaluates `value` first, and then runs the statement with the result in its place. */
+export function evaluateBefore(
+  lx: Lowering,
+  statement: Ast.Span,
+  value: Ast.Expression,
+  hint: string,
+  use = (result: ir.Expression) => result,
+): ir.Statement[] {
+  const { statements, value: result } = lx.evaluate(value, hint);
+  lx.replace(value, use(result));
+  return [...statements, lx.text(statement)];
 }
 
 /** In `a[k] = …`, `a` and `k` are evaluated before the right side. */
@@ -62,13 +65,8 @@ function splitDeclarations(lx: Lowering, whole: Ast.Span, { declarators }: Ast.V
     const { target, initializer } = declarator;
     let statements: ir.Statement[] = [];
     if (initializer && statementForm(initializer)) {
-      const evaluation = evaluate(
-        lx,
-        initializer,
-        target.type === "Identifier" ? target.name : "value",
-        declarator.annotation,
-      );
-      if (lx.types && evaluation.statements.length > 0) evaluation.statements.push(...docComment(lx, whole));
+      const hint = target.type === "Identifier" ? target.name : "value";
+      const evaluation = lx.evaluate(initializer, hint, { statement: whole, annotation: declarator.annotation });
       statements = evaluation.statements;
       lx.replace(initializer, evaluation.value);
     }

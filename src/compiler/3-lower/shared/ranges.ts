@@ -1,16 +1,15 @@
 // `for (const i of 0 until n)` → `for (let i = 0, end$ = n; i < end$; i++)`
-import { literalValue } from "../1-parse/literals.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import { literalValue } from "../../1-parse/literals.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
-import { asNumber } from "./typed/values.ts";
 
 export function lowerRangeLoop(lx: Lowering, node: Ast.ForEach, range: Ast.Range): ir.Statement {
   const { target } = node;
   const body = lx.text(node.body);
   if (target.type === "Variables" && (target.kind === "const" || target.kind === "let") && !node.await) {
     const [{ target: name, annotation }] = target.declarators;
-    const counter = lx.types && annotation ? undefined : ownCounter(lx, name, range);
+    const counter = lx.keptAnnotation(annotation) ? undefined : ownCounter(lx, name, range);
     if (counter) return countedLoop(lx, range, counter, body);
   }
   const counter = lx.fresh("counter");
@@ -41,8 +40,7 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     /\b(?:in|is|match)\b/.test(lx.source.slice(node.start, node.end))
       ? ir.parenthesized(lx.expression(node))
       : lx.expression(node);
-  const bound = (node: Ast.Expression, type: string): ir.Expression =>
-    lx.types ? asNumber(node, part(node), type) : part(node);
+  const bound = (node: Ast.Expression, type: string): ir.Expression => lx.rangeBound(node, part(node), type);
 
   const from = constantOf(range.from);
   const step = range.step ? constantOf(range.step) || undefined : 1;

@@ -1,6 +1,6 @@
-// The pattern `Name`. Its test is written inline wherever the file shows what the name holds.
-import type * as Ast from "../../ast/index.ts";
-import * as ir from "../../ir/index.ts";
+// The pattern `Name`. `a is String` → `typeof a === "string"`
+import type * as Ast from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 
 export const PRIMITIVES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol"]);
@@ -17,16 +17,5 @@ export const isBuiltInClass = (lx: Lowering, node: Ast.Expression): boolean => C
 export function namedTest(lx: Lowering, value: ir.Expression, node: Ast.Expression): ir.Expression {
   const global = globalName(lx, node);
   if (PRIMITIVES.has(global)) return ir.binary(ir.unary("typeof", value), "===", ir.literal(global.toLowerCase()));
-  const name = lx.expression(node);
-  // A test that TypeScript understands would narrow the untyped subject, and refuse the keys that are read next.
-  if (lx.types) return ir.call(ir.helper("matches"), value, name);
-  if (global === "Array") return ir.call(ir.member(name, "isArray"), value);
-
-  const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
-  const holds = binding && !binding.assigned ? (binding.holds ?? binding.kind) : undefined;
-  if (CLASSES.test(global) || holds === "class" || holds === "function" || holds === "Class")
-    return ir.binary(value, "instanceof", name);
-  const notFunction =
-    holds === "Literal" || holds === "Template" || holds === "Unary" || holds === "Object" || holds === "Array";
-  return notFunction ? ir.binary(value, "===", name) : ir.call(ir.helper("matches"), value, name);
+  return lx.testName(value, node);
 }

@@ -1,24 +1,24 @@
 // `match (a) { 1 => b }` → `const subject$ = a; if (subject$ === 1) { return b; } throw new $MatchError(subject$);`
-import { declaredNames } from "../../2-analyse/types.ts";
-import type * as Ast from "../../ast/index.ts";
-import * as ir from "../../ir/index.ts";
+import { declaredNames } from "../../../2-analyse/types.ts";
+import type * as Ast from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
 import { insideOf } from "../defer.ts";
 import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
-import { holdSubject } from "../typed/subjects.ts";
 import { lowerArms } from "./arms.ts";
-import { flatten, Place } from "./flatten.ts";
+import { flatten, Path } from "./flatten.ts";
+
+export interface HeldSubject {
+  statements: ir.Statement[];
+  /** What the arms test. */
+  held: ir.Expression;
+  /** The user's subject, if it is to be narrowed along with that. */
+  written?: Ast.Expression;
+}
 
 export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destination): ir.Statement[] {
-  if (lx.types) {
-    const { statements, held, written } = holdSubject(lx, node);
-    return [...statements, ...lowerMatchOn(lx, node, held, destination, written)];
-  }
-  const subject = lx.fresh("subject");
-  return [
-    ir.at(node.start, ir.constant(subject, lx.expression(node.subject))),
-    ...lowerMatchOn(lx, node, subject, destination),
-  ];
+  const { statements, held, written } = lx.holdSubject(node);
+  return [...statements, ...lowerMatchOn(lx, node, held, destination, written)];
 }
 
 /** A match whose subject is in a variable already. */
@@ -55,6 +55,6 @@ function blockArm(lx: Lowering, pattern: Ast.Pattern, block: Ast.Block): ir.Stat
   const statements = insideOf(lx, block);
   const last = statements.at(-1);
   if (last?.type === "Text") last.leaves = ["Return", "Throw", "Jump"].includes(block.body.at(-1)?.type ?? "");
-  const bound = new Set(flatten(pattern, new Place()).captures.map(({ name }) => name.name));
+  const bound = new Set(flatten(pattern, new Path()).captures.map(({ name }) => name.name));
   return block.body.flatMap(declaredNames).some(({ name }) => bound.has(name)) ? [ir.block(statements)] : statements;
 }

@@ -1,13 +1,12 @@
 // `deference` in classes and objects.
-import { keyName } from "../1-parse/literals.ts";
-import { isSteadyKey } from "../2-analyse/dialect/members.ts";
-import { hasModifier } from "../2-analyse/javascript/classes.ts";
-import type { Role } from "../2-analyse/sites.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import { keyName } from "../../1-parse/literals.ts";
+import { isSteadyKey } from "../../2-analyse/dialect/members.ts";
+import { hasModifier } from "../../2-analyse/javascript/classes.ts";
+import type { Role } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import { thunk } from "./deference.ts";
 import type { Lowering } from "./lowering.ts";
-import { typedLazyField } from "./typed/members.ts";
 
 /** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) })` */
 export function lowerLazyObject(lx: Lowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
@@ -23,12 +22,13 @@ export function lowerLazyProperty(lx: Lowering, { mark, key, value }: Ast.LazyPr
     : { type: "Property", key: lx.text(key), computed: false, value: marked };
 }
 
-/**
- * `deference a = f()` → `#a$ = $deference(() => f(), "a"); get a() { return this.#a$.value; }`
- * A private field is hidden, and still works once its object is frozen.
- */
-export function lowerLazyField(lx: Lowering, member: Ast.ClassMember, node: Ast.LazyField): ir.Statement {
-  const { start, mark, key, value } = node;
+/** The two members that a `deference` field becomes. A private field is hidden, and still works once its object is frozen. */
+export function lazyFieldMembers(
+  lx: Lowering,
+  member: Ast.ClassMember,
+  node: Ast.LazyField,
+): { storage: ir.Field; getter: ir.Method } {
+  const { mark, key, value } = node;
   const name = keyName(key) ?? null;
   const field = lx.fresh(`#${name?.replace("#", "") ?? "value"}`);
   const storage: ir.Field = {
@@ -48,31 +48,7 @@ export function lowerLazyField(lx: Lowering, member: Ast.ClassMember, node: Ast.
     [],
     [ir.returns({ type: "Force", certain: true, argument: ir.dot(owner, field) })],
   );
-  if (lx.types) return typedLazyField(lx, member, node, storage, getter);
-  return ir.statements([ir.text([storage]), ir.text([lx.text({ start: member.start, end: start }), getter])]);
-}
-
-/** `deference to this.a { f(), b }` → `f(...args$) { return this.a.f(...args$); } get b() { … } set b(value$) { … }` */
-export function lowerForwarding(
-  lx: Lowering,
-  member: Ast.ClassMember,
-  { target, members }: Ast.Forwarding,
-): ir.Statement {
-  const object = lx.expression(target);
-  const isStatic = hasModifier(member, "static");
-  const [args, value] = [lx.fresh("args"), lx.fresh("value")];
-
-  const methods = members.flatMap(({ key, method, start }) => {
-    const { first, again, property } = forwardedKey(lx, key, object);
-    const define = (kind: ir.Method["kind"], name: ir.Expression, params: ir.Target[], body: ir.Statement): ir.Text =>
-      ir.at(start, ir.text([{ ...ir.method(kind, name, params, [body]), static: isStatic }]));
-    if (method) return [define("method", first, [ir.rest(args)], ir.returns(ir.call(property, ir.spread(args))))];
-    return [
-      define("get", first, [], ir.returns(property)),
-      define("set", again, [value], ir.run(ir.assign(property, value))),
-    ];
-  });
-  return ir.statements(methods);
+  return { storage, getter };
 }
 
 /** A key as it is written the first time and after that, and the target's property under it. */

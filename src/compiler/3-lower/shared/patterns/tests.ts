@@ -1,6 +1,6 @@
-// Step 2: tests and captures → expressions.
-import type * as Ast from "../../ast/index.ts";
-import * as ir from "../../ir/index.ts";
+// Tests and captures → expressions. `[1]` → `Array.isArray(a) && a.length === 1 && a[0] === 1`
+import type * as Ast from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Capture, Flat, Test } from "./flatten.ts";
 import { isBuiltInClass, namedTest } from "./named.ts";
@@ -18,12 +18,12 @@ export class Tests {
 
   /** A pattern's tests, without those that the one before makes needless. */
   needed(tests: Test[]): Test[] {
-    return tests.filter(({ kind, place }, index) => {
+    return tests.filter(({ kind, path }, index) => {
       const before = tests[index - 1];
       return !(
         kind === "object" &&
         before?.kind === "named" &&
-        before.place === place &&
+        before.path === path &&
         isBuiltInClass(this.#lx, before.name)
       );
     });
@@ -44,7 +44,7 @@ export class Tests {
   }
 
   one(test: Test): ir.Expression {
-    const read = (): ir.Expression => this.#reads.read(test.place);
+    const read = (): ir.Expression => this.#reads.read(test.path);
     const is = (type: string): ir.Expression => ir.binary(ir.unary("typeof", read()), "===", ir.literal(type));
     switch (test.kind) {
       case "object":
@@ -100,7 +100,7 @@ export class Tests {
 
   value(capture: Capture): ir.Expression {
     if (capture.kind === "chosen") return this.#chosenFor(capture.name);
-    const whole = this.#reads.read(capture.place);
+    const whole = this.#reads.read(capture.path);
     if (capture.kind === "value") return whole;
     if (capture.kind === "slice") {
       const { before, after } = capture;
@@ -114,7 +114,7 @@ export class Tests {
     const name = this.#lx.text(capture.name);
     const declaration =
       capture.kind === "others"
-        ? ir.constant(this.#without(capture.keys, name), this.#reads.read(capture.place))
+        ? ir.constant(this.#without(capture.keys, name), this.#reads.read(capture.path))
         : ir.constant(name, this.value(capture));
     return ir.at(capture.name.start, declaration);
   }
@@ -137,12 +137,12 @@ export class Tests {
 }
 
 function factOf(test: Test): Fact | undefined {
-  if (test.kind === "equals") return { place: test.place, values: [test.pattern.value] };
-  if (test.kind === "length") return test.exact ? { place: test.place, values: [test.count] } : undefined;
+  if (test.kind === "equals") return { path: test.path, values: [test.pattern.value] };
+  if (test.kind === "length") return test.exact ? { path: test.path, values: [test.count] } : undefined;
   if (test.kind !== "either") return undefined;
   const facts = test.alternatives.map(({ tests }) => tests[0] && factOf(tests[0]));
-  const place = facts[0]?.place;
-  return place && facts.every((fact) => fact?.place === place)
-    ? { place, values: facts.flatMap((fact) => fact!.values) }
+  const path = facts[0]?.path;
+  return path && facts.every((fact) => fact?.path === path)
+    ? { path, values: facts.flatMap((fact) => fact!.values) }
     : undefined;
 }

@@ -1,12 +1,11 @@
 // `{ a; defer b; c }` → `{ a; try { c } finally { b } }`, wherever that leaves every name in scope.
-import { boundNames } from "../2-analyse/javascript/bindings.ts";
-import { directivesOf } from "../2-analyse/javascript/functions.ts";
-import type { BlockSite, Deferred } from "../2-analyse/sites.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import { boundNames } from "../../2-analyse/javascript/bindings.ts";
+import { directivesOf } from "../../2-analyse/javascript/functions.ts";
+import type { BlockSite, Deferred } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import { withTrailingComment } from "./comments.ts";
 import type { Lowering } from "./lowering.ts";
-import { hidesTypes } from "./typed/values.ts";
 
 /** Past this many, nested `try`s are no longer something to read. */
 const MOST_NESTED = 12;
@@ -23,7 +22,7 @@ export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[
   const head = [...between(lx, block.start + 1, start), ...prologue];
   const site = lx.analysis.blocks.get(block);
   if (!site) return [...head, ...between(lx, start, block.end - 1)];
-  if (canNest(lx, site) && !(lx.types && hidesTypes(lx, site))) return [...head, ...nest(lx, site, 0, start)];
+  if (canNest(lx, site)) return [...head, ...nest(lx, site, 0, start)];
   const hasUsing = block.body.some((node) => node.type === "Variables" && node.kind.endsWith("using"));
   return [...head, ...(hasUsing ? asResources(lx, site, start) : onStack(lx, site, start))];
 }
@@ -35,13 +34,15 @@ function between(lx: Lowering, start: number, end: number): ir.Statement[] {
   return start < end ? [lx.text({ start, end })] : [];
 }
 
-/** What follows a `defer` moves into a `try`, where it is out of sight of everything up to and in that `defer`. */
 function canNest(lx: Lowering, site: BlockSite): boolean {
-  const { defers, scope } = site;
-  if (defers.length > MOST_NESTED || redeclaredFunctions(lx, site.node).length > 0) return false;
-  return [...(scope.bindings?.values() ?? [])].every(
+  return site.defers.length <= MOST_NESTED && redeclaredFunctions(lx, site.node).length === 0 && !lx.hidesNames(site);
+}
+
+/** Whether a variable that is declared after a `defer` is used before or in it, where it could not be seen in a `try`. */
+export function hidesVariables({ defers, scope }: BlockSite): boolean {
+  return [...(scope.bindings?.values() ?? [])].some(
     ({ kind, node, firstUse }) =>
-      kind === "var" || defers.every(({ node: defer }) => node.start < defer.start || firstUse >= defer.end),
+      kind !== "var" && defers.some(({ node: defer }) => node.start >= defer.start && firstUse < defer.end),
   );
 }
 

@@ -1,8 +1,8 @@
 // JavaScript inserts a semicolon only where the next line cannot go on from this one. Rewriting either line can change
 // that, so there the semicolon is written out.
-import type { Analysis } from "../2-analyse/index.ts";
-import type { Span } from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import type { Analysis } from "../../2-analyse/analysis.ts";
+import type { Span } from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 
 const NEXT_CHARACTER = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(.?)/y;
 

@@ -1,41 +1,40 @@
 // `def area(r) = r * r` → `function area(r) { return r * r; }`
-import { directivesOf } from "../2-analyse/javascript/functions.ts";
-import type { DefSite } from "../2-analyse/sites.ts";
-import { withComma } from "../2-analyse/types.ts";
-import type * as Ast from "../ast/index.ts";
-import * as ir from "../ir/index.ts";
+import { directivesOf } from "../../2-analyse/javascript/functions.ts";
+import type { Binding } from "../../2-analyse/scope.ts";
+import type { DefSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
+import * as ir from "../../ir/index.ts";
 import { hoistFunctions, insideOf } from "./defer.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { recover } from "./patterns/extenuate.ts";
-import { parameterCells } from "./typed/lazy-names.ts";
-import { rewriteSelf } from "./typed/signatures.ts";
 
-export function lowerDef(lx: Lowering, site: DefSite): ir.Text {
-  const { node, frame, self } = site;
+/** What each output writes in its own way. */
+export interface DefParts {
+  /** The name and the signature, which lie in `span`. */
+  head(span: Ast.Span): ir.Part[];
+  /** The statements that start the body. */
+  prologue(): ir.Statement[];
+}
+
+export function lowerDef(lx: Lowering, site: DefSite, parts: DefParts): ir.Text {
+  const { node, frame } = site;
   const star = frame.generator ? "*" : "";
   const keyword = ir.word(node.kind === "method" ? star : `function${star}`, site.start);
   let start = node.def!.end;
   while (node.kind === "method" && lx.source[start] === " ") start++;
-  const end = node.body?.start ?? node.end;
-
-  if (self && lx.types) rewriteSelf(lx, node.signature);
-  const hidden = self && !lx.types && withComma(lx.source, node.signature.parameters.list[0]);
-  const head: ir.Part[] = hidden
-    ? [lx.text({ start, end: hidden.start }), { type: "Blank", ...hidden }, lx.text({ start: hidden.end, end })]
-    : [lx.text({ start, end })];
-  return ir.text([keyword, ...head, ...(node.body ? [lowerBody(lx, site)] : [])]);
+  const head = parts.head({ start, end: node.body?.start ?? node.end });
+  return ir.text([keyword, ...head, ...(node.body ? [lowerBody(lx, node, parts.prologue())] : [])]);
 }
 
-function lowerBody(lx: Lowering, { node, self }: DefSite): ir.Statement {
-  const body = node.body as Ast.Block | Ast.DefExpression | Ast.DefRecovery;
-  const prologue = lx.types ? parameterCells(lx, node) : [];
-  if (self && (self.firstUse < Infinity || self.redeclared)) {
-    const name = lx.types ? ir.text([{ type: "Copy", start: self.node.start, end: self.node.end }]) : ir.name("self");
-    const declaration = ir.declare(self.assigned ? "var" : "const", [ir.declarator(name, ir.self())]);
-    prologue.push(ir.at(self.node.start, declaration));
-  }
+/** `const self = this;`, if the body uses `self`. */
+export function bindSelf(self: Binding, name: ir.Expression): ir.Statement[] {
+  if (self.firstUse === Infinity && !self.redeclared) return [];
+  return [ir.at(self.node.start, ir.declare(self.assigned ? "var" : "const", [ir.declarator(name, ir.self())]))];
+}
 
+function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.Statement {
+  const body = node.body as Ast.Block | Ast.DefExpression | Ast.DefRecovery;
   if (body.type === "DefRecovery") {
     const hoisted = lx.analysis.blocks.has(body.body) ? [] : hoistFunctions(lx, body.body);
     return ir.block([

@@ -1,0 +1,18 @@
+// `def f(self, a) { … }` → `f(a) { const self = this; … }`
+import type { DefSite } from "../../2-analyse/sites.ts";
+import { withComma } from "../../2-analyse/types.ts";
+import * as ir from "../../ir/index.ts";
+import { bindSelf, lowerDef } from "../shared/def.ts";
+import type { Lowering } from "../shared/lowering.ts";
+
+export function lowerPlainDef(lx: Lowering, site: DefSite): ir.Text {
+  const { node, self } = site;
+  return lowerDef(lx, site, {
+    head({ start, end }) {
+      if (!self) return [lx.text({ start, end })];
+      const hidden = withComma(lx.source, node.signature.parameters.list[0]);
+      return [lx.text({ start, end: hidden.start }), { type: "Blank", ...hidden }, lx.text({ start: hidden.end, end })];
+    },
+    prologue: () => (self ? bindSelf(self, ir.name("self")) : []),
+  });
+}

@@ -1,0 +1,20 @@
+// `f(match (a) { … })` → `f(((subject$) => { … })(a))`
+import type { StatementForm } from "../../2-analyse/dialect/forms.ts";
+import type { FormSite } from "../../2-analyse/sites.ts";
+import * as ir from "../../ir/index.ts";
+import type { Lowering } from "../shared/lowering.ts";
+import { formInFunction, matchInFunction, type Calling } from "../shared/operands.ts";
+import { fitsConditional } from "../shared/patterns/conditional.ts";
+import { lowerMatchToConditional } from "./patterns/conditional.ts";
+
+const CALLING: Calling = {
+  plainResult: "return",
+  unbox: (box) => ir.member(box, ir.literal(0)),
+  generatorBody: (lower, destination) => lower(destination),
+};
+
+export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
+  if (node.type !== "Match") return formInFunction(lx, site, CALLING);
+  if (fitsConditional(lx, site, node)) return lowerMatchToConditional(lx, node);
+  return matchInFunction(lx, site, node, CALLING, () => lx.expression(node.subject));
+}

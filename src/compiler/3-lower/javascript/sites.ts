@@ -1,0 +1,51 @@
+// What takes the place of each site in JavaScript.
+import type { Site, TypeSite } from "../../2-analyse/sites.ts";
+import * as ir from "../../ir/index.ts";
+import { lowerLayout } from "../layouts/index.ts";
+import { lowerLazyDeclaration, lowerName } from "../shared/deference.ts";
+import type { Lowered, Lowering } from "../shared/lowering.ts";
+import { lowerLazyObject } from "../shared/members.ts";
+import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
+import { lowerSurrounding } from "../shared/surroundings.ts";
+import { lowerPlainDef } from "./def.ts";
+import { lowerForwarding, lowerLazyField, superProxy } from "./members.ts";
+import { lowerOperand } from "./operands.ts";
+import { lowerLazyParameter } from "./parameters.ts";
+import { lowerIs } from "./patterns/is.ts";
+
+export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
+  switch (site.kind) {
+    case "type":
+      return erase(site);
+    case "name":
+      return lowerName(lx, site);
+    case "surrounding":
+      return lowerSurrounding(lx, site, (original) => superProxy(lx, site, original));
+    case "form":
+      if (site.node.type === "Is") return lowerIs(lx, site, site.node);
+      return lowerForm(lx, site, site.node, (form) => lowerOperand(lx, site, form));
+    case "def":
+      return lowerPlainDef(lx, site);
+    case "lazyDeclaration":
+      return lowerLazyDeclaration(lx, site.node, ({ start, end }) => ({ type: "Blank", start, end }));
+    case "lazyParameter":
+      return lowerLazyParameter(lx, site.node);
+    case "lazyObject":
+      return lowerLazyObject(lx, site.node, site.role);
+    case "lazyField":
+      return lowerLazyField(lx, site.member, site.node);
+    case "forwarding":
+      return lowerForwarding(lx, site.member, site.node);
+    case "layout":
+      return lowerLayout(lx, site.node);
+    default:
+      return lowerSharedSite(lx, site);
+  }
+}
+
+/** `a: T` → `a` */
+function erase({ start, end, keep }: TypeSite): ir.Text | ir.Blank {
+  const blank: ir.Blank = { type: "Blank", start, end };
+  if (keep === null) return blank;
+  return ir.text(keep === "(" ? [ir.word(keep, end - 1), blank] : [blank, ir.word(keep, start)]);
+}

@@ -1,0 +1,148 @@
+// Each part of the subject is read at most once, however many arms look at it. It needs a variable only if a later test
+// uses it again, so each read starts as an empty node, which `finish` fills in once all the tests have been written.
+import type { Constant } from "../../../ast/index.ts";
+import * as ir from "../../../ir/index.ts";
+import type { Lowering } from "../lowering.ts";
+import type { Path } from "./flatten.ts";
+
+/** A path that is known to hold one of some values, such as `type` in the arm `{ type: "a" | "b" }`. */
+export interface Fact {
+  path: Path;
+  values: Constant[];
+}
+
+export interface Read {
+  path: Path;
+  /** Stands where the read happens, and is filled in by `finish`. */
+  node: ir.Expression;
+  value: ir.Expression;
+  /** Set once something uses the value again. */
+  variable: ir.Identifier | undefined;
+  fact: Fact | undefined;
+  /** Whether no other arm can run after it. */
+  last: boolean;
+  /** Whether it may become a `const` before its test; after `finish`, whether it did. */
+  leading: boolean;
+}
+
+export class Reads {
+  /** To be declared before the tests run. */
+  readonly variables: ir.Identifier[] = [];
+  /** Those of them that must start out false. */
+  readonly flags: ir.Identifier[] = [];
+  readonly #lx: Lowering;
+  readonly #subject: ir.Expression;
+  readonly #steady: boolean;
+  readonly #all = new Map<Path, Read[]>();
+  /** The reads that are sure to have happened on the way to the code being written. */
+  readonly #done: Read[] = [];
+  readonly #known = new Map<Path, Read>();
+  fact: Fact | undefined;
+  last = false;
+
+  /** A `steady` subject can be repeated. Any other is read once, like a property. */
+  constructor(lx: Lowering, subject: ir.Expression, steady: boolean) {
+    this.#lx = lx;
+    this.#subject = subject;
+    this.#steady = steady;
+  }
+
+  read(path: Path): ir.Expression {
+    const { parent, key } = path;
+    if (!parent && this.#steady) return this.#subject;
+    const known = this.#known.get(path);
+    if (known) return (known.variable ??= this.#name(path));
+
+    const value = parent ? ir.member(this.read(parent), this.#key(parent, key)) : this.#subject;
+    const read: Read = {
+      path,
+      node: ir.name(""),
+      value,
+      variable: undefined,
+      fact: this.fact,
+      last: this.last,
+      leading: false,
+    };
+    if (!this.#all.has(path)) this.#all.set(path, []);
+    this.#all.get(path)!.push(read);
+    this.#known.set(path, read);
+    this.#done.push(read);
+    return read.node;
+  }
+
+  /** Writes code that may not run, so that what it reads is forgotten after it. */
+  maybe<T>(write: () => T): T {
+    const { fact, last } = this;
+    const { length } = this.#done;
+    const result = write();
+    for (const { path } of this.#done.splice(length)) this.#known.delete(path);
+    this.fact = fact;
+    this.last = last;
+    return result;
+  }
+
+  /** Writes code that starts a statement, and returns the reads that could go before that statement. */
+  leading<T>(write: () => T): [T, Read[]] {
+    const { length } = this.#done;
+    const result = write();
+    const reads = this.#done.slice(length);
+    for (const read of reads) read.leading = true;
+    return [result, reads];
+  }
+
+  declare(hint: string): ir.Identifier {
+    const name = this.#lx.fresh(hint);
+    this.variables.push(name);
+    return name;
+  }
+
+  finish(): void {
+    for (const [path, reads] of this.#all) {
+      if (mayRepeat(reads)) this.#remember(path, reads);
+      else reads.forEach((read) => this.#fill(read));
+    }
+  }
+
+  #fill(read: Read): void {
+    const { node, value, variable } = read;
+    read.leading &&= variable !== undefined;
+    if (variable && !read.leading) this.variables.push(variable);
+    Object.assign(node, !variable ? value : read.leading ? variable : ir.assign(variable, value));
+  }
+
+  /** `read$ ? a$ : (read$ = true, a$ = subject.a)`, where only the run can tell whether an earlier arm got that far. */
+  #remember(path: Path, reads: Read[]): void {
+    const shared = this.#name(path);
+    const flag = this.declare("read");
+    this.variables.push(shared);
+    this.flags.push(flag);
+    reads.forEach((read, index) => {
+      const first = ir.sequence([ir.assign(flag, ir.literal(true)), ir.assign(shared, read.value)]);
+      Object.assign(read.node, index === 0 ? first : ir.conditional(flag, shared, first));
+      if (read.variable) read.variable.name = shared.name;
+      read.leading = false;
+    });
+  }
+
+  #key(parent: Path, key: string | number): string | ir.Expression {
+    if (typeof key === "string") return key;
+    return key >= 0 ? ir.literal(key) : ir.binary(this.read(parent.child("length")), "-", ir.literal(-key));
+  }
+
+  #name({ key }: Path): ir.Identifier {
+    return this.#lx.fresh(typeof key === "string" ? key : "element");
+  }
+}
+
+/** Whether one run could reach two of these reads. It cannot if they need different values of one path. */
+function mayRepeat(reads: Read[]): boolean {
+  let earlier: { path: Path | undefined; values: Set<Constant> } | undefined;
+  for (const { fact, last } of reads) {
+    if (earlier && (!fact || fact.path !== earlier.path || fact.values.some((value) => earlier!.values.has(value))))
+      return true;
+    if (last) continue;
+    earlier ??= { path: fact?.path, values: new Set() };
+    for (const value of fact?.values ?? []) earlier.values.add(value);
+  }
+  return false;
+}

@@ -1,0 +1,46 @@
+// What takes the place of each site in TypeScript.
+import type { Site, TypeSite } from "../../2-analyse/sites.ts";
+import { lowerLazyDeclaration } from "../shared/deference.ts";
+import type { Lowered } from "../shared/lowering.ts";
+import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
+import { lowerSurrounding } from "../shared/surroundings.ts";
+import { lowerTypedDef } from "./def.ts";
+import { lowerTypedIs } from "./guards.ts";
+import { lowerTypedLayout } from "./layouts.ts";
+import { addCells, lazyAnnotation, lowerTypedName, lowerTypedParameter } from "./lazy-names.ts";
+import type { TypedLowering } from "./lowering.ts";
+import { lowerTypedForwarding, lowerTypedLazyField, lowerTypedLazyObject, typedSuper } from "./members.ts";
+import { lowerTypedOperand } from "./operands.ts";
+
+export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeSite>): Lowered {
+  switch (site.kind) {
+    case "name":
+      return lowerTypedName(lx, site);
+    case "surrounding":
+      return lowerSurrounding(lx, site, (original) => typedSuper(lx, site, original));
+    case "form":
+      if (site.node.type === "Is") return lowerTypedIs(lx, site, site.node);
+      return lowerForm(lx, site, site.node, (form) => lowerTypedOperand(lx, site, form));
+    case "def":
+      return lowerTypedDef(lx, site);
+    case "lazyDeclaration":
+      return lowerLazyDeclaration(lx, site.node, (annotation) => lazyAnnotation(lx, annotation));
+    case "lazyParameter": {
+      const { node, owner } = site;
+      const parameter = lowerTypedParameter(lx, node);
+      const last = owner?.signature.parameters.list.findLast(({ marks }) => marks[0]?.text === "deference");
+      if (owner && !owner.def && node === last) addCells(lx, owner);
+      return parameter;
+    }
+    case "lazyObject":
+      return lowerTypedLazyObject(lx, site.node, site.role);
+    case "lazyField":
+      return lowerTypedLazyField(lx, site.member, site.node);
+    case "forwarding":
+      return lowerTypedForwarding(lx, site.member, site.node);
+    case "layout":
+      return lowerTypedLayout(lx, site.node);
+    default:
+      return lowerSharedSite(lx, site);
+  }
+}
