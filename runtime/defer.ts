@@ -1,4 +1,4 @@
-import { asyncDispose, dispose, type Cleanup } from "./disposal.ts";
+import { asyncDisposeKey, disposeKey, type Cleanup } from "./disposal.ts";
 
 /** The error under way in a block, boxed because `undefined` can be thrown. */
 export type Failure = { error: unknown } | undefined;
@@ -39,5 +39,5 @@ export async function unwindAsync(stack: Cleanup[], failure: Failure): Promise<v
 
 /** A deferred statement as a resource, to take its turn among a block's `using` declarations. */
 export function disposable(cleanup: Cleanup, async?: boolean): Disposable & AsyncDisposable {
-  return { [async ? asyncDispose : dispose]: cleanup } as unknown as Disposable & AsyncDisposable;
+  return { [async ? asyncDisposeKey() : disposeKey()]: cleanup } as unknown as Disposable & AsyncDisposable;
 }

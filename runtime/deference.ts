@@ -1,18 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { asyncDispose, dispose, type Cleanup } from "./disposal.ts";
+import { asyncDisposeKey, disposeKey, withDisposal, type Cleanup } from "./disposal.ts";
 
 /** Marks a deference from any copy of the runtime, and names the method by which copies force one another's. */
 const STEP = /* @__PURE__ */ Symbol.for("deference.step");
+const TARGET = /* @__PURE__ */ Symbol();
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-const PENDING = 0;
-const RUNNING = 1;
-const FORCED = 2;
-const CLOSED = 3;
-type State = typeof PENDING | typeof RUNNING | typeof FORCED | typeof CLOSED;
+type State = "pending" | "running" | "forced" | "closed";
 
 /** Ends an evaluation that `STEP` began: with the final result, or with `failed` to forget the attempt. */
-type Settle = (failed: boolean, result?: unknown) => void;
+type Recorder = (failed: boolean, result?: unknown) => void;
 
 export class DeferenceError extends Error {
   override name = "DeferenceError";
@@ -31,100 +28,124 @@ export interface Deference<T> extends Disposable, AsyncDisposable {
 /** What reading a `T` gives once every deference around it is forced. */
 export type Forced<T> = T extends Deference<infer Inner> ? Inner : T;
 
+function itself<T>(this: T): T {
+  return this;
+}
+
 // Pure, because bundlers otherwise keep any class that has a computed key.
 const Lazy = /* @__PURE__ */ (() =>
-  class Deference {
-    #state: State = PENDING;
-    #result: unknown;
-    #compute: (() => unknown) | undefined;
-    #name: string | undefined;
-    #async: boolean | undefined;
+  withDisposal(
+    // The state is private, so that freezing a deference does not stop it from remembering.
+    class Deference {
+      #state: State = "pending";
+      /** The computation, and in its place the result once there is one. */
+      #held: unknown;
+      #name: string | undefined;
+      #async: typeof ASYNC | undefined;
+      /** Leads from a Proxy, which has no private state, to its target. It also makes deep equality tell two apart. */
+      [TARGET]: () => Deference = itself.bind(this) as () => Deference;
 
-    constructor(compute: () => unknown, name?: string, async?: boolean) {
-      this.#compute = compute;
-      this.#name = name;
-      this.#async = async;
-    }
+      constructor(compute: () => unknown, name?: string, async?: typeof ASYNC) {
+        this.#held = compute;
+        this.#name = name;
+        this.#async = async;
+      }
 
-    get value(): unknown {
-      return this.#state === FORCED ? this.#result : evaluate(this);
-    }
+      get value(): unknown {
+        if (!(#state in this)) return follow(this, []);
+        if (this.#state === "forced") return this.#held;
+        if (this.#state !== "pending" || this.#async) return follow(this, []);
 
-    get forced(): boolean {
-      return this.#state === FORCED;
-    }
+        // Most deferences start no chain, and this path allocates nothing for them.
+        const compute = this.#held as () => unknown;
+        this.#state = "running";
+        try {
+          const result = compute();
+          if (isDeference(result)) return follow(result, [Deference.#recorder(this, compute)]);
+          Deference.#recorder(this, compute)(false, result);
+          return result;
+        } finally {
+          if (this.#state === "running") this.#state = "pending";
+        }
+      }
 
-    /** Evaluates one link of a chain, and leaves in `waiting` what to call when the chain's end is known. */
-    [STEP](waiting: Settle[]): unknown {
-      if (this.#state === FORCED) return this.#result;
-      if (this.#state !== PENDING) this.#refuse();
-      const compute = this.#compute!;
-      this.#state = RUNNING;
-      waiting.push((failed, result) => {
-        if (this.#state === CLOSED) return;
-        this.#state = failed ? PENDING : FORCED;
-        this.#compute = failed ? compute : undefined;
-        this.#result = result;
+      get forced(): boolean {
+        return this[TARGET]().#state === "forced";
+      }
+
+      /** Evaluates one link of a chain, and leaves in `waiting` what to call when the chain's end is known. */
+      [STEP](waiting: Recorder[]): unknown {
+        const self = this[TARGET]();
+        const compute = self.#held as () => unknown;
+        if (self.#state === "forced") return self.#held;
+        if (self.#state !== "pending") refuse(self.#name, self.#state === "closed");
+        self.#state = "running";
+        waiting.push(Deference.#recorder(self, compute));
+        return self.#async ? self.#async.share(compute() as Promise<unknown>, waiting, self.#name) : compute();
+      }
+
+      static #recorder(self: Deference, compute: () => unknown): Recorder {
+        return (failed, result) => {
+          if (self.#state === "closed") return;
+          self.#state = failed ? "pending" : "forced";
+          self.#held = failed ? compute : result;
+        };
+      }
+
+      close(): unknown {
+        const self = this[TARGET]();
+        const result = self.forced ? self.#held : undefined;
+        self.#state = "closed";
+        self.#held = undefined;
+        return (self.#async?.release ?? release)(result as never);
+      }
+
+      toJSON(): unknown {
+        return this.value;
+      }
+
+      [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+        return `Deference { ${this.forced ? inspect(this.value, options) : `<${this[TARGET]().#state}>`} }`;
+      }
+    },
+  ))();
+
+/** What an async deference does differently. It stands apart so that a bundle with none leaves it out. */
+const ASYNC = {
+  /** The promise that all readers get. */
+  share(started: Promise<unknown>, waiting: Recorder[], name: string | undefined): Promise<unknown> {
+    const promise: Promise<unknown> = started
+      .then((result) => (force(result) === promise ? refuse(name) : force(result)))
+      .catch((error: unknown) => {
+        // Every deference that collapsed into this one shares the promise, so each forgets it.
+        for (const record of waiting) record(true);
+        throw error;
       });
-      if (!this.#async) return compute();
-
-      const promise: Promise<unknown> = (compute() as Promise<unknown>)
-        .then((result) => (force(result) === promise ? this.#refuse() : force(result)))
-        .catch((error: unknown) => {
-          // Every deference that collapsed into this one shares the promise, so each forgets it.
-          for (const settle of waiting) settle(true);
-          throw error;
-        });
-      return promise;
-    }
-
-    #refuse(): never {
-      const problem = this.#state === CLOSED ? "is closed" : "needs its own value";
-      throw new DeferenceError(`Deference ${this.#name ? `"${this.#name}" ` : ""}${problem}`);
-    }
-
-    close(): unknown {
-      const result = this.#result;
-      this.#state = CLOSED;
-      this.#result = this.#compute = undefined;
-      // The reader has seen a rejection already, and there is nothing to dispose.
-      return this.#async && result ? (result as Promise<unknown>).then(release, () => {}) : release(result);
-    }
-
-    [dispose](): unknown {
-      return this.close();
-    }
-
-    [asyncDispose](): unknown {
-      return this.close();
-    }
-
-    toJSON(): unknown {
-      return this.value;
-    }
-
-    [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
-      const state = this.#state === CLOSED ? "<closed>" : "<pending>";
-      return `Deference { ${this.forced ? inspect(this.#result, options) : state} }`;
-    }
-  })();
+    return promise;
+  },
+  /** A rejection is ignored: the reader has seen it already, and there is nothing to dispose. */
+  release: (promise: Promise<unknown> | undefined): unknown => promise?.then(release, () => {}),
+};
 
 /** Follows a chain of deferences in a loop, so that its length costs no stack. */
-function evaluate(value: unknown): unknown {
-  const waiting: Settle[] = [];
+export function follow(value: unknown, waiting: Recorder[]): unknown {
   let failed = true;
   try {
     while (isDeference(value)) value = (value as unknown as InstanceType<typeof Lazy>)[STEP](waiting);
     failed = false;
     return value;
   } finally {
-    for (const settle of waiting) settle(failed, failed ? undefined : value);
+    for (const record of waiting) record(failed, value);
   }
+}
+
+export function refuse(name: string | undefined, closed?: boolean): never {
+  throw new DeferenceError(`Deference ${name ? `"${name}" ` : ""}${closed ? "is closed" : "needs its own value"}`);
 }
 
 function release(value: unknown): unknown {
   const resource = value as Partial<Record<symbol | "close", Cleanup>> | undefined;
-  const method = resource?.[dispose] ?? resource?.[asyncDispose] ?? resource?.close;
+  const method = resource?.[disposeKey()] ?? resource?.[asyncDisposeKey()] ?? resource?.close;
   return typeof method === "function" ? method.call(resource) : undefined;
 }
 
@@ -142,7 +163,7 @@ export function asyncDeference<T>(
 ): Deference<Promise<T>>;
 export function asyncDeference<T>(compute: () => Promise<T>, name?: string): Deference<Promise<Awaited<Forced<T>>>>;
 export function asyncDeference(compute: () => Promise<unknown>, name?: string): unknown {
-  return new Lazy(compute, name, true);
+  return new Lazy(compute, name, ASYNC);
 }
 
 export function isDeference(value: unknown): value is Deference<unknown> {

@@ -1,7 +1,16 @@
 export type Cleanup = () => unknown;
 
-// Where an engine lacks these, esbuild and Babel lower `using` to the same registered symbols.
-const wellKnown = (name: "dispose" | "asyncDispose"): symbol => Symbol[name] ?? Symbol.for(`Symbol.${name}`);
+// These are read at each use, because a polyfill may load after the runtime. Where an engine has neither the symbols
+// nor a polyfill, esbuild and Babel lower `using` to the same registered symbols.
+export const disposeKey = (): symbol => Symbol.dispose ?? Symbol.for("Symbol.dispose");
+export const asyncDisposeKey = (): symbol => Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
-export const dispose = /* @__PURE__ */ wellKnown("dispose");
-export const asyncDispose = /* @__PURE__ */ wellKnown("asyncDispose");
+/** Has the `close` method of a class answer to both symbols, even to those that a polyfill makes later. */
+export function withDisposal<Class extends { prototype: { close: Cleanup } }>(type: Class): Class {
+  const prototype = type.prototype as Record<symbol | "close", Cleanup>;
+  const get = (rest: object, key: PropertyKey): unknown =>
+    key === disposeKey() || key === asyncDisposeKey() ? prototype.close : rest[key as never];
+  prototype[disposeKey()] = prototype[asyncDisposeKey()] = prototype.close;
+  if (!Symbol.asyncDispose) Object.setPrototypeOf(prototype, new Proxy({}, { get }));
+  return type;
+}

@@ -9,7 +9,7 @@ test("plain JavaScript brings no runtime", () => {
 
 test("deference and defer fit in 1 KB, with nothing of patterns or layouts", () => {
   expect(deferring.gzipped).toBeLessThanOrEqual(1024);
-  expect(deferring.text).not.toMatch(/MatchError|EncumberError|DataView|Proxy/);
+  expect(deferring.text).not.toMatch(/MatchError|EncumberError|DataView|\bset:/);
 });
 
 test("with a layout, a bundle fits in 4 KB", () => {
