@@ -39,7 +39,7 @@ export class Analyser {
     return needed;
   }
 
-  finish(module: Module): Analysis {
+  finish(module: Module, { resolves = false } = {}): Analysis {
     const cx = this.#cx;
     if (this.#previous) visitGap(cx, this.#previous, undefined);
     cx.analysis.module = module;
@@ -49,15 +49,15 @@ export class Analyser {
       if (token.kind === "templateText") cx.analysis.templates.push({ start: token.start, end: token.end + 1 });
     }
     // In plain JavaScript, nothing depends on what a name refers to.
-    if (cx.analysis.usesDialect) resolveNames(cx);
+    if (resolves || cx.analysis.usesDialect) resolveNames(cx);
     cx.finish();
     return cx.analysis;
   }
 }
 
-/** Analyses a tree that is already whole. */
-export function analyse(module: Module, reporter: Reporter): Analysis {
+/** Analyses a tree that is already whole. With `resolves`, names find their bindings even in plain JavaScript. */
+export function analyse(module: Module, reporter: Reporter, options?: { resolves: boolean }): Analysis {
   const analyser = new Analyser(reporter, true);
   for (const statement of module.body) analyser.add(statement);
-  return analyser.finish(module);
+  return analyser.finish(module, options);
 }

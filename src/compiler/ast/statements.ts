@@ -116,6 +116,8 @@ export interface ModuleSpecifier extends Span {
 
 /** `name`, `name as alias`, or either after `type` or `deference`. A default or namespace import has only a name. */
 export interface Specifier extends Node<"Specifier"> {
+  /** "namespace" is `* as name`, in an import or an export. */
+  form: "named" | "default" | "namespace";
   mark: Token | null;
   name: Identifier | Literal;
   alias: Identifier | Literal | null;
@@ -130,6 +132,8 @@ export interface Import extends Node<"Import"> {
 /** `export { … }` and `export * …`. */
 export interface ExportNames extends Node<"ExportNames"> {
   typeOnly: boolean;
+  /** Whether it is `export * from`, which has no specifiers. */
+  all: boolean;
   specifiers: Specifier[];
   from: ModuleSpecifier | null;
 }

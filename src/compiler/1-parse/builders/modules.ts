@@ -4,7 +4,11 @@ import type { Builders } from "./builder.ts";
 type Name = Ast.Identifier | Ast.Literal;
 
 function specifier(start: number, end: number, mark: Ast.Token | null, name: Name, alias: Name | null): Ast.Specifier {
-  return { type: "Specifier", start, end, mark, name, alias };
+  return { type: "Specifier", start, end, form: "named", mark, name, alias };
+}
+
+function wholeSpecifier(start: number, end: number, form: "default" | "namespace", name: Name): Ast.Specifier {
+  return { type: "Specifier", start, end, form, mark: null, name, alias: null };
 }
 
 function importIn(phase: Ast.Import["phase"]) {
@@ -45,8 +49,10 @@ export const modules = {
     first,
     ...(others ?? []),
   ],
-  DefaultImport: (start, end, name: Ast.Identifier): Ast.Specifier => specifier(start, end, null, name, null),
-  NamespaceImport: (start, end, name: Ast.Identifier): Ast.Specifier[] => [specifier(start, end, null, name, null)],
+  DefaultImport: (start, end, name: Ast.Identifier): Ast.Specifier => wholeSpecifier(start, end, "default", name),
+  NamespaceImport: (start, end, name: Ast.Identifier): Ast.Specifier[] => [
+    wholeSpecifier(start, end, "namespace", name),
+  ],
   Specifier_plain: (start, end, name: Name, alias: Name | null): Ast.Specifier =>
     specifier(start, end, null, name, alias),
   Specifier_marked: specifier,
@@ -66,13 +72,14 @@ export const modules = {
     mark: Ast.Token | null,
     specifiers: Ast.Specifier[],
     from: Ast.ModuleSpecifier | null,
-  ): Ast.ExportNames => ({ type: "ExportNames", start, end, typeOnly: mark !== null, specifiers, from }),
+  ): Ast.ExportNames => ({ type: "ExportNames", start, end, typeOnly: mark !== null, all: false, specifiers, from }),
   Export_all: (start, end, mark: Ast.Token | null, name: Name | null, from: Ast.ModuleSpecifier): Ast.ExportNames => ({
     type: "ExportNames",
     start,
     end,
     typeOnly: mark !== null,
-    specifiers: name ? [specifier(name.start, name.end, null, name, null)] : [],
+    all: name === null,
+    specifiers: name ? [wholeSpecifier(name.start, name.end, "namespace", name)] : [],
     from,
   }),
   DefaultValue: (start, end, expression: Ast.Expression): Ast.ExpressionStatement => ({
