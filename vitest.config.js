@@ -3,6 +3,12 @@ import { defineConfig } from "vitest/config";
 /** Tests that drive the package as users install it. It is packed only when one of them runs. */
 const installed = ["test/installed/**/*.test.js", "test/debugging/**/*.installed.test.js"];
 
+/** Tests that also need the heavy tools of test/tools. `npm test` leaves them out, and `npm run test:all` does not. */
+const tools = ["test/**/*.tools.test.js"];
+
+const elsewhere = ["**/node_modules/**", ...tools];
+const packed = { globalSetup: "test/support/pack.js" };
+
 export default defineConfig({
   test: {
     // Many tests drive real tools in child processes, which is slow on a small machine.
@@ -13,9 +19,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "checkout", include: ["test/**/*.test.js"], exclude: ["**/node_modules/**", ...installed] },
+        test: { name: "checkout", include: ["test/**/*.test.js"], exclude: [...elsewhere, ...installed] },
       },
-      { extends: true, test: { name: "installed", include: installed, globalSetup: "test/support/pack.js" } },
+      { extends: true, test: { name: "installed", include: installed, exclude: elsewhere, ...packed } },
+      { extends: true, test: { name: "tools", include: tools, ...packed } },
     ],
   },
 });

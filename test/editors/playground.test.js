@@ -4,29 +4,29 @@ import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { compile, inspect } from "../../src/compiler/compile.ts";
-import { launchBrowser } from "../support/browser.js";
+import { useChromium } from "../support/browser.js";
 import { expectSoon, Playground } from "./playground-page.js";
 
 const root = "editors/playground";
 const scratch = mkdtempSync(join(tmpdir(), "deference-playground-"));
 const listen = { host: "127.0.0.1", port: 0 };
-let browser, server;
+const browser = useChromium();
+let server;
 
 beforeAll(async () => {
   const config = { root, logLevel: "error", build: { outDir: join(scratch, "site"), emptyOutDir: true } };
   await build(config);
   // Served under a path that the build was not told of.
   server = await preview({ ...config, base: "/some/where/", preview: listen });
-  browser = await launchBrowser();
 });
 
 afterAll(async () => {
-  await Promise.all([browser?.close(), server?.close()]);
+  await server?.close();
   rmSync(scratch, { recursive: true, force: true });
 });
 
 async function open(options, address = server.resolvedUrls.local[0]) {
-  const playground = await Playground.open(browser, address, options);
+  const playground = await Playground.open(await browser(), address, options);
   onTestFinished(async () => {
     await playground.page.context().close();
     expect(playground.errors).toEqual([]);

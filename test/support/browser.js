@@ -1,13 +1,24 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { afterAll, beforeEach } from "vitest";
+import { findChromium } from "./chromium.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const MISSING = "No Chromium runs here: put one on PATH, or set CHROMIUM to its path.";
 
-/** Starts the headless Chromium that `CHROMIUM` names, or else the one on `PATH`. */
-export function launchBrowser() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("The browser tests need Chromium: put it on PATH, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+/**
+ * Gives a function that a test calls for the headless browser, which the tests of a file share.
+ * With no browser that test is skipped, except under CI, where it fails.
+ */
+export function useChromium() {
+  let currentTest, launching;
+  beforeEach((context) => void (currentTest = context));
+  afterAll(async () => (await launching)?.close());
+  return async () => (await (launching ??= launch())) ?? currentTest.skip(MISSING);
+}
+
+function launch() {
+  const found = findChromium();
+  if (found) return chromium.launch({ ...found, args: ["--disable-gpu", "--disable-quic"] });
+  if (process.env.CI) throw new Error(MISSING);
+  process.stderr.write(`\nSKIPPING browser tests. ${MISSING}\n`);
+  return undefined;
 }

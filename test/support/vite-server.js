@@ -1,5 +1,5 @@
-import { afterAll, beforeAll, onTestFinished } from "vitest";
-import { launchBrowser } from "./browser.js";
+import { onTestFinished } from "vitest";
+import { useChromium } from "./browser.js";
 
 export const VITE = "node_modules/vite/bin/vite.js";
 
@@ -16,13 +16,9 @@ export async function startVite(project, command = "dev") {
 
 /** Starts one browser for a test file, and gives a function that opens a page for one test. */
 export function useBrowser() {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-  });
-  afterAll(() => browser.close());
+  const browser = useChromium();
   return async () => {
-    const page = await browser.newPage();
+    const page = await (await browser()).newPage();
     page.setDefaultTimeout(90_000);
     onTestFinished(() => page.close());
     return page;
