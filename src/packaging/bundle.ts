@@ -1,7 +1,15 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build, transform, type BuildOptions, type Plugin } from "esbuild";
+import { importBuiltIns, installedBeside, licenceNotices } from "./vendoring.ts";
 
-const shared: BuildOptions = { bundle: true, format: "esm", outdir: "dist", packages: "external", logLevel: "warning" };
+const shared = {
+  bundle: true,
+  format: "esm",
+  outdir: "dist",
+  external: installedBeside(),
+  metafile: true,
+  logLevel: "warning",
+} satisfies BuildOptions;
 
 /** The parser is over half of the compiler's text, and its names are of no use to anyone. */
 const shortenParser: Plugin = {
@@ -14,7 +22,12 @@ const shortenParser: Plugin = {
 };
 
 /** Node starts faster on less text. Other names are kept, so that a stack trace from a bug still says where it is. */
-const compact: BuildOptions = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200, plugins: [shortenParser] };
+const compact = {
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  plugins: [shortenParser, importBuiltIns],
+} satisfies BuildOptions;
 
 const entryPoints = {
   index: "src/index.ts",
@@ -29,8 +42,9 @@ const entryPoints = {
 
 /** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */
 export async function bundle(): Promise<void> {
-  await Promise.all([
+  const builds = await Promise.all([
     build({ ...shared, ...compact, entryPoints, splitting: true, platform: "node", target: "node20.19" }),
     build({ ...shared, entryPoints: { runtime: "runtime/index.ts" }, platform: "neutral", target: "es2022" }),
   ]);
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds.map(({ metafile }) => metafile)));
 }
