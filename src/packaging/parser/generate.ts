@@ -28,6 +28,14 @@ export function generateParser(builders: Record<string, { length: number }>, bui
     if (!(name in grammar.rules)) throw new Error(`There is a builder for ${name}, but no such rule`);
   }
   const rules = expand(grammar, "file", (name) => Object.hasOwn(builders, name));
+  return writeParser(rules, (builder) => builders[builder].length - 2, [
+    `import { builders } from ${JSON.stringify(buildersFrom)};`,
+    ...Object.keys(builders).map((name) => `const _${name} = builders.${name};`),
+  ]);
+}
+
+/** `header` must declare each builder that the rules name, with a `_` before its name. */
+export function writeParser(rules: Rules, arity: Program["arity"], header: string[]): string {
   optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED, ...Object.keys(NOTED), HANDED_OVER]));
   checkCyclesAreCounted(rules);
 
@@ -37,7 +45,7 @@ export function generateParser(builders: Record<string, { length: number }>, bui
     rules,
     predictor: new Predictor(rules),
     tables: new Tables(),
-    arity: (builder) => builders[builder].length - 2,
+    arity,
     call(name, wantValue) {
       const level = rules.get(name)!;
       const rule = rules.get(level.ladder ?? name)!;
@@ -57,8 +65,7 @@ export function generateParser(builders: Record<string, { length: number }>, bui
 
   return [
     "// Generated from grammar.ohm by `npm run build`. Do not edit.",
-    `import { builders } from ${JSON.stringify(buildersFrom)};`,
-    ...Object.keys(builders).map((name) => `const _${name} = builders.${name};`),
+    ...header,
     program.tables.declaration(),
     ...parts,
   ].join("\n");
