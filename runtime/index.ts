@@ -5,7 +5,8 @@ export { MatchError } from "./patterns.ts";
 // For generated code. Compiled modules outlive the compiler that wrote them, so these keep their names and meanings.
 export { asyncDeference } from "./deference.ts";
 export { disposable, suppress, unwind, unwindAsync, type Failure } from "./defer.ts";
-export { fieldOwner, lazyObject, lazyProperty } from "./members.ts";
+export { fieldOwner, overrideField, readField, refuseAssignment, unread } from "./fields.ts";
+export { lazyObject, lazyProperty } from "./members.ts";
 export { matches, raise } from "./patterns.ts";
 export { rangeStep } from "./ranges.ts";
 export { globals, superProxy } from "./surroundings.ts";

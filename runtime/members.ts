@@ -22,11 +22,3 @@ export function lazyObject<T extends object>(object: T): T {
   }
   return object;
 }
-
-/** The object that `receiver` inherits a `deference` field from, as a subclass does a static one. */
-export function fieldOwner<T extends object>(receiver: T, owns: (object: T) => boolean, name: string): T {
-  for (let object: T | null = receiver; object; object = Object.getPrototypeOf(object) as T | null) {
-    if (owns(object)) return object;
-  }
-  throw new ReferenceError(`Cannot read deference "${name}" before its declaration has run, or through a Proxy`);
-}

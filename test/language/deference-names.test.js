@@ -120,6 +120,23 @@ describe("class fields", () => {
     ["Error", 1],
   );
   logs(
+    "win over what a base class defines or assigns, as plain fields do",
+    `let n = 0; class A { a = 1; constructor() { this.b = this.c = this.k1 = 1; log(this.b) } set d(v) { log("set", v) } e = this.d = 5 }
+    class B extends A { deference a = 2; deference b = 2; async deference c = 2; deference ["k" + ++n] = 2; deference d = 2 }
+    const b = new B(); log(b.a, b.b, await b.c, b.k1, b.d, n, Object.keys(b), thrown(() => { b.a = 3 }), b.a)`,
+    ["set", 5, 1, 2, 2, 2, 2, 2, 1, ["e"], "TypeError", 2],
+  );
+  logs(
+    "remember undefined, and forget a rejection that they collapsed into",
+    `let n = 0; class A { deference u = void log("ran"); deference p = async deference to n++ ? 1 : fail() }
+    const a = new A(); log(a.u, a.u, await a.p.catch(() => "failed"), await a.p, a.p === a.p)`,
+    ["ran", undefined, undefined, "failed", 1, true],
+  );
+  diagnoses([
+    ["deference-field-repeated", "class A { static a = 1; static deference ‸a = 2; a() {} }"],
+    ["deference-field-key", "def f(A = class extends B { deference ‸[g()] = 1 }) = A"],
+  ]);
+  logs(
     "leave an anonymous class its name",
     `const A = class { static deference v = 1; deference w = 2 }; log(A.name, A.v)`,
     ["A", 1],

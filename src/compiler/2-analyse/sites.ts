@@ -25,6 +25,9 @@ export interface Deferred {
 /** From the word `def` to the end of its body. */
 export type DefSite = At<"def", { node: Ast.Func; frame: Frame; self: Binding | null }>;
 
+/** It `overrides` if the instance may already have a plain field under its key. */
+export type LazyFieldSite = At<"lazyField", { node: Ast.LazyField; member: Ast.ClassMember; overrides: boolean }>;
+
 export type Form = Ast.LazyValue | Ast.Match | Ast.Extenuate | Ast.Is | Ast.Comprehension;
 
 export interface FormSite extends Ast.Span {
@@ -69,7 +72,7 @@ export type Site =
   | At<"lazyImport", { node: Ast.Specifier }>
   | At<"lazyObject", { node: Ast.ObjectLiteral; role: Role }>
   | At<"lazyProperty", { node: Ast.LazyProperty }>
-  | At<"lazyField", { node: Ast.LazyField; member: Ast.ClassMember }>
+  | LazyFieldSite
   | At<"forwarding", { node: Ast.Forwarding; member: Ast.ClassMember }>
   | At<"rangeLoop", { node: Ast.ForEach; range: Ast.Range }>
   | At<"decorator", { node: Ast.Decorator }>

@@ -33,6 +33,19 @@ export const deferring = {
     hint: "Write `return` before it, or use `deference to …`.",
     example: "const sum = deference { 1 + 2 }",
   },
+  "deference-field-repeated": {
+    severity: "warning",
+    message: "This class has `{name}` twice, once as a `deference` field, so one of the two is never used",
+    hint: "Remove one of the two.",
+    note: "defined here",
+    example: "class Box {\n  size = 0\n  deference size = measure()\n}",
+  },
+  "deference-field-key": {
+    severity: "warning",
+    message: "This key cannot be remembered here, so a base class's field of the same name would hide this one",
+    hint: "Give the key a name with `const` first.",
+    example: "def make(Box = class extends Base { deference [key()] = 1 }) = new Box()",
+  },
   "forwarded-twice": {
     message: "`{name}` is forwarded, and the class already has it",
     hint: "Remove one of the two.",

@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { hasModifier } from "../javascript/classes.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { visitKey } from "../javascript/objects.ts";
+import type { LazyFieldSite } from "../sites.ts";
 import { visitLazyBody } from "./deference.ts";
 
 export function visitLazyProperty(cx: Context, node: Ast.LazyProperty): void {
@@ -14,11 +15,38 @@ export function visitLazyProperty(cx: Context, node: Ast.LazyProperty): void {
   visitLazyBody(cx, node.mark.async, node.value);
 }
 
-export function visitLazyField(cx: Context, member: Ast.ClassMember, node: Ast.LazyField): void {
-  cx.rewrite({ kind: "lazyField", start: member.start, end: member.end, node, member });
-  visitKey(cx, node.key, true);
+export function visitLazyField(cx: Context, owner: Ast.Class, member: Ast.ClassMember, node: Ast.LazyField): void {
+  const { key } = node;
+  const isStatic = hasModifier(member, "static");
+  const overrides = owner.heritage !== null && !isStatic && key.type !== "PrivateName";
+  const site: LazyFieldSite = { kind: "lazyField", start: member.start, end: member.end, node, member, overrides };
+  cx.rewrite(site);
+  visitKey(cx, key, true);
   cx.erase(node.annotation);
   cx.inFunction("field", () => visitLazyBody(cx, node.mark.async, node.value), "initializer");
+
+  if (overrides) {
+    rememberKey(cx, key, () => {
+      site.overrides = false;
+      cx.reporter.report("deference-field-key", key);
+    });
+  }
+}
+
+/** Warns of a `deference` field whose name another member of its class has too. Which one wins is not as with plain fields. */
+export function warnOfRepeatedFields(cx: Context, { members }: Ast.Class): void {
+  if (!members.some(({ definition }) => definition.type === "LazyField")) return;
+  const seen = new Map<string, Ast.Method | Ast.Field | Ast.LazyField>();
+  for (const member of members) {
+    const { definition } = member;
+    if (!("key" in definition) || definition.key.type === "PrivateName" || hasModifier(member, "declare")) continue;
+    const name = (hasModifier(member, "static") ? "static " : "") + identity(cx, definition.key);
+    const other = seen.get(name);
+    if (other && (other.type === "LazyField" || definition.type === "LazyField")) {
+      cx.reporter.report("deference-field-repeated", definition.key, { name, note: other.key });
+    }
+    seen.set(name, definition);
+  }
 }
 
 export function visitForwarding(cx: Context, owner: Ast.Class, member: Ast.ClassMember, node: Ast.Forwarding): void {
@@ -47,12 +75,18 @@ export function visitForwarding(cx: Context, owner: Ast.Class, member: Ast.Class
     } else if (taken.has(name)) cx.reporter.report("forwarded-twice", key, { name, note: taken.get(name) });
     taken.set(name, key);
 
-    if (key.type !== "ComputedKey" || (!inLoopHead(cx) && cx.requestHost())) continue;
-    cx.later(() => {
-      if (!isSteadyKey(cx.analysis, key))
-        refuse(key, "In a default, a field or a loop's head, this key", "Give it a name with `const` first.");
-    });
+    rememberKey(cx, key, () =>
+      refuse(key, "In a default, a field or a loop's head, this key", "Give it a name with `const` first."),
+    );
   }
+}
+
+/** Makes room for a computed key that generated code needs twice, and calls `otherwise` if there can be none. */
+function rememberKey(cx: Context, key: Ast.Key, otherwise: () => void): void {
+  if (key.type !== "ComputedKey" || (!inLoopHead(cx) && cx.requestHost())) return;
+  cx.later(() => {
+    if (!isSteadyKey(cx.analysis, key)) otherwise();
+  });
 }
 
 /** There, one variable would have to remember the key for the classes of every round. */

@@ -2,7 +2,7 @@ import { keyName } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context, PrivateNames } from "../context.ts";
 import { noteName } from "../dialect/forms.ts";
-import { visitForwarding, visitLazyField } from "../dialect/members.ts";
+import { visitForwarding, visitLazyField, warnOfRepeatedFields } from "../dialect/members.ts";
 import { eraseWord } from "../types.ts";
 import { visitExpression } from "./expressions.ts";
 import { reportMissingBody } from "./functions.ts";
@@ -40,6 +40,7 @@ export function visitClass(cx: Context, node: Ast.Class, isExpression: boolean):
     }
     visitMember(cx, node, member, isConstructor);
   });
+  warnOfRepeatedFields(cx, node);
   cx.privateNames = outer;
   for (const used of names.used) if (!names.declared.has(used.name)) usePrivateName(cx, used);
   cx.leaveScope();
@@ -123,7 +124,7 @@ function visitMember(cx: Context, owner: Ast.Class, member: Ast.ClassMember, isC
     case "StaticBlock":
       return cx.inFunction("staticBlock", () => visitBlock(cx, definition.body, "body"), "initializer");
     case "LazyField":
-      return visitLazyField(cx, member, definition);
+      return visitLazyField(cx, owner, member, definition);
     case "Forwarding":
       return visitForwarding(cx, owner, member, definition);
   }

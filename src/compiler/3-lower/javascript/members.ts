@@ -4,14 +4,8 @@ import type { SurroundingSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../shared/lowering.ts";
-import { forwardedKey, lazyFieldMembers } from "../shared/members.ts";
+import { forwardedKey } from "../shared/members.ts";
 import type { StandIn } from "../shared/surroundings.ts";
-
-/** `deference a = f()` → `#a$ = $deference(() => f(), "a"); get a() { return this.#a$.value; }` */
-export function lowerLazyField(lx: Lowering, member: Ast.ClassMember, node: Ast.LazyField): ir.Statement {
-  const { storage, getter } = lazyFieldMembers(lx, member, node);
-  return ir.statements([ir.text([storage]), ir.text([lx.text({ start: member.start, end: node.start }), getter])]);
-}
 
 /** `deference to this.a { f(), b }` → `f(...args$) { return this.a.f(...args$); } get b() { … } set b(value$) { … }` */
 export function lowerForwarding(

@@ -8,7 +8,8 @@ import { lowerLazyObject } from "../shared/members.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
 import { lowerPlainDef } from "./def.ts";
-import { lowerForwarding, lowerLazyField, superProxy } from "./members.ts";
+import { lowerLazyField } from "./fields.ts";
+import { lowerForwarding, superProxy } from "./members.ts";
 import { lowerOperand } from "./operands.ts";
 import { lowerLazyParameter } from "./parameters.ts";
 import { lowerIs } from "./patterns/is.ts";
@@ -33,7 +34,7 @@ export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
     case "lazyObject":
       return lowerLazyObject(lx, site.node, site.role);
     case "lazyField":
-      return lowerLazyField(lx, site.member, site.node);
+      return lowerLazyField(lx, site);
     case "forwarding":
       return lowerForwarding(lx, site.member, site.node);
     case "layout":

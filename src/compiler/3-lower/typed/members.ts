@@ -1,9 +1,10 @@
 // `deference` in classes, for the checker.
 import { hasModifier } from "../../2-analyse/javascript/classes.ts";
-import type { Role, SurroundingSite } from "../../2-analyse/sites.ts";
+import type { LazyFieldSite, Role, SurroundingSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { forwardedKey, lazyFieldMembers, lowerLazyObject } from "../shared/members.ts";
+import { fieldParts, heldInDeference, type FieldParts } from "../shared/fields.ts";
+import { forwardedKey, lowerLazyObject } from "../shared/members.ts";
 import type { StandIn } from "../shared/surroundings.ts";
 import { lazyAnnotation } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
@@ -18,16 +19,29 @@ export function lowerTypedLazyObject(lx: TypedLowering, node: Ast.ObjectLiteral,
 }
 
 /** The getter comes first, to keep the field's doc comment, and is read-only without saying so. */
-export function lowerTypedLazyField(lx: TypedLowering, member: Ast.ClassMember, node: Ast.LazyField): ir.Statement {
-  const { start, key, annotation } = node;
-  const { storage, getter } = lazyFieldMembers(lx, member, node);
+export function lowerTypedLazyField(lx: TypedLowering, site: LazyFieldSite): ir.Statement {
+  const { member, node, overrides } = site;
+  const { start, annotation } = node;
+  const parts = fieldParts(lx, site);
+  const { storage, read } = heldInDeference(parts);
   const readonly = member.modifiers.find(({ text }) => text === "readonly");
   const modifiers = readonly
     ? [lx.text({ start: member.start, end: readonly.start }), lx.text({ start: readonly.end, end: start })]
     : [lx.text({ start: member.start, end: start })];
-  const head = typed`${ir.text(modifiers)}get ${lx.text(key)}()${annotation ? lx.text(annotation) : ""} `;
+  const head = typed`${ir.text(modifiers)}get ${parts.key.first}()${annotation ? lx.text(annotation) : ""} `;
   const name = annotation ? ir.text([storage.key, lazyAnnotation(lx, annotation)]) : storage.key;
-  return ir.statements([ir.text([head, getter.body]), ir.text([{ ...storage, key: name }])]);
+  return ir.statements([
+    ir.text([head, ir.block([ir.returns(read)])]),
+    ir.text([{ ...storage, key: name }]),
+    ...(overrides ? [ir.text([hiddenSetter(lx, parts)])] : []),
+  ]);
+}
+
+/** Its key is one that the checker cannot read, so the field stays read-only. */
+function hiddenSetter(lx: TypedLowering, { key, setterBody }: FieldParts): ir.Method {
+  const value = lx.fresh("value");
+  const inBase = ir.assign(ir.member(ir.name("super"), cast(key.value, "never")), value);
+  return ir.method("set", ir.array(cast(key.value, unchecked())), [typed`${value}: never`], setterBody(inBase));
 }
 
 /**

@@ -35,7 +35,7 @@ export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeSite>)
     case "lazyObject":
       return lowerTypedLazyObject(lx, site.node, site.role);
     case "lazyField":
-      return lowerTypedLazyField(lx, site.member, site.node);
+      return lowerTypedLazyField(lx, site);
     case "forwarding":
       return lowerTypedForwarding(lx, site.member, site.node);
     case "layout":
