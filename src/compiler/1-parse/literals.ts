@@ -1,4 +1,4 @@
-import type { Constant, Key, Literal } from "../ast/index.ts";
+import type { Constant, Expression, Key, Literal } from "../ast/index.ts";
 
 const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))/g;
 const SINGLE: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
@@ -26,4 +26,14 @@ export function keyName(key: Key): string | undefined;
 export function keyName(key: Key): string | undefined {
   if (key.type === "ComputedKey") return undefined;
   return key.type === "Literal" ? String(literalValue(key)) : key.name;
+}
+
+/** The value of a finite number that is written out, with or without a minus. */
+export function numberOf(node: Expression): number | bigint | undefined {
+  if (node.type === "Literal" && node.kind === "number") {
+    const value = literalValue(node) as number | bigint;
+    return value === Infinity ? undefined : value;
+  }
+  const inner = node.type === "Unary" && node.operator === "-" ? numberOf(node.argument) : undefined;
+  return inner === undefined ? undefined : -inner;
 }

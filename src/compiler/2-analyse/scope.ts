@@ -22,6 +22,8 @@ export interface Binding {
   lazy: "certain" | "maybe" | null;
   /** What kind of expression initialises a `const`. */
   holds: Expression["type"] | undefined;
+  /** The offset from which a variable has its value. */
+  initialisedAt: number;
   /** Whether a `var` or a function declares the name again. */
   redeclared: boolean;
   // These are known once names are resolved.
@@ -61,6 +63,7 @@ export class Scope {
       scope: this,
       lazy: null,
       holds: undefined,
+      initialisedAt: 0,
       redeclared: false,
       assigned: false,
       captured: false,

@@ -17,6 +17,12 @@ export const habits = {
     hint: "Blocks are written in braces: `if (ready) { … }`.",
     example: "if (ready)\n  start()\nend",
   },
+  "dots-for-range": {
+    severity: "warning",
+    message: "This reads a property of the number `{start}`, and is not a range",
+    hint: "Write `{start} to {end}`, or `{start} until {end}` to leave out the end.",
+    example: "for (const i of 0..count) print(i)",
+  },
   "curly-quote": {
     message: "The curly quote {quote} does not start or end a string",
     hint: "Use a straight quote, \" or '. Word processors and chat programs put in curly ones.",

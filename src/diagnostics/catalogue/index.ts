@@ -4,6 +4,7 @@ import { files } from "./files.ts";
 import { habits } from "./habits.ts";
 import { javascript } from "./javascript.ts";
 import { layouts } from "./layouts.ts";
+import { mistakes } from "./mistakes.ts";
 import { patterns } from "./patterns.ts";
 import { syntax } from "./syntax.ts";
 import { types } from "./types.ts";
@@ -15,6 +16,7 @@ export const sections = {
   "JavaScript's rules": javascript,
   "def, deference and defer": deferring,
   "Patterns and comprehensions": patterns,
+  "Likely mistakes": mistakes,
   Layouts: layouts,
   Types: types,
   "Type checking": checking,
@@ -27,6 +29,7 @@ export const catalogue = {
   ...javascript,
   ...deferring,
   ...patterns,
+  ...mistakes,
   ...layouts,
   ...types,
   ...checking,

@@ -77,7 +77,7 @@ export const javascript = {
   },
   "invalid-loop-head": {
     message: "{problem}",
-    example: "for (const a, b of pairs) {}",
+    example: "for (const a = 1 of list) {}",
   },
   "invalid-using": {
     message: "`using` binds plain names, and cannot destructure",

@@ -3,6 +3,7 @@ import type { Context } from "../context.ts";
 import { declareTarget } from "../javascript/bindings.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { noteAwait } from "../javascript/suspension.ts";
+import { warnOfDots, warnOfEmptyRange } from "../mistakes/ranges.ts";
 
 /** Returns whether it is an async generator. */
 export function visitComprehension(cx: Context, node: Ast.Comprehension): boolean {
@@ -37,6 +38,10 @@ function visitClauses(cx: Context, { clauses, element }: Ast.Comprehension): voi
 }
 
 export function visitIterable(cx: Context, node: Ast.Expression | Ast.Range): void {
-  if (node.type !== "Range") return visitExpression(cx, node);
+  if (node.type !== "Range") {
+    warnOfDots(cx, node);
+    return visitExpression(cx, node);
+  }
+  warnOfEmptyRange(cx, node);
   for (const part of [node.from, node.to, node.step]) if (part) visitExpression(cx, part);
 }

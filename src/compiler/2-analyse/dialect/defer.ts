@@ -3,6 +3,7 @@ import type { Context } from "../context.ts";
 import { noExits, type DeferredVar } from "../frame.ts";
 import { unwrap } from "../javascript/operators.ts";
 import { isDeclaration, visitBody } from "../javascript/statements.ts";
+import { warnOfIdleDefer } from "../mistakes/defers.ts";
 import type { Deferred } from "../sites.ts";
 
 const HINTS = {
@@ -23,6 +24,7 @@ export function visitDefer(cx: Context, node: Ast.Defer): Deferred {
   exits.deferred?.push(...vars);
   frame.guardsReturns = true;
   warnOfOpeningToClose(cx, body);
+  warnOfIdleDefer(cx, body);
   return { node, awaits: frame.awaits > awaits, vars };
 }
 

@@ -2,6 +2,7 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
+import { warnOfCommaSubject } from "../mistakes/bindings.ts";
 import type { Form, FormSite, Role } from "../sites.ts";
 import { visitComprehension } from "./comprehensions.ts";
 import { visitLazyBody } from "./deference.ts";
@@ -99,7 +100,8 @@ export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role
       visitIs(cx, node);
       break;
     case "Match":
-      visitArmsOf(cx, "match", node.arms, wholeStatement);
+      warnOfCommaSubject(cx, node);
+      visitArmsOf(cx, "match", node.arms, wholeStatement, node.subject);
       break;
     case "Extenuate":
       if (node.expression.type === "Match") visitForm(cx, node.expression, wholeStatement);

@@ -3,6 +3,7 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { visitBlock } from "../javascript/statements.ts";
+import { warnOfIdleNames } from "../mistakes/bindings.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
 
 const FOREIGN = new Map([
@@ -13,7 +14,14 @@ const FOREIGN = new Map([
 
 type Bound = Map<string, Ast.Identifier>;
 
-export function visitArmsOf(cx: Context, word: "match" | "extenuate", arms: Ast.Arms, blocksAllowed: boolean): void {
+export function visitArmsOf(
+  cx: Context,
+  word: "match" | "extenuate",
+  arms: Ast.Arms,
+  blocksAllowed: boolean,
+  subject: Ast.Expression | null = null,
+): void {
+  for (const { pattern } of arms.list) warnOfIdleNames(cx, pattern, subject);
   visitArms(cx, arms, (body) => {
     if (body.type !== "Block") return visitExpression(cx, body.type === "Throw" ? body.argument : body);
     if (blocksAllowed) visitBlock(cx, body);

@@ -20,6 +20,7 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
     cx.erase(annotation);
     if (target.type === "Identifier") {
       const binding = cx.declare(target, using ? "const" : kind);
+      binding.initialisedAt ||= (initializer ?? target).end;
       if (kind === "const") binding.holds = initializer?.type;
     } else {
       if (using) cx.reporter.report("invalid-using", target);

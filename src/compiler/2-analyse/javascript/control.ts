@@ -67,7 +67,9 @@ function visitForEachHead(cx: Context, node: Ast.ForEach): void {
 
   if (target.type === "Variables") {
     const { declarators } = target;
-    if (declarators.length > 1 || declarators[0].initializer)
+    if (kind === "of" && declarators.length === 2 && declarators.every(({ initializer }) => !initializer))
+      refuseIndexVariable(cx, node, target);
+    else if (declarators.length > 1 || declarators[0].initializer)
       refuse(target, `A for-${kind} loop declares one variable, with no value`);
     if (kind === "in" && target.kind.endsWith("using")) refuse(target, "A for-in loop cannot declare with `using`");
     visitVariables(cx, target, true);
@@ -78,6 +80,17 @@ function visitForEachHead(cx: Context, node: Ast.ForEach): void {
   }
   visitIterable(cx, source);
   if (source.type === "Range") cx.rewrite({ kind: "rangeLoop", start: node.start, end: node.end, node, range: source });
+}
+
+/** `for (const x, i of xs)`. */
+function refuseIndexVariable(cx: Context, { source }: Ast.ForEach, { kind, declarators }: Ast.Variables): void {
+  const [item, index] = declarators.map(({ target }) => cx.text(target));
+  const isOperand = ["Identifier", "Member", "Index", "Call", "Array"].includes(source.type);
+  const items = isOperand ? cx.text(source) : "items";
+  cx.reporter.report("foreign-syntax", declarators[1], {
+    habit: "A second variable in a `for` statement",
+    hint: `Write \`for (${kind} [${index}, ${item}] of ${items}.entries())\`. Only a comprehension counts with \`for ${item}, ${index} of ${items}\`.`,
+  });
 }
 
 export function visitSwitch(cx: Context, node: Ast.Switch): void {

@@ -5,6 +5,7 @@ import { visitDefer, visitMisplacedDefer } from "../dialect/defer.ts";
 import { visitLazyDeclaration } from "../dialect/deference.ts";
 import { hasLeadingForm, visitWholeStatement } from "../dialect/forms.ts";
 import { warnOfLookalike } from "../dialect/lookalikes.ts";
+import { warnOfDeferEndingBranch } from "../mistakes/defers.ts";
 import type { Scope, ScopeKind } from "../scope.ts";
 import type { BlockSite, Deferred } from "../sites.ts";
 import { declareErased, isOnlyTypes, refuseUnerasable } from "../types.ts";
@@ -118,7 +119,7 @@ function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void
         visitBody(cx, body);
       }
       if (node.otherwise) visitBody(cx, node.otherwise);
-      return;
+      return warnOfDeferEndingBranch(cx, node);
     case "Block":
       visitBlock(cx, node);
       return;

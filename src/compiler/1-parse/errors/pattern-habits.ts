@@ -1,0 +1,55 @@
+// Patterns and ranges as other languages spell them.
+import type { Span } from "../../ast/index.ts";
+import type { Scene } from "./scene.ts";
+import { amongArms } from "./slips.ts";
+
+const COMPARISON = /^[<>]=?$|^[=!]==?$/;
+/** The end of `1..5`, `1...5`, `1..=5` or `1..<5`, from the dots on. */
+const DOTS = /(\.\.[.=<]?) ?(-?[\w$.]*)/y;
+
+export function explainPatternHabit(scene: Scene): void {
+  explainDots(scene);
+  const { token } = scene;
+  const previous = scene.before(token);
+  const startsArm = (at: Span): boolean => amongArms(scene) && /^[{},]$/.test(scene.before(at).text);
+
+  if (COMPARISON.test(token.text) && scene.accepts("1 to 2") && !scene.accepts("void 0 +")) {
+    const operand = /^ *(-?[\w$.]+)/.exec(scene.source.slice(token.end, token.end + 40))?.[1] ?? "limit";
+    const comparison = `${token.text} ${operand}`;
+    const hint =
+      previous.text === "is" || previous.text === "not"
+        ? `Compare without \`is\`: \`value ${comparison}\`.`
+        : `Use a guard, \`n if n ${comparison} =>\`, or a range such as \`0 until 5\`.`;
+    fail(scene, token, "A comparison as a pattern", hint);
+  }
+  // The parser takes `when` for a name to bind, and stops at the token after.
+  if (previous.text === "when" && startsArm(previous) && token.text !== "") {
+    fail(scene, previous, "`when`", "Write an arm as `pattern => value,`, and a guard as `pattern if condition =>`.");
+  }
+  if (token.text === "for" && scene.open.at(-1)?.text === "{" && scene.accepts(", a: 1 }")) {
+    const hint = "An object comprehension has one key, in brackets: `{ [key]: value for … }`.";
+    fail(scene, token, "This comprehension", hint);
+  }
+}
+
+/** The parser stops on the dots or just after them, by how much of them it could read as a number or a property. */
+function explainDots(scene: Scene): void {
+  const { source, token } = scene;
+  const from = Math.max(0, token.start - 40);
+  const near = /([\w$)\]]+) ?\.\.[.=<]? ?-?[\w$(]/g;
+  for (const { 0: text, 1: start, index } of source.slice(from, token.end + 8).matchAll(near)) {
+    DOTS.lastIndex = from + index + text.indexOf("..");
+    const at = DOTS.lastIndex;
+    const [, dots, end] = DOTS.exec(source)!;
+    if (token.start < at || token.start > at + dots.length) continue;
+    // `[a ...b]` and `f(a ...b)` lack a comma before a spread.
+    if (dots === "..." && !/^\d/.test(start)) continue;
+    const [first, last] = [/^[\w$]+$/.test(start) ? start : "start", end || "end"];
+    const hint = `Write \`${first} to ${last}\`, or \`${first} until ${last}\` to leave out the end.`;
+    fail(scene, { start: at, end: at + dots.length }, `The range \`${dots}\``, hint);
+  }
+}
+
+function fail({ reporter }: Scene, at: Span, habit: string, hint: string): never {
+  return reporter.fail("foreign-syntax", at, { habit, hint });
+}

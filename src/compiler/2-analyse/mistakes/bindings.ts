@@ -1,0 +1,85 @@
+// A name in a pattern takes any value. One that is never used was often meant to test something.
+import type * as Ast from "../../ast/index.ts";
+import type { Context } from "../context.ts";
+import { patternsIn } from "../dialect/pattern-tree.ts";
+import { lookUp, type Binding, type Scope } from "../scope.ts";
+
+/** The names of types, each with the pattern that tests for it. */
+const TESTS_FOR_TYPES = new Map([
+  ["string", "String"],
+  ["number", "Number"],
+  ["boolean", "Boolean"],
+  ["bigint", "BigInt"],
+  ["symbol", "Symbol"],
+  ["object", "Object"],
+  ["any", "_"],
+  ["unknown", "_"],
+]);
+
+/** A name that is a whole pattern. It is a `shorthand` in `{ name }`. */
+interface BareName {
+  name: Ast.Identifier;
+  shorthand: boolean;
+}
+
+/** Call this in the scope around the pattern. `subject` is what the pattern is tried on, if that is written. */
+export function warnOfIdleNames(cx: Context, pattern: Ast.Pattern, subject: Ast.Expression | null): void {
+  const { scope } = cx;
+  const names = bareNames(pattern);
+  if (names.length === 0) return;
+  cx.later(() => {
+    for (const bare of names) {
+      if (cx.analysis.bindingOf(bare.name)?.firstUse !== Infinity || bare.name.name.startsWith("_")) continue;
+      const outer = comparable(scope, bare, subject);
+      if (outer) warnOfHiding(cx, bare, outer);
+      else if (!bare.shorthand) warnOfTypeName(cx, bare.name);
+    }
+  });
+}
+
+function bareNames(pattern: Ast.Pattern): BareName[] {
+  const parts = patternsIn(pattern);
+  const keys = parts.flatMap((part) => (part.type === "ObjectPattern" ? part.properties : []));
+  const keyStarts = new Set(keys.map(({ start }) => start));
+  return parts.flatMap((part) =>
+    part.type === "BindingPattern" && !part.pattern ? [{ name: part.name, shorthand: keyStarts.has(part.start) }] : [],
+  );
+}
+
+/** The outer variable of the same name, if comparing with it could have been meant. */
+function comparable(scope: Scope, { name, shorthand }: BareName, subject: Ast.Expression | null): Binding | undefined {
+  const outer = lookUp(scope, name.name);
+  if (!outer || (subject?.type === "Identifier" && subject.name === name.name)) return undefined;
+  // `{ close }` tests for a key, whatever functions are about.
+  if (shorthand && (outer.kind === "function" || outer.holds === "Function")) return undefined;
+  const hasNoValueYet = outer.scope.frame === scope.frame && outer.initialisedAt > name.start;
+  return hasNoValueYet ? undefined : outer;
+}
+
+function warnOfHiding(cx: Context, { name: node, shorthand }: BareName, outer: Binding): void {
+  const { name } = node;
+  const key = shorthand ? `${name}: ` : "";
+  const hint = `To compare, bind another name and test it: \`${key}it\`, then \`it === ${name}\`. For any value, write \`${key}_\`.`;
+  cx.reporter.report("binding-hides-variable", node, { name, hint, note: outer.node });
+}
+
+function warnOfTypeName(cx: Context, node: Ast.Identifier): void {
+  const { name, start, end } = node;
+  const text = TESTS_FOR_TYPES.get(name);
+  if (!text) return;
+  const hint = text === "_" ? "Write `_` for any value." : `Write \`${text}\` to test the type.`;
+  cx.reporter.report("type-as-pattern", node, { name, hint, fix: { edits: [{ start, end, text }] } });
+}
+
+export function warnOfCommaSubject(cx: Context, { subject }: Ast.Match): void {
+  if (subject.type !== "Sequence") return;
+  const { start, end } = subject;
+  const edits = [
+    { start, end: start, text: "[" },
+    { start: end, end, text: "]" },
+  ];
+  cx.reporter.report("comma-in-subject", subject, {
+    subjects: cx.text(subject),
+    fix: { title: "Put the values in an array", edits },
+  });
+}
