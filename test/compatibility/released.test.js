@@ -40,12 +40,15 @@ function linkCheckout(project) {
 describe("modules of two ages use each other's deferences, fields and layouts", () => {
   const pairs = AGES.flatMap((user) => AGES.map((library) => ({ user, library })));
 
-  test.for(pairs)("$user.compiler on $user.runtime uses $library.compiler on $library.runtime", async ({ user, library }) => {
-    const project = scratch();
-    addPackage(project, "app", "user", user);
-    addPackage(project, "node_modules/library", "library", library);
-    expect((await project.node(["app/main.js"])).all).toBe(read("user.out"));
-  });
+  test.for(pairs)(
+    "$user.compiler on $user.runtime uses $library.compiler on $library.runtime",
+    async ({ user, library }) => {
+      const project = scratch();
+      addPackage(project, "app", "user", user);
+      addPackage(project, "node_modules/library", "library", library);
+      expect((await project.node(["app/main.js"])).all).toBe(read("user.out"));
+    },
+  );
 });
 
 describe("the programs of the release print what they did", () => {
