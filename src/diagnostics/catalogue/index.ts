@@ -5,6 +5,7 @@ import { habits } from "./habits.ts";
 import { javascript } from "./javascript.ts";
 import { layouts } from "./layouts.ts";
 import { mistakes } from "./mistakes.ts";
+import { modules } from "./modules.ts";
 import { patterns } from "./patterns.ts";
 import { syntax } from "./syntax.ts";
 import { types } from "./types.ts";
@@ -21,6 +22,7 @@ export const sections = {
   Types: types,
   "Type checking": checking,
   Files: files,
+  "Modules and builds": modules,
 };
 
 export const catalogue = {
@@ -34,6 +36,7 @@ export const catalogue = {
   ...types,
   ...checking,
   ...files,
+  ...modules,
 };
 
 export type Code = keyof typeof catalogue;

@@ -1,0 +1,19 @@
+import { Reporter } from "../../diagnostics/reporter.ts";
+import { compileForTarget, markedAsModule } from "../lower.ts";
+import { transform } from "./esbuild-pass.ts";
+import type { Job, Translation } from "./index.ts";
+import { compilerOptionsOf, jsxSettings } from "./settings.ts";
+
+/** Compiles a file in the dialect. Only one that holds JSX has any use for its tsconfig.json. */
+export function translateDialect(job: Job): Translation {
+  const { source, filename, target, always, sourceMap } = job;
+  const compiled = compileForTarget(source, { filename, target, always, sourceMap });
+  const { code, map, warnings, requests } = compiled;
+  const hasJsx = "hasJsx" in compiled && compiled.hasJsx === true;
+  if (!hasJsx || job.jsx === "preserve") return { code, map, format: "module", warnings, hasJsx, requests };
+
+  const reporter = new Reporter(filename, source);
+  const settings = { ...jsxSettings(compilerOptionsOf(job, reporter), source), loader: "jsx" } as const;
+  const lowered = transform({ code: markedAsModule(code), map }, { ...settings, target: target.split(",") }, reporter);
+  return { ...lowered, format: "module", warnings: [...reporter.warnings, ...warnings], hasJsx: false, requests };
+}
