@@ -47,6 +47,10 @@ export class Lines {
     return this.#source.slice(this.startOf(line), this.startOf(line + 1)).replace(/\r\n$|[\r\n\u2028\u2029]$/, "");
   }
 
+  span({ line, column, endLine, endColumn }: Position): Span {
+    return { start: this.startOf(line) + column - 1, end: this.startOf(endLine) + endColumn - 1 };
+  }
+
   position({ start, end }: Span): Position {
     const line = this.lineOf(start);
     const endLine = this.lineOf(end);

@@ -3,7 +3,7 @@ import { DiagnosticSeverity, type Diagnostic as LspDiagnostic, type Range } from
 import { URI } from "vscode-uri";
 import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
 import { diagnose } from "../type-check/diagnose.ts";
-import { moduleOf } from "../type-check/language.ts";
+import { moduleOf } from "../type-check/volar/language.ts";
 import type { TypeScript } from "../type-check/load.ts";
 import { typedIn } from "./typed-context.ts";
 
@@ -26,7 +26,7 @@ export function diagnosticsService(ts?: TypeScript): LanguageServicePlugin {
 function diagnosticsOf(ts: TypeScript | undefined, context: LanguageServiceContext, uri: URI): Diagnostic[] {
   const typed = ts && typedIn(ts, context);
   const file = typed?.program.getSourceFile(context.project.typescript!.uriConverter.asFileName(uri));
-  return typed && file ? diagnose(typed, file) : (moduleOf(context.language, uri)?.diagnostics ?? []);
+  return typed && file ? diagnose(typed, file.fileName) : (moduleOf(context.language, uri)?.diagnostics ?? []);
 }
 
 function toProtocol(diagnostic: Diagnostic, uri: URI): LspDiagnostic {

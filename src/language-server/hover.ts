@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import type { TypeScript } from "../type-check/load.ts";
 import { isGenerated, sourceSpan } from "../type-check/pieces.ts";
-import type { Typed } from "../type-check/project.ts";
-import { nodeAt } from "../type-check/syntax-tree.ts";
+import type { Typed } from "./typed-context.ts";
+import { nodeAt } from "../type-check/classic/syntax-tree.ts";
 import { inPlainWords } from "../type-check/typed-module.ts";
 import { copiesOf, isKey } from "./copies.ts";
 

@@ -6,8 +6,8 @@ import { search } from "../compiler/3-lower/typed/search.ts";
 import type * as Ast from "../compiler/ast/index.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { sourceSpan } from "../type-check/pieces.ts";
-import type { Typed } from "../type-check/project.ts";
-import { nodeAt } from "../type-check/syntax-tree.ts";
+import type { Typed } from "./typed-context.ts";
+import { nodeAt } from "../type-check/classic/syntax-tree.ts";
 import { copiesOf, isKey } from "./copies.ts";
 
 type Find<Found> = (fileName: string, position: number) => readonly Found[] | undefined;

@@ -9,7 +9,8 @@ import {
 import { Console } from "node:console";
 import { URI } from "vscode-uri";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { languagePlugin } from "../type-check/language.ts";
+import { failFile } from "../modules/file-error.ts";
+import { languagePlugin } from "../type-check/volar/language.ts";
 import { loadTypeScript, type TypeScript } from "../type-check/load.ts";
 import { diagnosticsService } from "./diagnostics.ts";
 import { typeScriptServices } from "./features.ts";
@@ -24,8 +25,8 @@ export function serve(): void {
   const server = createServer(connection);
   let lack: string | undefined;
 
-  connection.onInitialize((params) => {
-    const ts = typeScriptFor(params);
+  connection.onInitialize(async (params) => {
+    const ts = await typeScriptFor(params);
     if (!(ts instanceof CompileError)) {
       return server.initialize(params, typeScriptProject(ts), [diagnosticsService(ts), ...typeScriptServices(ts)]);
     }
@@ -47,10 +48,13 @@ export function serve(): void {
   connection.listen();
 }
 
-function typeScriptFor({ workspaceFolders, rootUri }: InitializeParams): TypeScript | CompileError {
+async function typeScriptFor({ workspaceFolders, rootUri }: InitializeParams): Promise<TypeScript | CompileError> {
   const root = workspaceFolders?.[0]?.uri ?? rootUri;
   try {
-    return loadTypeScript(root ? URI.parse(root).fsPath : process.cwd());
+    const installed = await loadTypeScript(root ? URI.parse(root).fsPath : process.cwd());
+    return installed.kind === "classic"
+      ? installed.ts
+      : failFile("package.json", "typescript-unsupported", { version: 7 });
   } catch (error) {
     if (error instanceof CompileError) return error;
     throw error;

@@ -1,16 +1,20 @@
 import type { LanguageServiceContext } from "@volar/language-service";
 import type { Provide } from "volar-service-typescript";
 import { URI } from "vscode-uri";
-import { moduleOf } from "../type-check/language.ts";
+import { moduleOf } from "../type-check/volar/language.ts";
 import type { TypeScript } from "../type-check/load.ts";
-import type { Typed } from "../type-check/project.ts";
+import { classicTyped } from "../type-check/classic/typed.ts";
+import type { ClassicApi, Typed as Any } from "../type-check/engine.ts";
 import type { TypedModule } from "../type-check/typed-module.ts";
+
+export type Typed = Any & Omit<ClassicApi, "kind">;
 
 /** The program of the project that a request is for, as it stands now. */
 export function typedIn(ts: TypeScript, context: LanguageServiceContext): Typed {
   const { asUri } = context.project.typescript!.uriConverter;
   const service = context.inject<Provide, "typescript/languageService">("typescript/languageService")!;
-  return { ts, program: service.getProgram()!, moduleOf: (path) => moduleOf(context.language, asUri(path)) };
+  const program = service.getProgram()!;
+  return { ...classicTyped(ts, program, (path) => moduleOf(context.language, asUri(path))), ts, program };
 }
 
 /** The .def file whose TypeScript has this address. */

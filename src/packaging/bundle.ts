@@ -34,6 +34,7 @@ const entryPoints = {
   cli: "src/cli/main.ts",
   register: "src/node-loader/register.ts",
   hooks: "src/node-loader/hooks.ts",
+  "content-mapper": "src/type-check/mapper/main.ts",
   esbuild: "src/plugins/esbuild.ts",
   vite: "src/plugins/vite.ts",
   rollup: "src/plugins/rollup.ts",

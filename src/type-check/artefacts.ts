@@ -1,49 +1,45 @@
-import type * as ts from "typescript";
-import { isGenerated } from "./pieces.ts";
-import type { Typed } from "./project.ts";
-import { nodeAt } from "./syntax-tree.ts";
+// Where TypeScript objects to the way that a form is lowered, and no other lowering would do.
+import { search } from "../compiler/3-lower/typed/search.ts";
+import type * as Ast from "../compiler/ast/index.ts";
+import type { Span } from "../diagnostics/lines.ts";
+import type { FileSpan, Finding, Typed } from "./engine.ts";
+import { isGenerated, sourceSpan } from "./pieces.ts";
+import { treeOf, type TypedModule } from "./typed-module.ts";
 
-/** It comes with another, at the name whose type depends on itself. */
+/** The function is one around a form. If one of the user's names has a circular type, that is reported as well. */
 const CIRCULAR_FUNCTION = 7024;
 const INSTANCEOF_ON_PRIMITIVE = 2358;
 const METHOD_OVERRIDES_ACCESSOR = 2426;
 /** An accessor overrides a method; a member overrides another and does not say so. */
 const OVERRIDING = new Set([2423, 4114]);
 
-/** Whether TypeScript objects to the way that a form was lowered, and not to anything that the user wrote. */
-export function isArtefact(typed: Typed, { file, code, start = 0, reportsUnnecessary }: ts.Diagnostic): boolean {
-  if (!file) return false;
-  const { ts, program } = typed;
-  const generated = (node: ts.Node, offset = node.getStart()): boolean => {
-    const module = typed.moduleOf(node.getSourceFile().fileName);
-    return module !== undefined && isGenerated(module.pieces, offset);
-  };
-  /** The checker sees a forwarded method as a getter. */
-  const isForwarded = (node: ts.Node): boolean =>
-    ts.isGetAccessor(node) && generated(node.body ?? node) && !node.body?.getText().includes("$fieldOwner");
-
-  const { parent } = nodeAt(file, start);
-  if (reportsUnnecessary || code === CIRCULAR_FUNCTION) return generated(file, start);
-  if (OVERRIDING.has(code)) return isForwarded(ts.findAncestor(parent, ts.isClassElement) ?? file);
-  if (code === INSTANCEOF_ON_PRIMITIVE) {
-    const test = ts.findAncestor(
-      parent,
-      (node): node is ts.BinaryExpression =>
-        ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword,
-    );
-    return test !== undefined && generated(test.operatorToken);
+export function isArtefact(typed: Typed, { at, code, unnecessary }: Finding): boolean {
+  if (!at) return false;
+  if (code === METHOD_OVERRIDES_ACCESSOR) {
+    return typed.overriddenBy(at.path, at.start).some((name) => isForwarded(typed, name));
   }
-  if (code !== METHOD_OVERRIDES_ACCESSOR) return false;
+  if (OVERRIDING.has(code)) return isForwarded(typed, at);
 
-  const checker = program.getTypeChecker();
-  const method = ts.findAncestor(parent, ts.isMethodDeclaration);
-  const base = method && ts.isClassLike(method.parent) ? method.parent.heritageClauses?.[0].types[0] : undefined;
-  const name = method && checker.getSymbolAtLocation(method.name)?.escapedName;
-  const overridden =
-    base &&
-    checker
-      .getTypeAtLocation(base)
-      .getProperties()
-      .find(({ escapedName }) => escapedName === name);
-  return overridden?.declarations?.some(isForwarded) ?? false;
+  const module = typed.moduleOf(at.path);
+  if (!module) return false;
+  if (unnecessary || code === CIRCULAR_FUNCTION) return isGenerated(module.pieces, at.start);
+  return code === INSTANCEOF_ON_PRIMITIVE && classTests(module).includes(at.end);
+}
+
+/** Where the subject ends in each `subject instanceof …` that stands for a class pattern, which takes any subject. */
+export function classTests({ code, pieces }: TypedModule): number[] {
+  return [...code.matchAll(/ instanceof /g)].map(({ index }) => index).filter((at) => isGenerated(pieces, at + 1));
+}
+
+/** The members that a file's classes forward. The checker sees each as a getter, even one that is a method. */
+export function forwardedIn(module: TypedModule): Ast.Forwarded[] {
+  const tree = treeOf(module);
+  return tree ? search<Ast.Forwarded>(tree, "Forwarded") : [];
+}
+
+function isForwarded(typed: Typed, name: FileSpan): boolean {
+  const module = typed.moduleOf(name.path);
+  if (!module) return false;
+  const { start } = sourceSpan(module.pieces, name, module.source);
+  return forwardedIn(module).some((member: Span) => member.start <= start && start < member.end);
 }

@@ -1,15 +1,13 @@
-import type * as ts from "typescript";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { renderDiagnostics } from "../diagnostics/render.ts";
-import { checkingOptions } from "./config.ts";
 import { diagnose, translate } from "./diagnose.ts";
-import { loadTypeScript, type TypeScript } from "./load.ts";
+import type { Engine, Target } from "./engine.ts";
+import { loadEngine } from "./load.ts";
 import { normalise } from "./paths.ts";
-import { openProject } from "./project.ts";
-import { targetsOf, type Target } from "./targets.ts";
+import { targetsOf } from "./targets.ts";
 
 /** Diagnostics of one file. */
-interface Findings {
+interface Report {
   diagnostics: Diagnostic[];
   source: string | undefined;
 }
@@ -17,15 +15,19 @@ interface Findings {
 /** Checks files and folders, with all that they import, and prints what it finds. Returns the exit code. */
 export async function check(paths: string[], options: { colour: boolean }): Promise<number> {
   const named = paths.length > 0 ? paths : ["."];
-  const ts = loadTypeScript(normalise(named[0]));
+  const engine = await loadEngine(normalise(named[0]));
   const checked = new Set<string>();
   const counts = { error: 0, warning: 0 };
 
-  for (const target of targetsOf(ts, named)) {
-    for (const { diagnostics, source } of findings(ts, target, checked)) {
-      if (diagnostics.length > 0) process.stderr.write(`${renderDiagnostics(diagnostics, source, options)}\n\n`);
-      for (const { severity } of diagnostics) counts[severity]++;
+  try {
+    for (const target of targetsOf(engine, named)) {
+      for (const { diagnostics, source } of reports(engine, target, checked)) {
+        if (diagnostics.length > 0) process.stderr.write(`${renderDiagnostics(diagnostics, source, options)}\n\n`);
+        for (const { severity } of diagnostics) counts[severity]++;
+      }
     }
+  } finally {
+    engine.close();
   }
 
   const warnings = counts.warning > 0 ? `, ${count(counts.warning, "warning")}` : "";
@@ -33,19 +35,19 @@ export async function check(paths: string[], options: { colour: boolean }): Prom
   return counts.error > 0 ? 1 : 0;
 }
 
-function* findings(ts: TypeScript, { config, roots }: Target, checked: Set<string>): Generator<Findings> {
-  const project = openProject(ts, checkingOptions(config.options), roots, config.files);
-  const { program } = project;
-  const ofSettings = (diagnostic: ts.Diagnostic): Findings => ({
-    diagnostics: [translate(project, diagnostic, config.path ?? ".")],
-    source: diagnostic.file?.text,
-  });
-  yield* [...config.errors, ...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].map(ofSettings);
+function* reports(engine: Engine, target: Target, checked: Set<string>): Generator<Report> {
+  const project = engine.open(target);
+  const sourceOf = (path: string): string | undefined => project.moduleOf(path)?.source ?? project.textOf(path);
+  for (const finding of project.settingsFindings()) {
+    const diagnostics = [translate(project, finding, target.config.path ?? ".")];
+    yield { diagnostics, source: finding.at && sourceOf(finding.at.path) };
+  }
 
-  for (const file of project.reached) {
-    if (checked.has(file.fileName)) continue;
-    checked.add(file.fileName);
-    yield { diagnostics: diagnose(project, file), source: project.moduleOf(file.fileName)?.source ?? file.text };
+  for (const path of project.reached) {
+    if (checked.has(path)) continue;
+    checked.add(path);
+    const diagnostics = diagnose(project, path);
+    yield { diagnostics, source: diagnostics.length > 0 ? sourceOf(path) : undefined };
   }
 }
 

@@ -1,40 +1,55 @@
 // `@ts-expect-error` and `@ts-ignore` cover the next line, and one line of a .def file may become many.
-// So they are hidden from TypeScript and applied here, to the lines that the user wrote.
-import type * as ts from "typescript";
+// So they are hidden from TypeScript and applied to the lines that the user wrote.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { Lines } from "../diagnostics/lines.ts";
-import { shown } from "./paths.ts";
-import { sourceSpan } from "./pieces.ts";
-import { nodeAt } from "./syntax-tree.ts";
-import type { TypedModule } from "./typed-module.ts";
+import { Lines, type Span } from "../diagnostics/lines.ts";
+import { piecesIn, sourceAt, type Piece } from "./pieces.ts";
 
-const DIRECTIVE = /(?<=(?:\/\/|\/\*)[/* \t]*)@ts-(?:expect-error|ignore)/g;
-const HIDDEN = /@ts~(?:expect-error|ignore)/g;
+const DIRECTIVE = /@ts-(?:expect-error|ignore)/g;
+/** As in TypeScript, the word must open a line comment or the last line of a block comment. */
+const IN_COMMENT = /(?:^\/\/\/?|^\/\*[/* \t]*|\n[/* \t]*)[ \t]*(@ts-(?:expect-error|ignore)).*$/d;
 const COMMENT_OR_BLANK = /^\s*(?:\/\/|$)/;
 
-export function hideDirectives(code: string): string {
-  return code.replace(DIRECTIVE, (directive) => directive.replace("-", "~"));
+export const UNUSED_EXPECTATION = { code: 2578, message: "Unused '@ts-expect-error' directive." };
+
+/** The span is that of the word, in the source. */
+export interface Directive extends Span {
+  expects: boolean;
+  /** The line that it covers. */
+  line: number;
+}
+
+export function directivesIn(source: string, comments: Span[]): Directive[] {
+  const lines = new Lines(source);
+  return comments.flatMap((comment) => {
+    const found = IN_COMMENT.exec(source.slice(comment.start, comment.end));
+    if (!found) return [];
+    const [start, end] = found.indices![1]!.map((offset) => comment.start + offset);
+    let line = lines.lineOf(start) + 1;
+    while (lines.startOf(line) < source.length && COMMENT_OR_BLANK.test(lines.text(line))) line++;
+    return { start, end, line, expects: found[1] === "@ts-expect-error" };
+  });
+}
+
+/** Changes one character of each directive in the output, and leaves the same words alone in a string. */
+export function hideDirectives(code: string, pieces: Piece[], directives: Directive[]): string {
+  return code.replace(DIRECTIVE, (word, at: number) => {
+    const [piece] = piecesIn(pieces, { start: at, end: at });
+    const isDirective = !piece?.copied || directives.some(({ start }) => start === sourceAt(piece, at));
+    return isDirective ? word.replace("-", "~") : word;
+  });
 }
 
 /** TypeScript's diagnostics without those that a directive covers, and with one for each expectation that is not met. */
-export function applyDirectives(found: Diagnostic[], file: ts.SourceFile, module: TypedModule): Diagnostic[] {
-  const lines = new Lines(module.source);
-  const covered = new Set<number>();
-  const unmet: Diagnostic[] = [];
-  for (const { 0: directive, index } of module.code.matchAll(HIDDEN)) {
-    const node = nodeAt(file, index);
-    const inText = "text" in node && node !== file && node.getStart() <= index;
-    if (inText) continue;
-
-    const position = lines.position(
-      sourceSpan(module.pieces, { start: index, end: index + directive.length }, module.source),
-    );
-    let line = position.line + 1;
-    while (lines.startOf(line) < module.source.length && COMMENT_OR_BLANK.test(lines.text(line))) line++;
-    covered.add(line);
-    if (directive.endsWith("ignore") || found.some((diagnostic) => diagnostic.line === line)) continue;
-    const message = "Unused '@ts-expect-error' directive.";
-    unmet.push({ code: "TS2578", severity: "error", message, file: shown(file.fileName), ...position });
-  }
+export function applyDirectives(
+  found: Diagnostic[],
+  directives: Directive[],
+  file: string,
+  lines: Lines,
+): Diagnostic[] {
+  const covered = new Set(directives.map(({ line }) => line));
+  const { code, message } = UNUSED_EXPECTATION;
+  const unmet = directives
+    .filter(({ expects, line }) => expects && !found.some((diagnostic) => diagnostic.line === line))
+    .map((span): Diagnostic => ({ code: `TS${code}`, severity: "error", message, file, ...lines.position(span) }));
   return [...found.filter(({ line }) => !covered.has(line)), ...unmet];
 }

@@ -52,6 +52,13 @@ export function sourceSpan(pieces: Piece[], span: Span, source: string): Span {
   return { start, end: end > start ? end : start + (token.exec(source)?.[0].length ?? 0) };
 }
 
+/** Every place in the output that holds a whole copy of a span of the user's text. */
+export function outputSpans(pieces: Piece[], { start, end }: Span): Span[] {
+  return pieces
+    .filter((piece) => piece.copied && piece.source <= start && end <= sourceAt(piece, piece.end))
+    .map((piece) => ({ start: piece.start + start - piece.source, end: piece.start + end - piece.source }));
+}
+
 export function isGenerated(pieces: Piece[], offset: number): boolean {
   return !piecesIn(pieces, { start: offset, end: offset })[0]?.copied;
 }

@@ -2,30 +2,24 @@ import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { failFile } from "../modules/file-error.ts";
 import { failToRead } from "../modules/read-source.ts";
-import { configsFor, sourcesIn, type Config } from "./config.ts";
-import type { TypeScript } from "./load.ts";
+import { configsFrom, nearestConfig, sourcesIn } from "./config.ts";
+import type { Config, Engine, Target } from "./engine.ts";
 import { isDef, isWithin, normalise } from "./paths.ts";
-
-/** Files to be checked together, under one configuration. */
-export interface Target {
-  config: Config;
-  roots: string[];
-}
 
 const SOURCE = /\.(def|[cm]?[jt]s|[jt]sx)$/;
 
 /** Sorts the files and folders that the user named by the tsconfig.json that governs them. */
-export function targetsOf(ts: TypeScript, paths: string[]): Target[] {
-  const configs = new Map<string, Config[]>();
+export function targetsOf(engine: Engine, paths: string[]): Target[] {
+  const configs = new Map<string | undefined, Config[]>();
   function governing(folder: string): Config[] {
-    const key = ts.findConfigFile(folder, ts.sys.fileExists) ?? "";
-    if (!configs.has(key)) configs.set(key, configsFor(ts, folder));
+    const key = nearestConfig(folder);
+    if (!configs.has(key)) configs.set(key, configsFrom(engine, key));
     return configs.get(key)!;
   }
 
   const files = paths.flatMap((written) => {
     const path = normalise(written);
-    const found = isFolder(written) ? filesIn(ts, path, governing(path)) : [path].filter((file) => SOURCE.test(file));
+    const found = isFolder(written) ? filesIn(path, governing(path)) : [path].filter((file) => SOURCE.test(file));
     return found.length > 0 ? found : failFile(written, "nothing-to-check");
   });
 
@@ -41,10 +35,10 @@ export function targetsOf(ts: TypeScript, paths: string[]): Target[] {
 }
 
 /** What the configuration lists in a folder. One that lists no .def file there was not written with them in mind. */
-function filesIn(ts: TypeScript, folder: string, configs: Config[]): string[] {
+function filesIn(folder: string, configs: Config[]): string[] {
   const listed = configs.flatMap(({ files }) => files).filter((file) => isWithin(file, folder));
   if (listed.some(isDef)) return listed;
-  const present = sourcesIn(ts.sys, folder);
+  const present = sourcesIn(folder);
   return listed.length > 0 ? [...listed, ...present.filter(isDef)] : present;
 }
 

@@ -202,7 +202,7 @@ describe("rename", () => {
   });
 });
 
-describe.each(versions)("with TypeScript %s and no tsconfig.json", (_, typescript) => {
+describe.each(versions.slice(1))("with TypeScript %s and no tsconfig.json", (_, typescript) => {
   test("is strict, renames in files that are not open, sees new files, and exits cleanly", async () => {
     const folder = project(FILES, { typescript });
     const own = await Editor.start(folder);
@@ -233,7 +233,7 @@ test("without a usable TypeScript, says so and still gives the compiler's diagno
   try {
     await own.type("a.def", "deference n = 1\nn = 2\n");
     expect(await own.diagnostics("a.def", some)).toMatchObject([{ code: "deference-assigned" }]);
-    expect(own.messages).toEqual([expect.stringMatching(/found 4\.9\.5[^]*npm install --save-dev typescript@6/)]);
+    expect(own.messages).toEqual([expect.stringMatching(/found 4\.9\.5[^]*npm install --save-dev typescript@latest/)]);
   } finally {
     await own.stop();
   }

@@ -158,7 +158,7 @@ test.each([
 test("says what to install when the project's TypeScript is unsupported", async () => {
   const folder = project({ "a.def": "", "node_modules/typescript/package.json": { version: "7.0.2" } });
   const { code, output } = await check(folder);
-  expect(output).toMatch(/5\.9 or 6, but found 7\.0\.2[^]*npm install --save-dev typescript@6/);
+  expect(output).toMatch(/7\.1 or later, but found 7\.0\.2[^]*npm install --save-dev typescript@latest/);
   expect(code).toBe(1);
 });
 
@@ -175,7 +175,7 @@ test("says what to install when there is no TypeScript, which other commands do 
     ["build", "a.def", "-o", "out", "--declaration"],
   ]) {
     const { code, stderr } = await node(folder, "tool/dist/cli.js", ...args);
-    expect(stderr).toMatch(/TypeScript, which is not installed[^]*npm install --save-dev typescript@6/);
+    expect(stderr).toMatch(/TypeScript, which is not installed[^]*npm install --save-dev typescript`/);
     expect(code).toBe(1);
   }
   expect((await node(folder, "tool/dist/cli.js", "build", "a.def", "-o", "out")).code).toBe(0);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SourceMapConsumer } from "source-map";
 import { beforeAll, describe, expect, test } from "vitest";
-import { cli, filesOf, markedErrors, node, project, root, versions } from "./project.js";
+import { asMarked, cli, filesOf, markedErrors, node, project, root, versions } from "./project.js";
 
 const library = filesOf("test/type-check/library");
 const STRICT = ["--strict", "--noEmit", "--pretty", "false", "--target", "es2022", "--lib", "es2022"];
@@ -40,7 +40,8 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
     "tsc --strict --module %s takes right uses of each form, and refuses wrong ones",
     async (module) => {
       const expected = markedErrors({ "use.ts": library["use.ts"] });
-      expect(await tsc(build.folder, typescript, "--module", module, "use.ts")).toEqual(expected);
+      const found = await tsc(build.folder, typescript, "--module", module, "use.ts");
+      expect(asMarked(found, expected)).toEqual(expected);
     },
   );
 

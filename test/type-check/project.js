@@ -19,6 +19,7 @@ export const cli = join(root, "dist/cli.js");
 
 /** The supported versions of TypeScript, and the packages that hold them here. */
 export const versions = [
+  ["7", "typescript-7"],
   ["6", "typescript"],
   ["5.9", "typescript-5.9"],
 ];
@@ -61,6 +62,12 @@ export async function check(cwd, ...paths) {
   const { code, stderr } = await node(cwd, cli, "check", ...paths);
   const found = [...stderr.matchAll(/^(\S.*?:\d+:\d+): (?:error|warning)\[(.+?)\]/gm)];
   return { code, output: stderr, found: found.map(([, place, name]) => `${place} ${name}`) };
+}
+
+/** Where an argument lacks a property, TypeScript 7 gives the code of that reason. This gives back the marked code. */
+export function asMarked(found, marked) {
+  const ofArgument = (place) => marked.find((each) => [`${place} TS2345`, `${place} TS2684`].includes(each));
+  return found.map((each) => ofArgument(each.replace(/ TS27(39|40|41)$/, "")) ?? each);
 }
 
 /** The lines that end in `// error CODE`, as "file:line CODE". */

@@ -4,7 +4,7 @@ import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { outputsOf } from "../support/programs.js";
-import { check, filesOf, markedErrors, project, root, versions } from "./project.js";
+import { asMarked, check, filesOf, markedErrors, project, root, versions } from "./project.js";
 
 const samples = filesOf("test/type-check/samples");
 
@@ -35,7 +35,8 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
     ["the strictest options", { "tsconfig.json": { compilerOptions: STRICTEST } }],
   ])("under %s, the samples have the marked errors and no others", async (_, settings) => {
     const { found, output } = await check(project({ ...samples, ...settings }, { typescript }));
-    expect(withoutColumns(found)).toEqual(markedErrors(samples).sort());
+    const marked = markedErrors(samples).sort();
+    expect(asMarked(withoutColumns(found), marked)).toEqual(marked);
     expect(output).not.toMatch(/\w\$/);
   });
 });

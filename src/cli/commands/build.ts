@@ -40,7 +40,7 @@ async function optionsOf({ values, positionals }: ReturnType<typeof parse<typeof
     sourceMap: oneOf("--sourcemap", values.sourcemap, ["external", "inline", "none"]),
     target: values.target && (await checkedTarget(values.target)),
   };
-  if (values.declaration) options.declare = (await import("../../type-check/declarations.ts")).declarations;
+  if (values.declaration) options.declare = (await import("../../type-check/declarations/index.ts")).declarations;
   if (values.bundle) {
     options.bundle = {
       minify: values.minify ?? false,

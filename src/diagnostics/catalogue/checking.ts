@@ -3,11 +3,11 @@ import type { Section } from "./entry.ts";
 export const checking = {
   "typescript-missing": {
     message: "This needs TypeScript, which is not installed.",
-    hint: "Run `npm install --save-dev typescript@6` in your project.",
+    hint: "Run `npm install --save-dev typescript` in your project.",
   },
   "typescript-unsupported": {
-    message: "This needs TypeScript 5.9 or 6, but found {version}.",
-    hint: "Run `npm install --save-dev typescript@6` in your project.",
+    message: "This needs TypeScript 5.9, 6, or 7.1 or later, but found {version}.",
+    hint: "Run `npm install --save-dev typescript@latest` in your project.",
   },
   "nothing-to-check": {
     message: "There is no .def or TypeScript file to check here.",

@@ -2,11 +2,11 @@
 import type { CodeMapping, IScriptSnapshot, Language, LanguagePlugin, VirtualCode } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type * as ts from "typescript";
-import { defFiles } from "./config.ts";
-import type { TypeScript } from "./load.ts";
+import { defFiles } from "../classic/options.ts";
+import type { TypeScript } from "../load.ts";
 import { mappingOf, mappingsOf } from "./mappings.ts";
-import { isDef, shown } from "./paths.ts";
-import { typedModule, type TypedModule } from "./typed-module.ts";
+import { isDef, shown } from "../paths.ts";
+import { typedModule, type TypedModule } from "../typed-module.ts";
 
 const LANGUAGE_ID = "deference";
 
@@ -40,7 +40,11 @@ export function languagePlugin<Id>(pathOf: (id: Id) => string, ts?: TypeScript):
     },
     typescript: ts && {
       extraFileExtensions: [defFiles(ts)],
-      getServiceScript: (root) => ({ code: root.embeddedCodes![0], extension: ".mts", scriptKind: ts.ScriptKind.TS }),
+      getServiceScript: (root) => ({
+        code: root.embeddedCodes![0],
+        extension: ".mts",
+        scriptKind: (root as DefCode).module.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS,
+      }),
       resolveLanguageServiceHost: (host) => withModuleFormat(ts, host),
     },
   };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { runtimeTypes } from "./paths.ts";
+import { runtimeTypes } from "../paths.ts";
 
 /** A copy of the runtime's declarations: a module at `path`, which re-exports a folder beside it. */
 export function runtimeDeclarations(path: string): { path: string; text: string }[] {

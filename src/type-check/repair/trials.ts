@@ -1,6 +1,6 @@
 // The parser stops at the first error, and a file is broken for most of the time that it is being typed.
 // So the text around the error is mended, by trial, until the rest of the file can be understood.
-import { Lines } from "../diagnostics/lines.ts";
+import { Lines, type Span } from "../../diagnostics/lines.ts";
 
 /** Text put in at an offset of the text as it was before. */
 export interface Insertion {
@@ -12,6 +12,17 @@ export interface Repair {
   text: string;
   /** In the order that they were made. Other changes keep every offset. */
   insertions: Insertion[];
+  /** What was given up, and is now blank. */
+  dropped: string[];
+}
+
+export function beforeInsertion(offset: number, { at, text }: Insertion): number {
+  return offset < at + text.length ? Math.min(offset, at) : offset - text.length;
+}
+
+/** Where an offset of the mended text was in the source. */
+export function toSource({ insertions }: Pick<Repair, "insertions">, offset: number): number {
+  return insertions.reduceRight(beforeInsertion, offset);
 }
 
 /** Stands for the name or operand that is yet to be typed. */
@@ -43,7 +54,7 @@ export interface Fault {
 
 export function repair(source: string, faultIn: (text: string) => Fault | undefined): Repair | undefined {
   let trials = Math.max(FEWEST_TRIALS, MOST_PARSED / Math.max(source.length, 2000));
-  let current: Repair = { text: source, insertions: [] };
+  let current: Repair = { text: source, insertions: [], dropped: [] };
   let fault = faultIn(source);
   while (fault && trials > 1) {
     let best: { repair: Repair; fault: Fault; reached: number } | undefined;
@@ -61,8 +72,8 @@ export function repair(source: string, faultIn: (text: string) => Fault | undefi
   return undefined;
 }
 
-/** The gentlest first: finish the unfinished line, in at most `most` ways, and then give up the line. */
-function* candidates({ text, insertions }: Repair, fault: Fault, most: number): Generator<Repair> {
+/** The gentlest first: finish the unfinished line, in at most `most` ways, then give up the line, then its statement. */
+function* candidates({ text, insertions, dropped }: Repair, fault: Fault, most: number): Generator<Repair> {
   const lines = new Lines(text);
   const atEnd = text.slice(fault.at).trim() === "";
   const places = unfinishedPlaces(text, lines, fault).map((at) => {
@@ -73,15 +84,31 @@ function* candidates({ text, insertions }: Repair, fault: Fault, most: number): 
     places.flatMap(({ at, closings }) => [...closings].map((closing) => ({ at, text: filler + closing + ending }))),
   );
   for (const added of completions.filter((each) => each.text !== "").slice(0, most)) {
-    yield { text: text.slice(0, added.at) + added.text + text.slice(added.at), insertions: [...insertions, added] };
+    const mended = text.slice(0, added.at) + added.text + text.slice(added.at);
+    yield { text: mended, insertions: [...insertions, added], dropped };
   }
 
-  for (const line of new Set([fault, ...places].map(({ at }) => lines.lineOf(at)))) {
-    const [start, old] = [lines.startOf(line), lines.text(line)];
-    for (const dropped of [/./gs, /[^{}]/g]) {
-      yield { text: text.slice(0, start) + old.replace(dropped, " ") + text.slice(start + old.length), insertions };
-    }
+  const without = ({ start, end }: Span, characters = /./g): Repair => {
+    const old = text.slice(start, end);
+    const blanked = text.slice(0, start) + old.replace(characters, " ") + text.slice(end);
+    return { text: blanked, insertions, dropped: [...dropped, old] };
+  };
+  const suspects = new Set([fault, ...places].map(({ at }) => lines.lineOf(at)));
+  for (const line of suspects) {
+    const span = { start: lines.startOf(line), end: lines.startOf(line) + lines.text(line).length };
+    yield without(span);
+    yield without(span, /[^{}]/g);
   }
+  for (const line of suspects) yield without(outermostStatement(text, lines, line));
+}
+
+/** A guess from the indentation, since the brackets cannot be trusted. */
+function outermostStatement(text: string, lines: Lines, around: number): Span {
+  const startsOne = (line: number): boolean => /^[^\s)\]}]/.test(lines.text(line));
+  let [first, next] = [around, around + 1];
+  while (first > 1 && !startsOne(first)) first--;
+  while (lines.startOf(next) < text.length && !startsOne(next)) next++;
+  return { start: lines.startOf(first), end: lines.startOf(next) };
 }
 
 /** An unfinished line takes in what follows, so the error may be found a word or many lines late. */

@@ -1,9 +1,9 @@
 // What Volar may do where. Generated code is not mapped, so no editor feature can lead to it.
 import type { CodeInformation, CodeMapping } from "@volar/language-core";
-import type { Span } from "../diagnostics/lines.ts";
-import { RUNTIME } from "./paths.ts";
-import { isGenerated, sourceSpan } from "./pieces.ts";
-import type { TypedModule } from "./typed-module.ts";
+import type { Span } from "../../diagnostics/lines.ts";
+import { RUNTIME } from "../paths.ts";
+import { isGenerated, sourceSpan } from "../pieces.ts";
+import type { TypedModule } from "../typed-module.ts";
 
 const EVERY_FEATURE = { verification: true, completion: true, semantic: true, navigation: true, structure: true };
 
