@@ -58,9 +58,6 @@ describe("habits from other languages", () => {
     ["foreign-name", "if (a is not ‸None) f()", "nil"],
     ["curly-quote", "f(‸‘a’)", "straight"],
     ["curly-quote", 'f("a‸”)', "straight"],
-    ["jsx", "x = ‸<div>hi</div>"],
-    ["jsx", "def f() { return (\n  ‸<App a={1} />\n) }"],
-    ["jsx", "x = ‸<>a</>"],
   ]);
 });
 

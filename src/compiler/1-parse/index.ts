@@ -1,6 +1,6 @@
 // Phase 1: text → syntax tree, by the parser generated from grammar.ohm.
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import type { Module } from "../ast/index.ts";
+import type { Module, TypeToken } from "../ast/index.ts";
 import { explainFailure } from "./errors/index.ts";
 import { DEPTH_LIMIT, SIZE_LIMIT_MIB } from "./limits.ts";
 import { runParser, type OnStatement } from "./parser.generated.js";
@@ -17,14 +17,17 @@ export function parse(reporter: Reporter, onStatement?: OnStatement): Parsed {
   if (source.length > SIZE_LIMIT_MIB * 2 ** 20) {
     reporter.fail("too-large", { start: 0, end: 0 }, { limit: SIZE_LIMIT_MIB });
   }
-  const { tree, notes, tokenStarts, farthest, tooDeep } = runParser(source, DEPTH_LIMIT, onStatement);
+  const result = runParser(source, DEPTH_LIMIT, onStatement);
+  const { tree, notes, tokenStarts, tooDeep } = result;
   if (tree) {
     const comments = notes.filter((note) => note.kind === "comment");
-    const typeTokens = notes.filter((note) => note.kind !== "comment");
+    const typeTokens = notes.filter(
+      (note): note is TypeToken => note.kind !== "comment" && !note.kind.startsWith("jsx"),
+    );
     return { module: { ...tree, comments, typeTokens }, tokenStarts };
   }
   // What was found before a syntax error may only be its shadow.
   reporter.clear();
   if (tooDeep >= 0) reporter.fail("too-deep", { start: tooDeep, end: tooDeep + 1 });
-  return explainFailure(reporter, tokenStarts, farthest);
+  return explainFailure(reporter, result);
 }

@@ -3,6 +3,10 @@ import type { Constant, Expression, Key, Literal } from "../ast/index.ts";
 const ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(\r\n|[^]))/g;
 const SINGLE: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
 
+/** Of the names of types, as a rule only these start with a small letter. */
+export const TYPE_KEYWORD =
+  /^(?:any|bigint|boolean|const|false|never|null|number|object|string|symbol|this|true|undefined|unknown|void)$/;
+
 /** Text with its escapes, which the grammar has checked, replaced by what they mean. */
 export function unescape(text: string): string {
   return text.replace(ESCAPE, (_, point?: string, unit?: string, byte?: string, character = "") => {

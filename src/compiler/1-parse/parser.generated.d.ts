@@ -1,11 +1,11 @@
 // The build writes parser.generated.js from grammar.ohm: see src/packaging/parser.
-import type { Comment, Module, Statement, TypeToken } from "../ast/index.ts";
+import type { Comment, JsxToken, Module, Statement, TypeToken } from "../ast/index.ts";
 
 export interface ParserResult {
   /** Undefined if the text does not match the grammar. */
   tree: Module | undefined;
-  /** In order of position. If there is no tree, some may come from the parser's wrong guesses. */
-  notes: (Comment | TypeToken)[];
+  /** In order of position. If there is no tree, those that lead up to the farthest piece of JSX. */
+  notes: (Comment | TypeToken | JsxToken)[];
   /** 1 at each offset where a token starts. */
   tokenStarts: Uint8Array;
   /** The start of the last token that the parser looked at. */

@@ -20,6 +20,9 @@ export class Analysis {
   readonly requests: { path: Literal; dynamic: boolean }[] = [];
   /** Whether there is syntax that Node 20 cannot run. */
   needsLowering = false;
+  hasJsx = false;
+  /** The type parameters of arrow functions, which can look like tags. */
+  readonly arrowTypeParameters: Span[] = [];
   /** Text in which indentation is part of a value. */
   readonly templates: Span[] = [];
 

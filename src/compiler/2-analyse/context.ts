@@ -103,8 +103,7 @@ export class Context {
   }
 
   /** Makes room for temporary variables, if there can be any here. */
-  requestHost(): boolean {
-    const { host, hostKind } = this.frame;
+  requestHost({ host, hostKind }: Pick<Frame, "host" | "hostKind"> = this.frame): boolean {
     if (host === null || host === "generated") return host !== null;
     if (hostKind !== "arrowBody") this.rewriteStatement(host as Ast.Statement, hostKind === "listed");
     else this.#once(host, { kind: "arrowBody", start: host.start, end: host.end, node: host as Ast.Expression });

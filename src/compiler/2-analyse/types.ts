@@ -25,6 +25,7 @@ export function eraseSignature(cx: Context, { kind, signature }: Ast.Func): void
   const { typeParameters, parameters, returnType } = signature;
   const breaksArrow = (span: Ast.Span): boolean => kind === "arrow" && LINE_BREAK.test(cx.text(span));
   if (typeParameters) {
+    if (kind === "arrow") cx.analysis.arrowTypeParameters.push(typeParameters);
     const throughOpen = { start: typeParameters.start, end: parameters.start + 1 };
     if (breaksArrow(throughOpen)) cx.erase(throughOpen, "(");
     else cx.erase(typeParameters);

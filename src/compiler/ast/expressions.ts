@@ -1,6 +1,7 @@
 import type { Span } from "../../diagnostics/lines.ts";
 import type { Comprehension, Extenuate, Is, LazyProperty, LazyValue, Match } from "./dialect.ts";
 import type { Class, Func, Method } from "./functions.ts";
+import type { JsxElement } from "./jsx.ts";
 
 export interface Node<Type extends string> extends Span {
   type: Type;
@@ -182,6 +183,7 @@ export type Expression =
   | Conditional
   | Assignment
   | Sequence
+  | JsxElement
   | LazyValue
   | Match
   | Is

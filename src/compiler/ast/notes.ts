@@ -19,3 +19,8 @@ export interface TypeToken extends Span {
 export interface Comment extends Span {
   kind: "comment";
 }
+
+/** A tag's `<`, the `>` before the children, text, a closing tag's `<`, or the last `>` of an element. */
+export interface JsxToken extends Span {
+  kind: "jsxTag" | "jsxContent" | "jsxText" | "jsxClosingTag" | "jsxEnd";
+}

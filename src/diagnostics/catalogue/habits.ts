@@ -28,9 +28,4 @@ export const habits = {
     hint: "Use a straight quote, \" or '. Word processors and chat programs put in curly ones.",
     example: "const name = “Ada”",
   },
-  jsx: {
-    message: "JSX is not part of the language",
-    hint: "Keep the component in a .jsx or .tsx file and import it, or call `createElement`.",
-    example: 'const title = <h1 class="big">Hello</h1>',
-  },
 } as const satisfies Section;

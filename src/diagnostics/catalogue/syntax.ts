@@ -48,6 +48,33 @@ export const syntax = {
     message: "The character {character} cannot stand outside a string or comment",
     example: "const price = 5 × 3",
   },
+  "unclosed-tag": {
+    message: "Expected `{wanted}` by here",
+    hint: "{hint}",
+    note: "this tag is still open",
+    example: "const title = <h1>Hello there",
+  },
+  "mismatched-tag": {
+    message: "Expected `{wanted}`, but found `{found}`",
+    note: "this is the tag that is open",
+    example: 'const title = <h1 id="top"><b>Hello</h1>',
+  },
+  "character-in-text": {
+    message: "A `{character}` cannot stand in the text of an element",
+    hint: "Write `{entity}` or `{quoted}`.",
+    note: "the text is inside this tag",
+    example: "const next = <a>More -></a>",
+  },
+  "adjacent-elements": {
+    message: "Two elements side by side need one around them",
+    hint: "Put them in a fragment: `<>…</>`.",
+    example: "const pair = <dt>Name</dt><dd>Ada</dd>",
+  },
+  "element-continues-line": {
+    message: "This `<` is read as a comparison with the line before",
+    hint: "Put a `;` before it.",
+    example: "const name = user.name\n<b>{name}</b>",
+  },
   "too-deep": {
     message: "The code is nested too deeply here",
     hint: "Give the inner parts names, with variables or functions.",

@@ -10,7 +10,7 @@ import { Tables } from "./tables.ts";
 import { callsIn, type Grow, type Rule, type Rules } from "./terms.ts";
 
 /** Rules that backtracking can reach twice at one position. Memoising them keeps parsing linear. */
-const MEMOISED = ["Statement", "Assignment", "BeforeColon", "Type"];
+const MEMOISED = ["Statement", "Assignment", "BeforeColon", "Type", "JsxElement"];
 /** With those, these lie on every cycle of the grammar, so counting them bounds the stack. */
 // prettier-ignore
 const COUNTED = [

@@ -13,15 +13,24 @@ export const NOTED: Record<string, string> = {
   typeArrow: "operator",
   typeQuestion: "operator",
   templateTypeText: "templateText",
+  jsxTagStart: "jsxTag",
+  jsxContentStart: "jsxContent",
+  jsxText: "jsxText",
+  jsxClosingStart: "jsxClosingTag",
+  jsxEnd: "jsxEnd",
 };
 
 export const NOTE_KEEPING = `
-var lastNote, lastNoteStart;
+var lastNote, lastNoteStart, farthestJsx;
 
 function addNote(kind, start, stop) {
   if (lastNoteStart >= start) dropNotes(start);
   lastNote = { kind, start, end: stop, previous: lastNote };
   lastNoteStart = start;
+}
+
+function keepIfFarthest(note) {
+  if (farthestJsx === null || note.start + note.end > farthestJsx.start + farthestJsx.end) farthestJsx = note;
 }
 
 function dropNotes(from) {
@@ -32,7 +41,7 @@ function dropNotes(from) {
 function notesBetween(last, start, stop) {
   const notes = [];
   for (let note = last; note !== null && note.start >= start; note = note.previous) {
-    if (note.start < stop) notes.push({ kind: note.kind, start: note.start, end: note.end });
+    if (note.end <= stop) notes.push({ kind: note.kind, start: note.start, end: note.end });
   }
   return notes.reverse();
 }
@@ -51,6 +60,7 @@ function ${name}(p) {
   if (${valued ? "result !== undefined" : "result >= 0"}) {
     addNote("${kind}", p, ${valued ? "end" : "result"});
     ${kind === "comment" ? "" : "gapStart = -1;"}
+    ${kind.startsWith("jsx") ? "keepIfFarthest(lastNote);" : ""}
   }
   return result;
 }

@@ -29,7 +29,7 @@ export function runParser(text, limit, onStatement) {
   tokenStarts = new Uint8Array(text.length + 1);
   memo = new Map();
   items = [null];
-  lastNote = null;
+  lastNote = farthestJsx = null;
   gapStart = memoReach = lastStart = lastNoteStart = tooDeep = -1;
   end = gapEnd = lastEnd = farthest = depth = steps = top = 0;
   depthLimit = limit;
@@ -42,10 +42,10 @@ export function runParser(text, limit, onStatement) {
     if (!(error instanceof RangeError || error.name === "InternalError")) throw error;
     tooDeep = farthest;
   }
-  const result = { tree, notes: notesBetween(lastNote, 0, text.length), tokenStarts, farthest, tooDeep, steps };
+  const result = { tree, notes: notesBetween(tree ? lastNote : farthestJsx, 0, text.length), tokenStarts, farthest, tooDeep, steps };
   source = "";
   codes = tokenStarts = new Uint8Array(0);
-  memo = lastValue = lastNote = items = keeps = undefined;
+  memo = lastValue = lastNote = farthestJsx = items = keeps = undefined;
   words.fill("");
   return result;
 }

@@ -4,6 +4,7 @@
 import { dialect } from "./dialect.ts";
 import { expressions } from "./expressions.ts";
 import { functions } from "./functions.ts";
+import { jsx } from "./jsx.ts";
 import { layouts } from "./layouts.ts";
 import { modules } from "./modules.ts";
 import { patterns } from "./patterns.ts";
@@ -16,6 +17,7 @@ export const builders = {
   ...modules,
   ...functions,
   ...expressions,
+  ...jsx,
   ...types,
   ...dialect,
   ...patterns,

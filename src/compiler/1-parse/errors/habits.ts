@@ -34,8 +34,6 @@ const LINES: [pattern: RegExp, habit: string, hint: string][] = [
   [/\bclass\s+\w+\s*(<)\s*[\w.]+\s*(?:$|[{;])/d, "`class A < B`", "Write `class A extends B { … }`."],
 ];
 
-const JSX = /(?<=(?:^|[=(,?:&|>[]|\breturn|\bdefault)\s*)<(?:>|[A-Za-z][\w.]*(?:\s+[\w-]+=|\s*\/>|\s*>))/d;
-
 export function explainHabit(scene: Scene): void {
   const { reporter, source, token } = scene;
   const previous = scene.before(token);
@@ -47,7 +45,6 @@ export function explainHabit(scene: Scene): void {
       if (at) fail(at, habit, hint);
     }
   }
-  explainJsx(scene);
 
   const onLine = !scene.startsLine(token);
   const hash =
@@ -56,17 +53,6 @@ export function explainHabit(scene: Scene): void {
   if (onLine && PREFIX.has(previous.text) && !(amongArms(scene) && scene.accepts("if a")))
     fail(previous, `\`${previous.text}\``, PREFIX.get(previous.text)!);
   if (INFIX.has(token.text)) fail(token, `\`${token.text}\``, INFIX.get(token.text)!);
-}
-
-/** A tag's first tokens can be read as a cast, so the parser may stop a line or two after it. */
-function explainJsx(scene: Scene): void {
-  const { reporter, source, token } = scene;
-  const last = reporter.lines.lineOf(token.start);
-  if (!/<\/[\w.]*>|\/>/.test(source.slice(reporter.lines.startOf(last), token.start + 2000))) return;
-  for (let line = Math.max(1, last - 3); line <= last; line++) {
-    const tag = find(scene, line, JSX);
-    if (tag) reporter.fail("jsx", tag);
-  }
 }
 
 /** The first match in a line of ordinary length, if it is a token that the parser reached. */

@@ -1,15 +1,19 @@
 // The parser records only how far it got. Everything else about a syntax error is worked out here, after the fact.
 import type { Reporter } from "../../../diagnostics/reporter.ts";
+import type { ParserResult } from "../parser.generated.js";
 import { explainBadToken } from "./bad-token.ts";
 import { explainExpectation } from "./expectation.ts";
 import { explainHabit } from "./habits.ts";
 import { explainPatternHabit } from "./pattern-habits.ts";
 import { Scene } from "./scene.ts";
 import { explainSlip } from "./slips.ts";
+import { explainElementAfterOperand, explainTags } from "./tags.ts";
 
 /** Each explanation throws if it applies, so the most specific come first. */
-export function explainFailure(reporter: Reporter, tokenStarts: Uint8Array, farthest: number): never {
-  const scene = new Scene(reporter, tokenStarts, farthest);
+export function explainFailure(reporter: Reporter, result: ParserResult): never {
+  const failure = explainTags(reporter, result);
+  const scene = new Scene(reporter, failure.tokenStarts, failure.farthest);
+  explainElementAfterOperand(scene, failure);
   explainPatternHabit(scene);
   explainHabit(scene);
   explainBadToken(scene);
