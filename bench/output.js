@@ -3,15 +3,18 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { compile } from "../dist/index.js";
 import * as byHand from "./programs/by-hand.js";
-import { printTable, race, times } from "./support/measure.js";
+import { measureApart, median, printTable, race, times } from "./support/measure.js";
 
 const source = readFileSync(new URL("programs/forms.def", import.meta.url), "utf8");
 const { code } = compile(source, { runtime: import.meta.resolve("../dist/runtime.js") });
 const compiled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
-const SIZE = 100_000;
+const PROCESSES = 5;
+const SIZE = 20_000;
 const numbers = Array.from({ length: SIZE }, (_, n) => n % 1000);
 const users = numbers.map((n) => ({ name: `user ${n}`, age: n % 90, active: n % 3 !== 0 }));
+
+const groups = numbers.map((n) => users.slice(n, n + 4));
 
 const EVENTS = [
   (n) => ({ type: "key", key: n % 4 === 0 ? "q" : "Enter" }),
@@ -22,27 +25,53 @@ const EVENTS = [
 ];
 const events = numbers.map((n, index) => EVENTS[(index * 7 + (index >> 3)) % EVENTS.length](n));
 
-const rows = [
-  ["reading a forced `deference` name", "readName", numbers],
-  ["a block with `defer`", "cleanUp", numbers],
-  ["`match`", "matchEvents", events],
-  ["a comprehension", "comprehend", users],
-  ["a range", "count", SIZE],
-].map(([title, name, input]) => {
-  const [otherName, other] = byHand.alternatives[name] ?? [];
-  const [ours, theirs] = [compiled, byHand].map((module) => () => module[name](input));
-  assert.deepEqual(ours(), theirs());
-  const best = race({ ours, theirs }, { rounds: 400, warmUp: 300 });
-  const cells = [title, `${((best.ours / SIZE) * 1e6).toFixed(2)} ns`, times(best.ours / best.theirs)];
-  if (!other) return [...cells, ""];
+/** For each export of the two programs, its title and its input. */
+const WORK = {
+  firstRead: ["make a `deference to` and read it once", numbers],
+  readName: ["read a `deference` name again", numbers],
+  firstField: ["make an object and read its `deference` field once", numbers],
+  firstSubclassField: ["the same, in a class that extends another", numbers],
+  laterField: ["read a `deference` field again", numbers],
+  firstProperty: ["make an object literal and read its `deference` property once", numbers],
+  cleanUp: ["a block with `defer`", numbers],
+  matchEvents: ["`match`, returned", events],
+  matchOperand: ["`match` as an operand", numbers],
+  extenuateOperand: ["`extenuate` as an operand, with no error", numbers],
+  comprehend: ["a comprehension over 20,000 items", users],
+  comprehendOperand: ["a comprehension over 4 items, as an operand", groups],
+  count: ["a range", SIZE],
+};
 
-  // Timed apart, because its garbage empties the caches for whoever runs next.
-  assert.deepEqual(other(input), theirs());
-  const { alternative } = race({ alternative: () => other(input) }, { warmUp: 300 });
-  return [...cells, `${otherName}: ${times(alternative / best.theirs)}`];
-});
-printTable(
-  "Compiled code; ratios are time over that of hand-written code",
-  ["form", "each", "ours", "beside it"],
-  rows,
-);
+const contenders = (name) => ({ ours: compiled[name], plain: byHand[name], other: byHand.alternatives[name]?.[1] });
+
+// With a name and a contender, this file is the process that times that one.
+const [asked, contender] = process.argv.slice(2);
+if (contender) {
+  const [run, input] = [contenders(asked)[contender], WORK[asked][1]];
+  const { best } = race(
+    { best: () => (globalThis.result = run(input)) },
+    { rounds: contender === "other" ? 15 : 100, warmUp: 150 },
+  );
+  console.log(best);
+} else {
+  const rows = Object.keys(WORK)
+    .filter((name) => !asked || name === asked)
+    .map(rowOf);
+  printTable(
+    "Compiled code; ratios are time over that of hand-written code",
+    ["work", "each", "ours", "beside it"],
+    rows,
+  );
+}
+
+function rowOf(name) {
+  const [title, input] = WORK[name];
+  const entered = Object.entries(contenders(name)).filter(([, run]) => run);
+  for (const [, run] of entered) assert.deepEqual(run(input), byHand[name](input));
+  const rounds = Array.from({ length: PROCESSES }, () =>
+    entered.map(([who]) => measureApart(import.meta.filename, name, who)),
+  );
+  const [ours, plain, other] = entered.map((_, index) => median(rounds.map((round) => round[index])));
+  const beside = other ? `${byHand.alternatives[name][0]}: ${times(other / plain)}` : "";
+  return [title, `${((ours / SIZE) * 1e6).toFixed(1)} ns`, times(ours / plain), beside];
+}

@@ -1,19 +1,22 @@
 // What a careful person would write for each export of forms.def.
 import { match, P } from "ts-pattern";
 
+/** What a loop makes goes here, so that V8 cannot skip making it. */
+const kept = Array.from({ length: 1024 }, () => null);
+
+/** The least that remembers any result: no cycles, chains or closing. */
 class Lazy {
-  #done = false;
-  #value;
   #compute;
+  #value;
 
   constructor(compute) {
     this.#compute = compute;
   }
 
   get value() {
-    if (!this.#done) {
+    if (this.#compute !== null) {
       this.#value = this.#compute();
-      this.#done = true;
+      this.#compute = null;
     }
     return this.#value;
   }
@@ -24,6 +27,86 @@ const scale = new Lazy(() => Number("3"));
 export function readName(numbers) {
   let sum = 0;
   for (let i = 0; i < numbers.length; i++) sum = (sum + numbers[i] * scale.value) | 0;
+  return sum;
+}
+
+export function firstRead(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const n = numbers[i];
+    const made = (kept[i & 1023] = new Lazy(() => n * 2));
+    sum = (sum + made.value) | 0;
+  }
+  return sum;
+}
+
+class Circle {
+  #area;
+  get area() {
+    return (this.#area ??= this.radius * 3);
+  }
+  constructor(radius) {
+    this.radius = radius;
+  }
+}
+
+export function firstField(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const n = numbers[i];
+    const made = (kept[i & 1023] = new Circle(n));
+    sum = (sum + made.area) | 0;
+  }
+  return sum;
+}
+
+class Shape {}
+class Ring extends Shape {
+  #area;
+  get area() {
+    return (this.#area ??= this.radius * 3);
+  }
+  constructor(radius) {
+    super();
+    this.radius = radius;
+  }
+}
+
+export function firstSubclassField(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const n = numbers[i];
+    const made = (kept[i & 1023] = new Ring(n));
+    sum = (sum + made.area) | 0;
+  }
+  return sum;
+}
+
+function circleOf(radius) {
+  let area;
+  return {
+    radius,
+    get area() {
+      return (area ??= radius * 3);
+    },
+  };
+}
+
+export function firstProperty(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const n = numbers[i];
+    const made = (kept[i & 1023] = circleOf(n));
+    sum = (sum + made.area) | 0;
+  }
+  return sum;
+}
+
+const circles = Array.from({ length: 1024 }, (_, n) => new Circle(n));
+
+export function laterField(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) sum = (sum + circles[numbers[i]].area) | 0;
   return sum;
 }
 
@@ -66,10 +149,47 @@ export function matchEvents(events) {
   return sum;
 }
 
+export function matchOperand(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const low = numbers[i] & 3;
+    sum = (sum + (low === 0 ? 5 : low === 1 ? i : 1)) | 0;
+  }
+  return sum;
+}
+
+const half = (n) => (n < 0 ? raise(n) : n >> 1);
+function raise(n) {
+  throw new RangeError(`${n} is negative`);
+}
+
+export function extenuateOperand(numbers) {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    try {
+      sum = (sum + half(numbers[i])) | 0;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  return sum;
+}
+
 export function comprehend(users) {
   const ages = [];
-  for (const user of users) if (user.active) ages.push(user.age * 2);
+  for (let i = 0; i < users.length; i++) if (users[i].active) ages.push(users[i].age * 2);
   return ages;
+}
+
+export function comprehendOperand(groups) {
+  let sum = 0;
+  for (let i = 0; i < groups.length; i++) {
+    const users = groups[i];
+    const ages = [];
+    for (let j = 0; j < users.length; j++) if (users[j].active) ages.push(users[j].age);
+    sum += (kept[i & 1023] = ages).length;
+  }
+  return sum;
 }
 
 export function count(n) {
