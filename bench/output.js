@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { compile } from "../dist/index.js";
-import * as byHand from "./programs/by-hand.js";
+
 import { measureApart, median, printTable, race, times } from "./support/measure.js";
 
 const source = readFileSync(new URL("programs/forms.def", import.meta.url), "utf8");
@@ -10,6 +10,7 @@ const { code } = compile(source, { runtime: import.meta.resolve("../dist/runtime
 const compiled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
 const PROCESSES = 5;
+const byHand = await import("./programs/by-hand.js");
 const SIZE = 20_000;
 const numbers = Array.from({ length: SIZE }, (_, n) => n % 1000);
 const users = numbers.map((n) => ({ name: `user ${n}`, age: n % 90, active: n % 3 !== 0 }));
