@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { compile } from "../../dist/index.js";
 import { diagnoses, logs, moduleUrl } from "./harness.js";
 
 logs("is hoisted, and has a name and a length", `log(f(1), f.name, f.length); def f(a, b = 1) = a + b`, [2, "f", 1]);
@@ -76,3 +78,24 @@ diagnoses([
   ["misplaced-yield", "class A { def constructor() { ‸yield 1 } }"],
   ["misplaced-yield", "def f(a = ‸yield) {}"],
 ]);
+
+test.each([
+  ["def f() { 'use server'; g() } extenuate { _ => 1 }", "function f()"],
+  ["def f() { 'use server'\n 'use more'\n defer h(); g() } extenuate { _ => 1 } extenuate { _ => 2 }", "function f()"],
+  ["def f(deference a) { 'use server'; return a is [1] } extenuate { _ if a is [2] => 1 }", "function f(a)"],
+  ["def f() { 'use server'; var g; function g() {} } extenuate { _ => 1 }", "function f()"],
+  ["({ def f(self) { 'use server'; return self } extenuate { _ => 1 } })", "f()"],
+  ["({ def f(self) { 'use server'; defer g(); return self } })", "f()"],
+  ["function f(deference a) { 'use server'; defer g(); return a }", "function f(a)"],
+])("directives stay first in %s", (source, head) => {
+  for (const output of ["js", "ts"])
+    expect(compile(source, { output }).code.replace(/\s+/g, " ")).toContain(`${head} { 'use server'`);
+});
+
+test.each(["/** @jsxImportSource preact */", "// @ts-nocheck", '/// <reference types="node" />', "// @flow"])(
+  "%s stays above the import of the runtime",
+  (pragma) => {
+    for (const output of ["js", "ts"])
+      expect(compile(`// A licence.\n${pragma}\ndeference a = 1;`, { output }).code).toContain(`${pragma}\nimport {`);
+  },
+);

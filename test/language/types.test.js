@@ -47,3 +47,22 @@ diagnoses([
   ["export-assignment", "‸export = 1", "export default"],
   ["angle-cast", "x = ‸<T>y", "as T"],
 ]);
+
+test("text in a string or a comment is never taken for code", () => {
+  const typed = (source) => compile(source, { output: "ts" }).code;
+  const queries = typed('deference a = 1; type T = { k: "typeof a"; /* typeof a */ v: typeof /* it */ a };');
+  expect(queries).toContain('{ k: "typeof a"; /* typeof a */ v: typeof /* it */ a.value }');
+
+  for (const [word, template] of [
+    ["yield", 'f(match ("#") { "a" => 1, _ => 2 });'],
+    ["var", 'match (a) { _ => 1, 2 => "#" }'],
+    ["is", 'for (const i of 0 until f("#")) {}'],
+    ["extends", 'function f(deference a: "#") {}'],
+    ["Later", 'function f() { g("#"); defer h(); type Later = 1; g() }'],
+  ]) {
+    for (const output of ["js", "ts"]) {
+      const lowered = (text) => compile(template.replace("#", text), { output }).code;
+      expect(lowered(word)).toBe(lowered("other").replaceAll('"other"', `"${word}"`));
+    }
+  }
+});

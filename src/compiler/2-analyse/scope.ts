@@ -24,6 +24,8 @@ export interface Binding {
   holds: Expression["type"] | undefined;
   /** The offset from which a variable has its value. */
   initialisedAt: number;
+  /** Whether its declaration gives a variable a type. Without one, TypeScript has its type follow its assignments. */
+  hasOwnType: boolean;
   /** Whether a `var` or a function declares the name again. */
   redeclared: boolean;
   // These are known once names are resolved.
@@ -64,6 +66,7 @@ export class Scope {
       lazy: null,
       holds: undefined,
       initialisedAt: 0,
+      hasOwnType: false,
       redeclared: false,
       assigned: false,
       captured: false,

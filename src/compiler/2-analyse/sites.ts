@@ -42,6 +42,8 @@ export interface FormSite extends Ast.Span {
   /** What is inside it, the subject of a match aside. */
   awaits: boolean;
   yields: boolean;
+  /** For a match, whether its subject awaits or yields. */
+  subjectSuspends: boolean;
   /** Whether it can have temporary variables. */
   hosted: boolean;
   /** Whether it is in the body of a loop. */
@@ -51,7 +53,13 @@ export interface FormSite extends Ast.Span {
 /** `this`, `arguments`, `super` or `new.target`, inside a form that may become a generator function. */
 export type SurroundingSite = At<
   "surrounding",
-  { word: "this" | "arguments" | "super" | "super()" | "new.target"; role: Role; receiver: Receiver }
+  {
+    word: "this" | "arguments" | "super" | "super()" | "new.target";
+    role: Role;
+    receiver: Receiver;
+    /** The `a` of `super.a`. */
+    member: string | null;
+  }
 >;
 
 /** A use of a deference name, or with no binding, of `nil`. */

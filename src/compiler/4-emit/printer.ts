@@ -15,6 +15,7 @@ type Task =
   | Node
   | { type: "Newline"; indent: string }
   | { type: "MovedCopy"; copy: ir.Copy; margin: Margin }
+  | { type: "Comments"; list: ir.Comment[] }
   /** A declaration with no semicolon, in the head of a loop. */
   | { type: "LoopHead"; node: Node };
 
@@ -67,6 +68,8 @@ export class Printer {
         out.write(task);
       } else {
         out.origin = (task as ir.Located).origin ?? inherited;
+        const { comments } = task as ir.Located;
+        if (comments) this.#later({ type: "Comments", list: comments });
         this.#start(task);
       }
     }
@@ -92,6 +95,8 @@ export class Printer {
         return this.#text(task.parts);
       case "MovedCopy":
         return out.copy(task.copy.start, task.copy.end, task.margin);
+      case "Comments":
+        return task.list.forEach((comment) => out.comment(comment));
       case "Word":
         return out.write(task.text);
       case "Literal":

@@ -1,5 +1,6 @@
 import { firstFrom } from "../2-analyse/sites.ts";
 import type { Span } from "../ast/index.ts";
+import type { Comment } from "../ir/index.ts";
 import { Segments } from "./segments.ts";
 
 /** How the lines of a piece of the user's text move sideways, when it is put somewhere deeper or shallower. */
@@ -33,6 +34,8 @@ export class Writer {
   #copiedTo = -1;
   #last = "";
   #seam = false;
+  /** Whether the output ends in a `//` comment that would swallow whatever came next. */
+  #inComment = false;
 
   constructor(source: string, templates: Span[]) {
     this.source = source;
@@ -67,8 +70,9 @@ export class Writer {
   }
 
   copy(start: number, end: number, margin: Margin): void {
+    if (start === end) return;
     const text = this.source.slice(start, end);
-    if (start !== this.#copiedTo || this.#seam) this.#separate(text);
+    if (start !== this.#copiedTo || this.#seam || this.#inComment) this.#separate(text);
     const lastBreak = text.lastIndexOf("\n");
     if (lastBreak < 0) {
       if (this.#length === 0) this.indent = /^[ \t]*/.exec(text)![0];
@@ -88,6 +92,13 @@ export class Writer {
     this.#copy(at, end);
     const indent = /^[ \t]*/.exec(text.slice(lastBreak + 1))![0];
     this.indent = indent.startsWith(from) ? to + indent.slice(from.length) : indent;
+  }
+
+  comment({ start, end, endsLine }: Comment): void {
+    this.#endComment(" ");
+    if (!/\s/.test(this.#last)) this.#add(" ");
+    this.#copy(start, end);
+    this.#inComment = endsLine;
   }
 
   blank(start: number, end: number): void {
@@ -115,6 +126,7 @@ export class Writer {
   #add(text: string): void {
     this.#copiedTo = -1;
     if (text === "") return;
+    this.#inComment = false;
     this.#length += text.length;
     this.#last = text[text.length - 1];
     if (this.#pieces.push(text) === MOST_PIECES) this.#join();
@@ -127,6 +139,7 @@ export class Writer {
 
   /** Keeps two pieces from running together into one token or one statement. */
   #separate(next: string): void {
+    this.#endComment(next);
     const [last, first] = [this.#last, next[0]];
     if (this.#seam && CONTINUES_STATEMENT.test(first)) this.#add(";");
     else if (
@@ -136,6 +149,10 @@ export class Writer {
     )
       this.#add(" ");
     this.#seam = false;
+  }
+
+  #endComment(next: string): void {
+    if (this.#inComment && next[0] !== "\n" && next[0] !== "\r") this.newline(this.indent);
   }
 
   #indentAt(offset: number): string {

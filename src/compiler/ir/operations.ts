@@ -1,11 +1,18 @@
 // Plain operations. They have ESTree's shapes, so that emitting them is printing them.
 import type { ExpressionStep, StatementStep } from "./steps.ts";
-import type { Text } from "./text.ts";
+import type { Copy, Text } from "./text.ts";
 
 export interface Located {
   /** The offset of the form that caused this node. Without one, it shares its parent's. */
   origin?: number;
+  /** Comments of the source that go after this node, because they had no place inside it. */
+  comments?: Comment[];
+  /** A stretch of the source whose comments are all known to be in this node. */
+  accountsFor?: { start: number; end: number };
 }
+
+/** With `endsLine`, it is a `//` comment, so what follows needs a new line. */
+export type Comment = Copy & { endsLine: boolean };
 
 type Operation<Type extends string, Fields = unknown> = { type: Type } & Located & Fields;
 

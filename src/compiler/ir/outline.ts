@@ -23,6 +23,7 @@ function outline(value: unknown, source: string, indent: string): string {
   const {
     type,
     origin: _origin,
+    accountsFor: _accountsFor,
     cleanupOrigin: _cleanupOrigin,
     tightness: _tightness,
     ...fields

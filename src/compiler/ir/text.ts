@@ -49,4 +49,6 @@ export interface Text extends Located {
   tightness: Tightness;
   /** For statements: whether the last of them jumps away. */
   leaves?: boolean;
+  /** Whether it is nothing but a comment. */
+  isComment?: true;
 }

@@ -70,6 +70,7 @@ export function noteName(
 
 export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role: Role = "read"): void {
   const { frame } = cx;
+  const suspensions = frame.awaits + frame.yields;
   if (node.type === "Match") visitExpression(cx, node.subject);
   const { awaits, yields, receiver } = frame;
   const { start, end } = node;
@@ -84,6 +85,7 @@ export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role
     name: null,
     awaits: false,
     yields: false,
+    subjectSuspends: awaits + yields > suspensions,
     hosted: false,
     looped: frame.exits.inLoop,
   };

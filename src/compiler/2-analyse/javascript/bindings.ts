@@ -21,6 +21,7 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
     if (target.type === "Identifier") {
       const binding = cx.declare(target, using ? "const" : kind);
       binding.initialisedAt ||= (initializer ?? target).end;
+      if (binding.node === target) binding.hasOwnType = annotation !== null || givesType(initializer);
       if (kind === "const") binding.holds = initializer?.type;
     } else {
       if (using) cx.reporter.report("invalid-using", target);
@@ -34,6 +35,13 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
       cx.reporter.report("missing-initializer", target, { what });
     }
   }
+}
+
+/** TypeScript takes no type from `null`, `undefined` or `[]`. */
+function givesType(initializer: Ast.Expression | null): boolean {
+  if (initializer?.type === "Literal") return initializer.raw !== "null";
+  if (initializer?.type === "Identifier") return initializer.name !== "undefined";
+  return initializer !== null && (initializer.type !== "Array" || initializer.elements.length > 0);
 }
 
 export function declareTarget(cx: Context, target: Ast.BindingTarget, kind: BindingKind): void {

@@ -23,7 +23,8 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         const { object }: Ast.Member | Ast.Index = node;
         if (node.type === "Index") visitExpression(cx, node.index);
         else visitMemberName(cx, node);
-        if (object.type === "Super" && !node.optional) return visitSurrounding(cx, object, "super", role);
+        if (object.type === "Super" && !node.optional)
+          return visitSurrounding(cx, object, "super", role, node.type === "Member" ? node.property.name : null);
         node = object;
         if (role !== "constructed") role = "read";
         continue;

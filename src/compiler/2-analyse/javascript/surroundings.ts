@@ -16,10 +16,16 @@ const RULES: Partial<Record<Word, { allowed: Receiver["kind"][]; place: string }
   "new.target": { allowed: ["function", "method", "derivedConstructor", "initializer"], place: "in a function" },
 };
 
-export function visitSurrounding(cx: Context, { start, end }: Span, word: Word, role: Role): void {
+export function visitSurrounding(
+  cx: Context,
+  { start, end }: Span,
+  word: Word,
+  role: Role,
+  member: string | null = null,
+): void {
   const { receiver } = cx.frame;
   const rule = word === "this" ? undefined : RULES[word];
   if (rule && !rule.allowed.includes(receiver.kind))
     cx.reporter.report("misplaced-word", { start, end }, { word, place: rule.place });
-  else if (receiver.forms > 0) cx.rewrite({ kind: "surrounding", start, end, word, role, receiver });
+  else if (receiver.forms > 0) cx.rewrite({ kind: "surrounding", start, end, word, role, receiver, member });
 }

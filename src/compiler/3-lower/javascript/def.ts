@@ -11,7 +11,9 @@ export function lowerPlainDef(lx: Lowering, site: DefSite): ir.Text {
     head({ start, end }) {
       if (!self) return [lx.text({ start, end })];
       const hidden = withComma(lx.source, node.signature.parameters.list[0]);
-      return [lx.text({ start, end: hidden.start }), { type: "Blank", ...hidden }, lx.text({ start: hidden.end, end })];
+      // Its line breaks stay, so that no line moves. A blank would also swallow its comments.
+      const blank: ir.Part[] = lx.analysis.commentsIn(hidden).length > 0 ? [] : [{ type: "Blank", ...hidden }];
+      return [lx.text({ start, end: hidden.start }), ...blank, lx.text({ start: hidden.end, end })];
     },
     prologue: () => (self ? bindSelf(self, ir.name("self")) : []),
   });

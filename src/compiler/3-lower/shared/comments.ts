@@ -1,4 +1,5 @@
-// Comments between the parts of a form are in no span that gets copied, so they are gathered and moved along with a part.
+// Comments that belong with one item of a form, such as an arm, and move along with it. lost-comments.ts keeps the rest.
+import { firstFrom } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import type * as ir from "../../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
@@ -32,7 +33,16 @@ export function commentsOfArms(lx: Lowering, arms: Ast.Arms<Ast.Span>): ir.Text[
 
 /** A statement's span, stretched over a `//` comment after it. */
 export function withTrailingComment(lx: Lowering, { start, end }: Ast.Span): Ast.Span {
-  const comment = /[ \t]*\/\/.*/y;
-  comment.lastIndex = end;
-  return { start, end: comment.test(lx.source) ? comment.lastIndex : end };
+  let next = end;
+  while (lx.source[next] === " " || lx.source[next] === "\t") next++;
+  const [comment] = lx.analysis.commentsIn({ start: next, end: next + 1 });
+  return { start, end: comment && lx.source[next + 1] === "/" ? comment.end : end };
+}
+
+/** The comment that stands just before `offset`, with only white space after it. */
+export function commentBefore({ source, analysis }: Lowering, offset: number): Ast.Span | undefined {
+  const { comments } = analysis.module;
+  const comment = comments[firstFrom(comments, offset) - 1];
+  while (comment && offset > comment.end && /\s/.test(source[offset - 1])) offset--;
+  return comment?.end === offset ? comment : undefined;
 }

@@ -4,7 +4,7 @@ import type { Binding } from "../../2-analyse/scope.ts";
 import type { DefSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { hoistFunctions, insideOf } from "./defer.ts";
+import { afterDirectives, directivesIn, hoistFunctions, insideOf } from "./defer.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { recover } from "./patterns/extenuate.ts";
@@ -38,8 +38,11 @@ function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.S
   if (body.type === "DefRecovery") {
     const hoisted = lx.analysis.blocks.has(body.body) ? [] : hoistFunctions(lx, body.body);
     return ir.block([
+      ...directivesIn(lx, body.body),
       ...prologue,
-      ...lx.withTemporaries(() => recover(lx, insideOf(lx, body.body, hoisted), body.handlers, "return")),
+      ...lx.withTemporaries(() =>
+        recover(lx, [...hoisted, ...afterDirectives(lx, body.body)], body.handlers, "return"),
+      ),
     ]);
   }
   if (body.type === "DefExpression") {

@@ -6,6 +6,7 @@ import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { withTrailingComment } from "./comments.ts";
 import type { Lowering } from "./lowering.ts";
+import type { Rewriter } from "./rewriter.ts";
 
 /** Past this many, nested `try`s are no longer something to read. */
 const MOST_NESTED = 12;
@@ -18,17 +19,28 @@ export function blockOf(lx: Lowering, block: Ast.Block): ir.Block {
 
 /** The statements of a block. `prologue` goes first, but after directives. */
 export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[] = []): ir.Statement[] {
-  const start = block.body[directivesOf(block.body).length - 1]?.end ?? block.start + 1;
-  const head = [...between(lx, block.start + 1, start), ...prologue];
+  return [...directivesIn(lx, block), ...prologue, ...afterDirectives(lx, block)];
+}
+
+/** `"use server"` and its like, which count only at the very start of a function's body. */
+export function directivesIn(lx: Rewriter, block: Ast.Block): ir.Statement[] {
+  return between(lx, block.start + 1, endOfDirectives(block));
+}
+
+export const endOfDirectives = ({ body, start }: Ast.Block): number =>
+  body[directivesOf(body).length - 1]?.end ?? start + 1;
+
+export function afterDirectives(lx: Lowering, block: Ast.Block): ir.Statement[] {
+  const start = endOfDirectives(block);
   const site = lx.analysis.blocks.get(block);
-  if (!site) return [...head, ...between(lx, start, block.end - 1)];
-  if (canNest(lx, site)) return [...head, ...nest(lx, site, 0, start)];
+  if (!site) return between(lx, start, block.end - 1);
+  if (canNest(lx, site)) return nest(lx, site, 0, start);
   const hasUsing = block.body.some((node) => node.type === "Variables" && node.kind.endsWith("using"));
-  return [...head, ...(hasUsing ? asResources(lx, site, start) : onStack(lx, site, start))];
+  return hasUsing ? asResources(lx, site, start) : onStack(lx, site, start);
 }
 
 /** The user's statements and comments between two offsets. */
-function between(lx: Lowering, start: number, end: number): ir.Statement[] {
+export function between(lx: Rewriter, start: number, end: number): ir.Statement[] {
   while (start < end && /\s/.test(lx.source[start])) start++;
   while (start < end && /\s/.test(lx.source[end - 1])) end--;
   return start < end ? [lx.text({ start, end })] : [];
@@ -130,7 +142,7 @@ function hoistVars(lx: Lowering, { vars }: Deferred): ir.Statement[] {
 }
 
 /** A function's body may declare a function twice, or as a `var` too. The block of a `try` may not. */
-export function hoistFunctions(lx: Lowering, block: Ast.Block): ir.Statement[] {
+export function hoistFunctions(lx: Rewriter, block: Ast.Block): ir.Statement[] {
   return redeclaredFunctions(lx, block).map((node) => {
     const declaration = ir.declare("var", [ir.declarator(ir.name(node.name!.name), lx.text(node))]);
     lx.replace(node, ir.text([ir.word(";")]));
@@ -139,7 +151,7 @@ export function hoistFunctions(lx: Lowering, block: Ast.Block): ir.Statement[] {
 }
 
 /** Only the first declaration of a name has its binding. */
-function redeclaredFunctions(lx: Lowering, { body }: Ast.Block): Ast.Func[] {
+function redeclaredFunctions(lx: Rewriter, { body }: Ast.Block): Ast.Func[] {
   return body.filter(
     (node): node is Ast.Func =>
       node.type === "Function" && !!node.body && (lx.analysis.bindingOf(node.name!)?.redeclared ?? true),

@@ -35,11 +35,8 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     declarations.push(ir.declarator(name, value));
     return name;
   };
-  // A bare `in` would make this a for-in loop, and a pattern may turn into one.
   const part = (node: Ast.Expression): ir.Expression =>
-    /\b(?:in|is|match)\b/.test(lx.source.slice(node.start, node.end))
-      ? ir.parenthesized(lx.expression(node))
-      : lx.expression(node);
+    mayHoldBareIn(node) ? ir.parenthesized(lx.expression(node)) : lx.expression(node);
   const bound = (node: Ast.Expression, type: string): ir.Expression => lx.rangeBound(node, part(node), type);
 
   const from = constantOf(range.from);
@@ -75,6 +72,15 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     update = ir.assign(counter, ir.binary(start, "+", distance));
   } else update = range.step ? ir.assign(counter, stride, "+=") : ir.update(counter);
   return { type: "ForStatement", init: ir.declare("let", declarations), test, update, body };
+}
+
+/** In the head of a loop, an `in` outside brackets would make it a for-in loop. A pattern's test may hold one. */
+function mayHoldBareIn(node: Ast.Expression): boolean {
+  while (node.type === "Binary" || node.type === "Typed") {
+    if (node.type === "Binary" && (node.operator === "in" || mayHoldBareIn(node.right))) return true;
+    node = node.type === "Binary" ? node.left : node.expression;
+  }
+  return ["Is", "Match", "Conditional", "Assignment", "Function", "Yield"].includes(node.type);
 }
 
 function constantOf(node: Ast.Expression): number | bigint | undefined {

@@ -8,9 +8,10 @@ import { lowerSelfInParameter } from "./def.ts";
 import { insideOf } from "./defer.ts";
 import { thunk } from "./deference.ts";
 import { functionBody } from "./destinations.ts";
-import type { Lowered, Lowering } from "./lowering.ts";
+import type { Lowering } from "./lowering.ts";
 import { lowerLazyProperty } from "./members.ts";
 import { lowerRangeLoop } from "./ranges.ts";
+import type { Lowered } from "./rewriter.ts";
 import { lowerStatement } from "./statements.ts";
 
 /** The kinds of site that each output lowers for itself. */

@@ -1,5 +1,5 @@
 // `deference` names, whose annotation is the type of a read.
-import { lookUp, type Binding } from "../../2-analyse/scope.ts";
+import type { Binding } from "../../2-analyse/scope.ts";
 import { firstFrom, type NameSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
@@ -21,7 +21,7 @@ export function lowerTypedParameter(lx: TypedLowering, node: Ast.Parameter): ir.
   if (!annotation) return deferred ? typed`${name} = ${ir.call(ir.helper("deferrable"), deferred)}` : name;
 
   const type = annotationType(lx, annotation);
-  const loose = /=>|\bextends\b/.test(lx.source.slice(annotation.start, annotation.end));
+  const loose = lx.analysis.typeTokens.isLoose(annotation);
   const head = typed`${name}: ${loose ? typed`(${type})` : type} | ${deferenceOf(lx, type)}`;
   return deferred ? typed`${head} = ${deferred}` : head;
 }
@@ -83,17 +83,14 @@ function readThroughCell(lx: TypedLowering, { node, binding }: NameSite): ir.Exp
   return ir.parenthesized(ir.sequence([ir.call(ir.helper("load"), cell, lx.text(node)), ir.member(cell, "value")]));
 }
 
-const TYPE_QUERY = /(?<=\btypeof\s+)[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
-
 /** `typeof a` → `typeof a.value` */
 export function forceTypeQueries(lx: TypedLowering, within: Ast.Span, wanted: (binding: Binding) => boolean): void {
   const { sites } = lx.analysis;
   for (const site of sites.slice(firstFrom(sites, within.start), firstFrom(sites, within.end))) {
     if (site.kind !== "type") continue;
-    for (const { 0: name, index } of lx.source.slice(site.start, site.end).matchAll(TYPE_QUERY)) {
-      const binding = lookUp(site.scope, name);
+    for (const { node, binding } of lx.analysis.typeTokens.queriesWithin(site, site.scope)) {
       if (!binding?.lazy || !wanted(binding)) continue;
-      const span = { start: site.start + index, end: site.start + index + name.length };
+      const span = { start: node.start, end: node.end };
       const holder = cellOf(lx, binding, span) ?? ir.text([{ type: "Copy", ...span }]);
       lx.replace(span, ir.at(span.start, ir.member(holder, "value")));
     }

@@ -83,12 +83,15 @@ export const typedSuper = (lx: TypedLowering, site: SurroundingSite, original: i
   make: () => typedSuperProxy(lx, site, original),
 });
 
-function typedSuperProxy(lx: TypedLowering, { end, role }: SurroundingSite, original: ir.Expression): ir.Expression {
+function typedSuperProxy(
+  lx: TypedLowering,
+  { member: name, role }: SurroundingSite,
+  original: ir.Expression,
+): ir.Expression {
   const [key, value] = [lx.fresh("key"), lx.fresh("value")];
   const property = ir.member(original, cast(key, "never"));
   const accessors = [ir.arrow([key], property), ir.arrow([key, value], ir.assign(property, cast(value, "never")))];
   const proxy = ir.call(ir.helper("superProxy"), ...accessors, ...(role === "callee" ? [ir.arrow([], ir.self())] : []));
-  const name = /^\s*\.\s*([\w$]+)/.exec(lx.source.slice(end, end + 200))?.[1];
   if (!name) return cast(proxy, unchecked());
   return ir.call(ir.helper("like"), ir.arrow([], ir.object([ir.property(name, ir.member(original, name))])), proxy);
 }

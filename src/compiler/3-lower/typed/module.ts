@@ -5,10 +5,8 @@ import { forceTypeQueries, importCell } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { rewriteBodilessFunctions } from "./signatures.ts";
 
-const FILE_DIRECTIVES = /(?:(?:\s|\/\/.*|\/\*[^]*?\*\/)*?(?:\/\/\/\s*<|\/\/\s*@ts-nocheck).*(?:\r\n|[^])?)*/y;
-
 export function lowerTypedModule(lx: TypedLowering): ir.Module {
-  const start = afterFileDirectives(lx.source, endOfPrologue(lx));
+  const start = endOfPrologue(lx);
   const epilogue = prepareTypes(lx);
   function* body(): Generator<ir.Part> {
     yield* lx.parts({ start, end: lx.source.length });
@@ -22,22 +20,13 @@ export function lowerTypedModule(lx: TypedLowering): ir.Module {
   };
 }
 
-/** Where the comments end that TypeScript heeds only at the top of a file. */
-function afterFileDirectives(source: string, start: number): number {
-  const directives = new RegExp(FILE_DIRECTIVES);
-  directives.lastIndex = start;
-  return start + directives.exec(source)![0].length;
-}
-
 /** Rewrites the dialect inside types, where analysis lists no sites. Returns what to add at the end of the file. */
 function prepareTypes(lx: TypedLowering): ir.Part[] {
   const { sites, scope, usesDialect } = lx.analysis;
   const imports = [...(scope.bindings?.values() ?? [])].filter(({ kind, lazy }) => kind === "import" && lazy);
-  const types = sites.filter((site) => site.kind === "type");
   const read = new Set(sites.map((site) => site.kind === "name" && site.binding));
   const cells = imports.filter((binding) => read.has(binding)).map((binding) => importCell(lx, binding));
   if (usesDialect) forceTypeQueries(lx, lx.analysis.module, ({ kind }) => kind !== "parameter");
-  if (types.some(({ start, end }) => /\bdef(?:erence)?\s/.test(lx.source.slice(start, end))))
-    rewriteBodilessFunctions(lx);
+  rewriteBodilessFunctions(lx);
   return cells;
 }

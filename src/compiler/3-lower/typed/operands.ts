@@ -19,7 +19,6 @@ export function lowerTypedOperand(lx: TypedLowering, site: FormSite, node: State
   if (fitsConditional(lx, site, node)) return lowerTypedConditional(lx, node);
   // A parameter would widen the subject's literal types, so the subject goes inside, unless it suspends or would
   // there see a generator's own `this`.
-  if (!site.yields && !/\b(?:await|yield)\b/.test(lx.source.slice(node.subject.start, node.subject.end)))
-    return formInFunction(lx, site, calling);
+  if (!site.yields && !site.subjectSuspends) return formInFunction(lx, site, calling);
   return matchInFunction(lx, site, node, calling, () => typedSubject(lx, node.subject));
 }

@@ -2,11 +2,9 @@
 import { withComma } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { search } from "../shared/search.ts";
 import { lowerTypedParameter } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
-import { search } from "./search.ts";
-
-const SELF_PREDICATE = /^(:\s*(?:asserts\s+)?)self\b(?=\s+is\b|\s*$)/;
 
 /** Rewrites the `self` in a signature, which `lx.text` then gives. */
 export function rewriteSelf(lx: TypedLowering, { parameters, returnType }: Ast.Signature): void {
@@ -15,8 +13,10 @@ export function rewriteSelf(lx: TypedLowering, { parameters, returnType }: Ast.S
     lx.replace({ start, end: start + "self".length }, ir.text([ir.word("this", start)]));
   if (self.annotation) asThis(self.start);
   else lx.replace(withComma(lx.source, self), ir.text([]));
-  const predicate = returnType && SELF_PREDICATE.exec(lx.source.slice(returnType.start, returnType.end));
-  if (predicate) asThis(returnType.start + predicate[1].length);
+  // A predicate further in, as in `(): (self: T) => self is U`, is about another function's parameter.
+  const [predicate] = returnType ? lx.analysis.typeTokens.namesWithin(returnType, "predicate") : [];
+  if (predicate?.name === "self" && !lx.analysis.typeTokens.isLoose({ start: returnType!.start, end: predicate.start }))
+    asThis(predicate.start);
 }
 
 /** Analysis does not visit a function that has no body, so it has no sites. */

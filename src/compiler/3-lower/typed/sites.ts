@@ -1,7 +1,7 @@
 // What takes the place of each site in TypeScript.
 import type { Site, TypeSite } from "../../2-analyse/sites.ts";
 import { lowerLazyDeclaration } from "../shared/deference.ts";
-import type { Lowered } from "../shared/lowering.ts";
+import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
 import { lowerTypedDef } from "./def.ts";

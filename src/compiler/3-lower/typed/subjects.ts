@@ -9,9 +9,6 @@ import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { rootOf, typed } from "./syntax.ts";
 
-/** After a name: what gives it a type of its own, and not one that follows its assignments. */
-const DECLARES_TYPE = /^\s*(?:[?!]?\s*:|=\s*(?!\s|null\b|undefined\b|\[\s*\]))/;
-
 export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubject {
   const { subject: written, arms, start } = node;
   const value = typedSubject(lx, written);
@@ -41,8 +38,7 @@ export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubjec
 export function hasDeclaredType(lx: TypedLowering, node: Ast.Expression): boolean {
   const binding = node.type === "Identifier" ? lx.analysis.bindingOf(node) : undefined;
   if (!binding?.assigned) return false;
-  const { end } = binding.node;
-  return binding.kind === "parameter" || DECLARES_TYPE.test(lx.source.slice(end, end + 80));
+  return binding.kind === "parameter" || binding.hasOwnType;
 }
 
 /** An array that is written as the subject is a tuple. */

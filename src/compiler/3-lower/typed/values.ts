@@ -5,6 +5,7 @@ import { unwrap } from "../../2-analyse/javascript/operators.ts";
 import type { BlockSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { commentBefore } from "../shared/comments.ts";
 import { loops } from "../shared/comprehensions.ts";
 import { deliver, put, type Declared, type Destination, type Evaluation } from "../shared/destinations.ts";
 import { pinTarget } from "../shared/statements.ts";
@@ -74,9 +75,10 @@ function putTyped(lx: TypedLowering, node: Ast.Expression, destination: Destinat
 
 /** The doc comment of a declaration, to go after the statements that now come between the two. */
 function docComment(lx: TypedLowering, { start }: Ast.Span): ir.Statement[] {
-  const end = lx.source.slice(0, start).trimEnd().length;
-  const open = lx.source.endsWith("*/", end) ? lx.source.lastIndexOf("/*", end - 3) : -1;
-  return open >= 0 && lx.source[open + 2] === "*" ? [typed`${lx.source.slice(open, end)}`] : [];
+  const comment = commentBefore(lx, start);
+  return comment && lx.source.startsWith("/**", comment.start)
+    ? [typed`${lx.source.slice(comment.start, comment.end)}`]
+    : [];
 }
 
 /** `[f(x) for x of xs]` → `for (const x of xs) try { return items$.add(f(x)); } finally { if (items$.added()) continue; }` */
@@ -127,6 +129,10 @@ export function hidesTypes(lx: TypedLowering, { node, defers }: BlockSite): bool
   return node.body.some((statement) => {
     const name = statement.type === "TypeDeclaration" || statement.type === "Class" ? statement.name : null;
     const defer = name && defers.findLast((each) => each.node.start < statement.start);
-    return defer && lx.source.slice(node.start, defer.node.end).includes(name.name);
+    if (!defer) return false;
+    const before = { start: node.start, end: defer.node.end };
+    const { typeTokens } = lx.analysis;
+    const used = [...typeTokens.namesWithin(before, "reference"), ...typeTokens.namesWithin(before, "query")];
+    return used.some((each) => each.name === name.name);
   });
 }

@@ -1,8 +1,10 @@
 // Arms → `if`s, nested so that arms which start with the same test make it once.
 // `[] => a, [b] => b` → `if (Array.isArray(s)) { if (s.length === 0) { … } if (s.length === 1) { … } }`
+import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../../shared/lowering.ts";
 import type { Choice } from "../../shared/patterns/arms.ts";
+import { search } from "../../shared/search.ts";
 import { assemble, type Decision } from "../../shared/patterns/assemble.ts";
 import { flatten, Path, sameTest, type Flat, type Test } from "../../shared/patterns/flatten.ts";
 import { Reads } from "../../shared/patterns/reads.ts";
@@ -26,7 +28,7 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   const rows = arms.list.map(({ pattern, guard, start }, index): Row => {
     const flat = flatten(pattern, root);
     const statements = bodies[index];
-    const declares = statements.some(({ type }) => type === "Text");
+    const declares = statements.some((statement) => statement.type === "Text" && !statement.isComment);
     return {
       tests: tests.needed(flat.tests),
       captures: flat.captures,
@@ -82,7 +84,7 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   const dormant = rows
     .filter(
       ({ body }, index) =>
-        !taken.has(body) && /\bvar\b/.test(lx.source.slice(arms.list[index].start, arms.list[index].end)),
+        !taken.has(body) && search<Ast.Variables>(arms.list[index], "Variables").some(({ kind }) => kind === "var"),
     )
     .map(({ origin, body }) => ir.at(origin, ir.when(ir.literal(false), body)));
   return [...variables, ...dormant, ...assemble(lx, decisions, noMatch)];
