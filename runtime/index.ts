@@ -7,7 +7,7 @@ export { asyncDeference } from "./deference.ts";
 export { disposable, suppress, unwind, unwindAsync, type Failure } from "./defer.ts";
 export { fieldOwner, overrideField, readField, refuseAssignment, unread } from "./fields.ts";
 export { lazyObject, lazyProperty } from "./members.ts";
-export { matches, raise } from "./patterns.ts";
+export { matches, raise, restOf } from "./patterns.ts";
 export { rangeStep } from "./ranges.ts";
 export { globals, superProxy } from "./surroundings.ts";
 export * from "./layouts/index.ts";

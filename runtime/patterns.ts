@@ -43,6 +43,12 @@ export function matches(value: unknown, named: unknown): boolean {
   return named === Array ? Array.isArray(value) : value instanceof named;
 }
 
+/** The `...rest` of `Name [ … ]`, where what the name holds is known only at run time. */
+export function restOf(items: ArrayLike<unknown>, start: number, end?: number): ArrayLike<unknown> {
+  if (ArrayBuffer.isView(items)) return (items as Uint8Array).subarray(start, end);
+  return Array.prototype.slice.call(items, start, end);
+}
+
 /** `throw`, where only an expression can stand. */
 export function raise(error: unknown): never {
   throw error;

@@ -71,7 +71,6 @@ test.each([
   ["x = match (a) { n when c => 1 }", "pattern if condition"],
   ["x = match (a) { Some(b) => 1 }", "Name { key }"],
   ["x = match (a) { not nil => 1 }", "no `not`"],
-  ["x = match (a) { _ => return 1 }", "needs a block"],
   ["x = [1 to 3]", "only after `of`"],
   ["x = [a if b for a of c]", "only filters"],
   ["x = [a for (a of b)]", "no parentheses"],

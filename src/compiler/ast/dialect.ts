@@ -1,7 +1,7 @@
 import type { Span } from "../../diagnostics/lines.ts";
-import type { Expression, Identifier, Key, Node, Token } from "./expressions.ts";
+import type { ComputedKey, Expression, Identifier, Key, Literal, Node, Token } from "./expressions.ts";
 import type { BindingTarget } from "./functions.ts";
-import type { Block, Statement, Throw } from "./statements.ts";
+import type { Block, Jump, Return, Statement, Throw } from "./statements.ts";
 
 /** The `= expression` of a def, with its semicolon. */
 export interface DefExpression extends Node<"DefExpression"> {
@@ -61,14 +61,17 @@ export interface Defer extends Node<"Defer"> {
   body: Statement;
 }
 
-export interface Arm<Body = Expression | Block | Throw> extends Node<"Arm"> {
+/** A way out that is a whole arm has no semicolon. */
+export type ArmBody = Expression | Block | Throw | Return | Jump;
+
+export interface Arm<Body = ArmBody> extends Node<"Arm"> {
   pattern: Pattern;
   guard: Expression | null;
   body: Body;
 }
 
 /** Arms with their braces. After `extenuate`, the span starts at that word. */
-export interface Arms<Body = Expression | Block | Throw> extends Span {
+export interface Arms<Body = ArmBody> extends Span {
   list: Arm<Body>[];
 }
 
@@ -90,6 +93,7 @@ export interface Extenuate extends Node<"Extenuate"> {
 
 export type Constant = string | number | bigint | boolean | null | undefined;
 
+/** A template with no hole is one too. */
 export interface LiteralPattern extends Node<"LiteralPattern"> {
   value: Constant;
 }
@@ -100,10 +104,27 @@ export interface RangePattern extends Node<"RangePattern"> {
   to: LiteralPattern;
 }
 
-/** `Name` or `a.b.c`, and perhaps `{ … }` after it. */
+export interface PatternText extends Span {
+  /** With escapes decoded. */
+  value: string;
+}
+
+/** Each hole has a text on either side, which may be empty. */
+export interface TemplatePattern extends Node<"TemplatePattern"> {
+  texts: PatternText[];
+  holes: Pattern[];
+}
+
+/** `/…/`, and perhaps `{ … }` after it for its named groups. */
+export interface RegexPattern extends Node<"RegexPattern"> {
+  regex: Literal;
+  groups: ObjectPattern | null;
+}
+
+/** `Name` or `a.b.c`, and perhaps `{ … }` or `[ … ]` after it. */
 export interface NamedPattern extends Node<"NamedPattern"> {
   name: Expression;
-  shape: ObjectPattern | null;
+  shape: ObjectPattern | ArrayPattern | null;
 }
 
 /** `name`, or `pattern as name`. */
@@ -121,7 +142,7 @@ export interface ArrayPattern extends Node<"ArrayPattern"> {
 }
 
 export interface KeyPattern extends Node<"KeyPattern"> {
-  key: string;
+  key: string | ComputedKey;
   pattern: Pattern;
 }
 
@@ -138,6 +159,8 @@ export type Pattern =
   | Node<"NilPattern">
   | LiteralPattern
   | RangePattern
+  | TemplatePattern
+  | RegexPattern
   | NamedPattern
   | BindingPattern
   | ArrayPattern
@@ -167,7 +190,9 @@ export interface IfClause extends Node<"IfClause"> {
 
 export interface Comprehension extends Node<"Comprehension"> {
   /** "argument" is the lazy kind, in the parentheses of a call. Its span leaves them out. */
-  kind: "array" | "lazy" | "argument";
+  kind: "array" | "object" | "lazy" | "argument";
+  /** Of an object, whose values are the element. */
+  key: ComputedKey | null;
   element: Expression;
   clauses: (ForClause | IfClause)[];
 }

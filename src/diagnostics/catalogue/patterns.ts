@@ -53,6 +53,22 @@ export const patterns = {
     hint: "In an array it may stand anywhere: `[first, ..., last]`.",
     example: "const a = list is [..., 1, ...]",
   },
+  "touching-holes": {
+    message: "Two holes of a template pattern need some text between them",
+    hint: "Nothing shows where the first would end. Use one hole, or a regular expression with named groups.",
+    example: "const sum = match (text) { `${a}${b}` => a + b }",
+  },
+  "stateful-regex": {
+    message: "A regular expression in a pattern cannot have the flag `{flag}`",
+    hint: "{hint}",
+    example: "const found = text is /a/g",
+  },
+  "unknown-group": {
+    severity: "warning",
+    message: "This regular expression has no group named `{name}`",
+    hint: "{hint}",
+    example: "const year = match (date) { /(\\d+)/ { year } => year }",
+  },
   "invalid-range-pattern": {
     message: "This range mixes a number and a bigint",
     hint: "Write both bounds as numbers, or both as bigints.",

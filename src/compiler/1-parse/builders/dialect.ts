@@ -109,6 +109,7 @@ export const dialect = {
     start,
     end,
     kind: "argument",
+    key: null,
     element,
     clauses: [first, ...others],
   }),
@@ -123,6 +124,13 @@ export const dialect = {
     start,
     end,
     kind: "lazy",
+  }),
+  Comprehension_object: (start, end, key: Ast.ComputedKey, bare: Ast.Comprehension): Ast.Comprehension => ({
+    ...bare,
+    start,
+    end,
+    kind: "object",
+    key,
   }),
   ForClause: (
     start,

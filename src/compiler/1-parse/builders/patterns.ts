@@ -1,5 +1,5 @@
 import type * as Ast from "../../ast/index.ts";
-import { keyName, literalValue } from "../literals.ts";
+import { keyName, literalValue, unescape } from "../literals.ts";
 import type { Builders } from "./builder.ts";
 
 function extenuate(start: number, end: number, expression: Ast.Expression, handlers: Ast.Arms[]): Ast.Extenuate {
@@ -45,6 +45,18 @@ function bound(start: number, end: number, minus: Ast.Token | null, number: Ast.
   return constant(start, end, minus ? -value : value);
 }
 
+/** A hole of a template pattern, with the text after it. */
+interface Hole {
+  pattern: Ast.Pattern;
+  text: Ast.PatternText;
+}
+
+function template(start: number, end: number, first: Ast.PatternText, holes: Hole[]): Ast.Pattern {
+  if (holes.length === 0) return constant(start, end, first.value);
+  const texts = [first, ...holes.map(({ text }) => text)];
+  return { type: "TemplatePattern", start, end, texts, holes: holes.map(({ pattern }) => pattern) };
+}
+
 export const patterns = {
   Match: (start, end, subject: Ast.Expression, cases: Ast.Arms): Ast.Match => ({
     type: "Match",
@@ -75,6 +87,19 @@ export const patterns = {
   VariantArms: arms,
   VariantArm: arm,
   ArmValue_throw: (start, end, argument: Ast.Expression): Ast.Throw => ({ type: "Throw", start, end, argument }),
+  ArmValue_return: (start, end, argument: Ast.Expression | null): Ast.Return => ({
+    type: "Return",
+    start,
+    end,
+    argument,
+  }),
+  ArmValue_jump: (start, end, kind: Ast.Jump["kind"], label: Ast.Identifier | null): Ast.Jump => ({
+    type: "Jump",
+    start,
+    end,
+    kind,
+    label,
+  }),
 
   Pattern_as: binding,
   Bound: bound,
@@ -94,14 +119,29 @@ export const patterns = {
   ): Ast.RangePattern => ({ type: "RangePattern", start, end, from, inclusive: word === "to", to }),
   SimplePattern_literal: (start, end, literal: Ast.Literal): Ast.LiteralPattern =>
     constant(start, end, literalValue(literal)),
-  SimplePattern_shaped: (start, end, name: Ast.Expression, shape: Ast.ObjectPattern): Ast.NamedPattern => ({
+  TemplatePattern: template,
+  PatternHole: (_start, _end, pattern: Ast.Pattern, text: Ast.PatternText): Hole => ({ pattern, text }),
+  // In a template, every kind of line end means a line feed.
+  patternText: (start, end, written: string): Ast.PatternText => ({
+    start,
+    end,
+    value: unescape(written.replace(/\r\n?/g, "\n")),
+  }),
+  SimplePattern_regex: (start, end, regex: Ast.Literal, groups: Ast.ObjectPattern | null): Ast.RegexPattern => ({
+    type: "RegexPattern",
+    start,
+    end,
+    regex,
+    groups,
+  }),
+  SimplePattern_shaped: (start, end, name: Ast.Expression, shape: Ast.NamedPattern["shape"]): Ast.NamedPattern => ({
     type: "NamedPattern",
     start,
     end,
     name,
     shape,
   }),
-  SimplePattern_array: (start, end, elements: Ast.ArrayPattern["elements"]): Ast.ArrayPattern => ({
+  ArrayPattern: (start, end, elements: Ast.ArrayPattern["elements"]): Ast.ArrayPattern => ({
     type: "ArrayPattern",
     start,
     end,
@@ -113,11 +153,11 @@ export const patterns = {
     end,
     properties,
   }),
-  KeyPattern_keyed: (start, end, key: Ast.Identifier | Ast.Literal, pattern: Ast.Pattern): Ast.KeyPattern => ({
+  KeyPattern_keyed: (start, end, key: Ast.Key, pattern: Ast.Pattern): Ast.KeyPattern => ({
     type: "KeyPattern",
     start,
     end,
-    key: keyName(key),
+    key: key.type === "ComputedKey" ? key : keyName(key),
     pattern,
   }),
   KeyPattern_shorthand: (start, end, name: Ast.Identifier): Ast.KeyPattern => ({

@@ -21,7 +21,6 @@ const ANYWHERE: Hints = [
   [/ for (?:\(|const|let|var)$/, "A comprehension's clause is `for x of items`, with no parentheses and no `const`."],
   [/ (?:to|until)$/, "A range stands only after `of`, as in `[n for n of 1 to 9]`."],
   [/ extenuate(?: \{)?$/, "`extenuate` follows an expression, or the `{ }` body of a `def`."],
-  [/=> (?:return|break|continue)$/, "A statement needs a block: `=> { … }`."],
   [/^(?:const|let|var) deference \w+$/, "`deference` declares the name by itself: `deference a = …`."],
   [/^deference async \w+$/, "Write `async deference`."],
   [

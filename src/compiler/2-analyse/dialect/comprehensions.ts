@@ -7,6 +7,7 @@ import { warnOfDots, warnOfEmptyRange } from "../mistakes/ranges.ts";
 
 /** Returns whether it is an async generator. */
 export function visitComprehension(cx: Context, node: Ast.Comprehension): boolean {
+  if (node.key) cx.reporter.report("for-in-comprehension", node.key);
   if (node.kind === "array") {
     visitClauses(cx, node);
     return false;

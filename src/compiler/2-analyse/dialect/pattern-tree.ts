@@ -9,6 +9,10 @@ export function childrenOf(pattern: PatternPart): PatternPart[] {
       return pattern.pattern ? [pattern.pattern] : [];
     case "NamedPattern":
       return pattern.shape ? [pattern.shape] : [];
+    case "TemplatePattern":
+      return pattern.holes;
+    case "RegexPattern":
+      return pattern.groups ? [pattern.groups] : [];
     case "ArrayPattern":
       return pattern.elements;
     case "ObjectPattern":
@@ -23,4 +27,16 @@ export function childrenOf(pattern: PatternPart): PatternPart[] {
 /** A pattern and all the patterns inside it, in the order written. */
 export function patternsIn(pattern: PatternPart): PatternPart[] {
   return [pattern, ...childrenOf(pattern).flatMap(patternsIn)];
+}
+
+/** The names that a pattern declares. Of alternatives, the first declares them for all. */
+export function namesOf(pattern: PatternPart): Ast.Identifier[] {
+  const children = pattern.type === "EitherPattern" ? pattern.alternatives.slice(0, 1) : childrenOf(pattern);
+  const own = (pattern.type === "BindingPattern" || pattern.type === "RestPattern") && pattern.name;
+  return [...children.flatMap(namesOf), ...(own ? [own] : [])];
+}
+
+/** `_` or a name alone. */
+export function takesAnything(pattern: Ast.Pattern): boolean {
+  return pattern.type === "AnyPattern" || (pattern.type === "BindingPattern" && !pattern.pattern);
 }

@@ -5,6 +5,7 @@ import { visitExpression } from "../javascript/expressions.ts";
 import { visitBlock } from "../javascript/statements.ts";
 import { warnOfIdleNames } from "../mistakes/bindings.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
+import { namedGroups } from "./regex-groups.ts";
 
 const FOREIGN = new Map([
   ["None", "nil"],
@@ -23,6 +24,7 @@ export function visitArmsOf(
 ): void {
   for (const { pattern } of arms.list) warnOfIdleNames(cx, pattern, subject);
   visitArms(cx, arms, (body) => {
+    if (body.type === "Return" || body.type === "Jump") return cx.reporter.report("block-arm", body, { word });
     if (body.type !== "Block") return visitExpression(cx, body.type === "Throw" ? body.argument : body);
     if (blocksAllowed) visitBlock(cx, body);
     else cx.reporter.report("block-arm", { start: body.start, end: body.start + 1 }, { word });
@@ -58,7 +60,20 @@ function visitPattern(cx: Context, node: Ast.Pattern | Ast.RestPattern | Ast.Key
       if (node.type === "BindingPattern" && node.pattern) visitPattern(cx, node.pattern, bound);
       if (node.name) bind(cx, node.name, bound);
       return;
+    case "LiteralPattern":
+      if (typeof node.value === "string" && node.value.includes("\n")) cx.analysis.templates.push(node);
+      return;
+    case "TemplatePattern":
+      for (const { value, start } of node.texts.slice(1, -1))
+        if (value === "") cx.reporter.report("touching-holes", { start: start - 1, end: start + 2 });
+      for (const hole of node.holes) visitPattern(cx, hole, bound);
+      return;
+    case "RegexPattern":
+      visitRegex(cx, node);
+      if (node.groups) visitPattern(cx, node.groups, bound);
+      return;
     case "KeyPattern":
+      if (typeof node.key !== "string") visitExpression(cx, node.key.expression);
       return visitPattern(cx, node.pattern, bound);
     case "NamedPattern":
       visitNamed(cx, node.name);
@@ -109,4 +124,31 @@ function visitNamed(cx: Context, node: Ast.Expression): void {
     if (!cx.analysis.bindingOf(node))
       cx.reporter.report("foreign-name", node, { name: node.name, instead: FOREIGN.get(node.name)! });
   });
+}
+
+const WITHOUT_FLAG = {
+  g: "Leave it out: a pattern looks for one match.",
+  y: "Leave it out, and start with `^` to match only at the start.",
+};
+
+function visitRegex(cx: Context, { regex, groups }: Ast.RegexPattern): void {
+  visitExpression(cx, regex);
+  for (const [flag, hint] of Object.entries(WITHOUT_FLAG)) {
+    const index = regex.raw.indexOf(flag, regex.raw.lastIndexOf("/"));
+    if (index < 0) continue;
+    const at = { start: regex.start + index, end: regex.start + index + 1 };
+    cx.reporter.report("stateful-regex", at, {
+      flag,
+      hint,
+      fix: { title: "Remove the flag", edits: [{ ...at, text: "" }] },
+    });
+  }
+
+  const names = groups ? [...namedGroups(regex).keys()] : [];
+  for (const property of groups?.properties ?? []) {
+    if (property.type !== "KeyPattern" || typeof property.key !== "string" || names.includes(property.key)) continue;
+    const name = property.key;
+    const hint = names.length > 0 ? `It has \`${names.join("`, `")}\`.` : `Name a group with \`(?<${name}>…)\`.`;
+    cx.reporter.report("unknown-group", property, { name, hint });
+  }
 }

@@ -7,7 +7,7 @@ import { Tests } from "../shared/patterns/tests.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
-import { partsOf, patternType, withoutBinding } from "./pattern-types.ts";
+import { hasComputedKey, partsOf, patternType, withoutBinding } from "./pattern-types.ts";
 import { hasDeclaredType, isVisibleIn } from "./subjects.ts";
 import { typed } from "./syntax.ts";
 
@@ -114,7 +114,8 @@ function leftOver(lx: TypedLowering, written: Ast.Pattern, subject: ir.Expressio
   const alternatives = pattern.type === "EitherPattern" ? pattern.alternatives : [pattern];
   if (partsOf(pattern).every((part) => isPrimitive(lx, part))) return [];
   const tellsMore = (each: Ast.Pattern): boolean =>
-    !takesInstances(lx, each) && partsOf(each).some((part) => part.type === "NamedPattern" || isPrimitive(lx, part));
+    !takesInstances(lx, each) &&
+    partsOf(each).some((part) => part.type === "NamedPattern" || hasComputedKey(part) || isPrimitive(lx, part));
   return alternatives
     .filter(tellsMore)
     .map((each) => ir.call(ir.call(typed`${ir.helper("missed")}<${patternType(lx, each)}>`), subject));

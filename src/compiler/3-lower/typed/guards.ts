@@ -9,7 +9,17 @@ import { Tests } from "../shared/patterns/tests.ts";
 import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
-import { builtInType, matched, nameType, partsOf, patternType, takesSome, withoutBinding } from "./pattern-types.ts";
+import {
+  builtInType,
+  hasComputedKey,
+  hasItems,
+  matched,
+  nameType,
+  partsOf,
+  patternType,
+  takesSome,
+  withoutBinding,
+} from "./pattern-types.ts";
 import { typed, typeQuery } from "./syntax.ts";
 
 export interface Guarding {
@@ -38,7 +48,7 @@ export function guard(lx: TypedLowering, written: Ast.Pattern, test: ir.Expressi
     );
   }
   const parts = partsOf(pattern);
-  const named = parts.some((part) => part.type === "NamedPattern" && !builtInType(lx, part));
+  const named = parts.some((part) => (part.type === "NamedPattern" && !builtInType(lx, part)) || hasComputedKey(part));
   const oneWay = parts.some(takesSome) || (named && how.constants === "fits");
   const helper = parts.every((part) => isPrimitive(lx, part)) ? "is" : named && !oneWay ? "tells" : "fits";
   const guarded = ir.call(
@@ -58,7 +68,7 @@ function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
 
 export function isPrimitive(lx: TypedLowering, part: Ast.Pattern | Ast.RestPattern): boolean {
   if (part.type === "NamedPattern") return /^\w+$/.test(builtInType(lx, part) ?? "");
-  return part.type === "LiteralPattern"
+  return part.type === "LiteralPattern" || part.type === "TemplatePattern"
     ? !takesSome(part)
     : part.type === "NilPattern" || part.type === "EitherPattern";
 }
@@ -66,7 +76,7 @@ export function isPrimitive(lx: TypedLowering, part: Ast.Pattern | Ast.RestPatte
 /** A guess, for a name from another file. A wrong one costs some narrowing, and never changes what runs. */
 export function takesInstances(lx: TypedLowering, written: Ast.Pattern): boolean {
   const pattern = withoutBinding(written);
-  if (pattern.type !== "NamedPattern" || builtInType(lx, pattern)) return false;
+  if (pattern.type !== "NamedPattern" || builtInType(lx, pattern) || hasItems(pattern)) return false;
   const { name, shape } = pattern;
   if (shape || isBuiltInClass(lx, name)) return true;
   if (name.type !== "Identifier") return name.type === "Member" && /(?:Error|Exception)$/.test(name.property.name);

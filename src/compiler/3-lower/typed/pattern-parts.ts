@@ -1,8 +1,10 @@
 // The types of the parts of a value that has matched a pattern.
+import { namedGroups } from "../../2-analyse/dialect/regex-groups.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { TypedLowering } from "./lowering.ts";
-import { keysOf, matched, patternType } from "./pattern-types.ts";
+import { globalName } from "../shared/patterns/named.ts";
+import { hasItems, keysOf, keyType, matched, patternType } from "./pattern-types.ts";
 import { joined, runtimeType, typed, valueOfType } from "./syntax.ts";
 
 export class Parts {
@@ -35,7 +37,15 @@ export class Parts {
         if (!pattern.pattern) return this.#bind(pattern.name, type);
         this.#bind(pattern.name, typed`${runtimeType("Bound")}<${type}, ${patternType(this.#lx, pattern)}>`);
         return this.#visit(pattern.pattern, type);
+      case "TemplatePattern":
+        return pattern.holes.forEach((hole) => this.#visit(hole, matched(this.#lx, typed`string`, hole)));
+      case "RegexPattern":
+        return pattern.groups
+          ? this.#object(pattern.groups, matched(this.#lx, groupsType(pattern), pattern.groups))
+          : undefined;
       case "NamedPattern":
+        if (hasItems(pattern) && globalName(this.#lx, pattern.name) !== "Array")
+          return this.#items(pattern.shape, type);
         return pattern.shape ? this.#visit(pattern.shape, type) : undefined;
       case "EitherPattern":
         return pattern.alternatives.forEach((each) => this.#visit(each, matched(this.#lx, type, each)));
@@ -49,11 +59,17 @@ export class Parts {
   #object(pattern: Ast.ObjectPattern, type: ir.Part): void {
     for (const property of pattern.properties) {
       if (property.type === "KeyPattern") {
-        const inner = typed`${type}[${this.#key(property)}]`;
-        if (property.pattern.type !== "BindingPattern") this.keys.push(inner);
+        const { key, start } = property;
+        const inner =
+          typeof key === "string"
+            ? typed`${type}[${this.#key(key, start)}]`
+            : matched(this.#lx, typed`${runtimeType("ValueAt")}<${type}, ${keyType(this.#lx, key)}>`, property.pattern);
+        if (typeof key === "string" && property.pattern.type !== "BindingPattern") this.keys.push(inner);
         this.#visit(property.pattern, inner);
       } else if (property.name) {
-        const keys = keysOf(pattern).map(({ key }) => ir.literal(key));
+        const keys = keysOf(pattern).map(({ key }) =>
+          typeof key === "string" ? ir.literal(key) : typed`${runtimeType("OneKey")}<${keyType(this.#lx, key)}>`,
+        );
         this.#bind(
           property.name,
           typed`${runtimeType("Others")}<${type}, ${keys.length > 0 ? joined(keys, " | ") : "never"}>`,
@@ -62,10 +78,18 @@ export class Parts {
     }
   }
 
-  #key({ key, start }: Ast.KeyPattern): ir.Part {
+  #key(key: string, start: number): ir.Part {
     const from = start + (/["']/.test(this.#lx.source[start]) ? 1 : 0);
     if (!/^[\w$]+$/.test(key) || !this.#lx.source.startsWith(key, from)) return ir.literal(key);
     return typed`"${{ type: "Copy", start: from, end: from + key.length }}"`;
+  }
+
+  #items({ elements }: Ast.ArrayPattern, type: ir.Part): void {
+    for (const element of elements) {
+      if (element.type !== "RestPattern")
+        this.#visit(element, matched(this.#lx, typed`${runtimeType("ItemOf")}<${type}>`, element));
+      else if (element.name) this.#bind(element.name, typed`${runtimeType("RestOf")}<${type}>`);
+    }
   }
 
   #array({ elements }: Ast.ArrayPattern, type: ir.Part): void {
@@ -81,6 +105,11 @@ export class Parts {
       else this.#visit(element, matched(this.#lx, typed`${runtimeType("Last")}<${front}>`, element));
     });
   }
+}
+
+function groupsType({ regex }: Ast.RegexPattern): ir.Part {
+  const groups = [...namedGroups(regex)].map(([name, certain]) => `${name}: string${certain ? "" : " | undefined"}`);
+  return ir.word(`{ ${groups.join("; ")} }`);
 }
 
 /** Compares each string in a pattern with those that can stand in its place, which finds one that is misspelt. */
@@ -103,7 +132,7 @@ export function spellings(
     case "EitherPattern":
       return pattern.alternatives.flatMap((each) => inside(each));
     case "ObjectPattern":
-      return keysOf(pattern).flatMap(({ key, pattern: inner }) => inside(inner, key));
+      return keysOf(pattern).flatMap(({ key, pattern: inner }) => (typeof key === "string" ? inside(inner, key) : []));
     case "ArrayPattern": {
       const [first] = pattern.elements;
       return first && first.type !== "RestPattern" ? inside(first, 0) : [];

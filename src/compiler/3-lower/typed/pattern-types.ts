@@ -1,11 +1,11 @@
 // Patterns as the types that runtime/inference/pattern-types.ts works on.
+import { keyName } from "../../1-parse/literals.ts";
+import { childrenOf, takesAnything, type PatternPart as Part } from "../../2-analyse/dialect/pattern-tree.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { globalName, PRIMITIVES } from "../shared/patterns/named.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { joined, runtimeType, typed, typeQuery, unchecked } from "./syntax.ts";
-
-type Part = Ast.Pattern | Ast.RestPattern;
 
 export function withoutBinding(pattern: Ast.Pattern): Ast.Pattern {
   return pattern.type === "BindingPattern" && pattern.pattern ? withoutBinding(pattern.pattern) : pattern;
@@ -14,27 +14,25 @@ export function withoutBinding(pattern: Ast.Pattern): Ast.Pattern {
 export const keysOf = ({ properties }: Ast.ObjectPattern): Ast.KeyPattern[] =>
   properties.filter((property) => property.type === "KeyPattern");
 
-/** A pattern and all the patterns inside it. */
+/** A pattern and the patterns inside it that have a say in its type. */
 export function partsOf(pattern: Part): Part[] {
-  return [pattern, ...childrenOf(pattern).flatMap(partsOf)];
+  const isString = pattern.type === "TemplatePattern" || pattern.type === "RegexPattern";
+  return [pattern, ...(isString || hasItems(pattern) ? [] : childrenOf(pattern).flatMap(partsOf))];
 }
 
-function childrenOf(pattern: Part): Part[] {
-  switch (pattern.type) {
-    case "BindingPattern":
-      return pattern.pattern ? [pattern.pattern] : [];
-    case "NamedPattern":
-      return pattern.shape ? [pattern.shape] : [];
-    case "ArrayPattern":
-      return pattern.elements;
-    case "ObjectPattern":
-      return pattern.properties.map((property) => (property.type === "KeyPattern" ? property.pattern : property));
-    case "EitherPattern":
-      return pattern.alternatives;
-    default:
-      return [];
-  }
+/** `Name [ … ]`, where the name may hold anything that has a length. */
+export function hasItems(pattern: Part): pattern is Ast.NamedPattern & { shape: Ast.ArrayPattern } {
+  return pattern.type === "NamedPattern" && pattern.shape?.type === "ArrayPattern";
 }
+
+export const hasComputedKey = (pattern: Part): boolean =>
+  pattern.type === "ObjectPattern" && keysOf(pattern).some(({ key }) => typeof key !== "string");
+
+/** The type of a computed key. */
+export const keyType = (lx: TypedLowering, { expression }: Ast.ComputedKey): ir.Part =>
+  expression.type === "Literal" && expression.kind !== "regex"
+    ? ir.literal(keyName(expression))
+    : (typeQuery(lx, expression) ?? typed`string`);
 
 /** `String` and its like, and `Array`: the names that stand for a type of their own. */
 export function builtInType(lx: TypedLowering, { name, shape }: Ast.NamedPattern): string | undefined {
@@ -44,8 +42,10 @@ export function builtInType(lx: TypedLowering, { name, shape }: Ast.NamedPattern
 
 /** Whether no type holds just the values that this part takes. */
 export function takesSome(pattern: Part): boolean {
-  const value = pattern.type === "LiteralPattern" ? pattern.value : undefined;
-  return pattern.type === "RangePattern" || (typeof value === "number" && !Number.isFinite(value));
+  if (pattern.type === "LiteralPattern") return typeof pattern.value === "number" && !Number.isFinite(pattern.value);
+  if (pattern.type === "TemplatePattern") return !pattern.holes.every(takesAnything);
+  if (hasItems(pattern)) return pattern.shape.elements.length !== 1 || pattern.shape.elements[0].type !== "RestPattern";
+  return pattern.type === "RangePattern" || pattern.type === "RegexPattern";
 }
 
 export const nameType = (lx: TypedLowering, { name }: Ast.NamedPattern): ir.Part => typeQuery(lx, name) ?? unchecked();
@@ -68,21 +68,41 @@ export function patternType(lx: TypedLowering, pattern: Part): ir.Part {
     }
     case "RangePattern":
       return typed`${runtimeType("Some")}<${typeof pattern.from.value}>`;
+    case "TemplatePattern": {
+      const texts = pattern.texts.map(({ value }) => JSON.stringify(value).slice(1, -1).replace(/[`$]/g, "\\$&"));
+      const template = ir.word(`\`${texts.join("${string}")}\``);
+      return takesSome(pattern) ? typed`${runtimeType("Some")}<${template}>` : template;
+    }
+    case "RegexPattern":
+      return typed`${runtimeType("Some")}<string>`;
     case "NamedPattern": {
+      if (hasItems(pattern)) {
+        if (globalName(lx, pattern.name) === "Array") return patternType(lx, pattern.shape);
+        if (!takesSome(pattern)) return patternType(lx, { ...pattern, shape: null });
+        return typed`${runtimeType("Some")}<${runtimeType("Taken")}<${nameType(lx, pattern)}>>`;
+      }
       const builtIn = builtInType(lx, pattern);
       if (builtIn) return ir.word(builtIn);
       return typed`${runtimeType("Named")}<${joined([nameType(lx, pattern), ...each(childrenOf(pattern))], ", ")}>`;
     }
     case "ArrayPattern":
       return typed`[${joined(each(pattern.elements), ", ")}]`;
-    case "ObjectPattern": {
-      const keys = new Map(keysOf(pattern).map(({ key, pattern: inner }) => [key, inner]));
-      const fields = [...keys].map(([key, inner]) => typed`${propertyName(key)}: ${patternType(lx, inner)}`);
-      return fields.length > 0 ? typed`{ ${joined(fields, "; ")} }` : typed`object`;
-    }
+    case "ObjectPattern":
+      return objectType(lx, pattern);
     case "EitherPattern":
       return joined(each(pattern.alternatives), " | ");
   }
+}
+
+function objectType(lx: TypedLowering, pattern: Ast.ObjectPattern): ir.Part {
+  const fields = new Map<string, ir.Part>();
+  const computed: ir.Part[] = [];
+  for (const { key, pattern: inner } of keysOf(pattern)) {
+    if (typeof key === "string") fields.set(key, typed`${propertyName(key)}: ${patternType(lx, inner)}`);
+    else computed.push(typed`[${keyType(lx, key)}, ${patternType(lx, inner)}]`);
+  }
+  const plain = fields.size > 0 ? typed`{ ${joined([...fields.values()], "; ")} }` : typed`object`;
+  return computed.length > 0 ? typed`${runtimeType("WithKeys")}<${plain}, [${joined(computed, ", ")}]>` : plain;
 }
 
 const propertyName = (key: string): ir.Part => (/^[A-Za-z_$][\w$]*$/.test(key) ? ir.word(key) : ir.literal(key));

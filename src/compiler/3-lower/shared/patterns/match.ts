@@ -45,6 +45,7 @@ export function deliverArms(
   const bodies: ir.Statement[][] = [];
   for (const { pattern, body } of arms.list) {
     if (body.type === "Throw") bodies.push([ir.at(body.start, ir.throws(lx.expression(body.argument)))]);
+    else if (body.type === "Return" || body.type === "Jump") bodies.push([lx.text(body)]);
     else bodies.push(body.type === "Block" ? blockArm(lx, pattern, body) : deliver(lx, body, destination));
   }
   return lowerArms(lx, subject, arms, bodies, [noMatch], written);

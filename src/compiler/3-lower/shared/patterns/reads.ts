@@ -3,7 +3,7 @@
 import type { Constant } from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
-import type { Path } from "./flatten.ts";
+import type { Offset, Path } from "./paths.ts";
 
 /** A path that is known to hold one of some values, such as `type` in the arm `{ type: "a" | "b" }`. */
 export interface Fact {
@@ -48,12 +48,13 @@ export class Reads {
   }
 
   read(path: Path): ir.Expression {
-    const { parent, key } = path;
-    if (!parent && this.#steady) return this.#subject;
+    const { step } = path;
+    if (step.kind === "subject" && this.#steady) return this.#subject;
+    if (step.kind === "key" && this.isWellKnown(path)) return this.#lx.expression(step.expression);
     const known = this.#known.get(path);
     if (known) return (known.variable ??= this.#name(path));
 
-    const value = parent ? ir.member(this.read(parent), this.#key(parent, key)) : this.#subject;
+    const value = this.#valueOf(path);
     const read: Read = {
       path,
       node: ir.name(""),
@@ -68,6 +69,24 @@ export class Reads {
     this.#known.set(path, read);
     this.#done.push(read);
     return read.node;
+  }
+
+  /** Whether a computed key is `Symbol.iterator` or its like, which is written out at each use. */
+  isWellKnown({ step }: Path): boolean {
+    if (step.kind !== "key" || step.expression.type !== "Member") return false;
+    const { object } = step.expression;
+    return object.type === "Identifier" && object.name === "Symbol" && !this.#lx.names.isDeclared("Symbol");
+  }
+
+  /** Reads a path into a variable now. Gives nothing if it is in one already. */
+  keep(path: Path): ir.Expression[] {
+    const first = this.#known.has(path) ? [] : [this.read(path)];
+    this.read(path);
+    return first;
+  }
+
+  offset({ found, plus }: Offset): ir.Expression {
+    return found ? ir.binary(this.read(found), "+", ir.literal(plus)) : ir.literal(plus);
   }
 
   /** Writes code that may not run, so that what it reads is forgotten after it. */
@@ -124,15 +143,50 @@ export class Reads {
     });
   }
 
-  #key(parent: Path, key: string | number): string | ir.Expression {
-    if (typeof key === "string") return key;
-    return key >= 0 ? ir.literal(key) : ir.binary(this.read(parent.child("length")), "-", ir.literal(-key));
+  #valueOf({ parent, step }: Path): ir.Expression {
+    const whole = (): ir.Expression => this.read(parent!);
+    switch (step.kind) {
+      case "subject":
+        return this.#subject;
+      case "property":
+        return ir.member(whole(), step.key);
+      case "element":
+        if (step.index >= 0) return ir.member(whole(), ir.literal(step.index));
+        return ir.member(whole(), ir.binary(this.read(parent!.child("length")), "-", ir.literal(-step.index)));
+      case "key":
+        return this.#lx.expression(step.expression);
+      case "computed":
+        return ir.member(whole(), this.read(step.key));
+      case "search": {
+        const indexOf = ir.member(whole(), "indexOf");
+        return ir.call(indexOf, ir.literal(step.text), ...(step.from.plus > 0 ? [this.offset(step.from)] : []));
+      }
+      case "piece": {
+        const [slice, from, { to }] = [ir.member(whole(), "slice"), this.offset(step.from), step];
+        return ir.call(slice, from, ...(typeof to !== "number" ? [this.read(to)] : to > 0 ? [ir.literal(-to)] : []));
+      }
+      case "exec":
+        return ir.call(ir.member(this.#lx.expression(step.regex), "exec"), whole());
+      case "noGroups":
+        return ir.call(ir.member(this.#lx.global("Object"), "create"), ir.literal(null));
+    }
   }
 
-  #name({ key }: Path): ir.Identifier {
-    return this.#lx.fresh(typeof key === "string" ? key : "element");
+  #name({ step }: Path): ir.Identifier {
+    return this.#lx.fresh(step.kind === "property" ? step.key : HINTS[step.kind]);
   }
 }
+
+const HINTS = {
+  subject: "subject",
+  element: "element",
+  key: "key",
+  computed: "value",
+  search: "at",
+  piece: "piece",
+  exec: "found",
+  noGroups: "groups",
+};
 
 /** Whether one run could reach two of these reads. It cannot if they need different values of one path. */
 function mayRepeat(reads: Read[]): boolean {

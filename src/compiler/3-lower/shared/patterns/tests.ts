@@ -2,8 +2,8 @@
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import type { Lowering } from "../lowering.ts";
-import type { Capture, Flat, Test } from "./flatten.ts";
-import { isBuiltInClass, namedTest } from "./named.ts";
+import type { Capture, Flat, Path, Test } from "./flatten.ts";
+import { globalName, isBuiltInClass, namedTest, PRIMITIVES, TYPED_ARRAYS } from "./named.ts";
 import type { Fact, Reads } from "./reads.ts";
 
 export class Tests {
@@ -18,8 +18,10 @@ export class Tests {
 
   /** A pattern's tests, without those that the one before makes needless. */
   needed(tests: Test[]): Test[] {
-    return tests.filter(({ kind, path }, index) => {
+    return tests.filter((test, index) => {
+      const { kind, path } = test;
       const before = tests[index - 1];
+      if (test.kind === "notNil") return !this.#isNeverNil(test.name);
       return !(
         kind === "object" &&
         before?.kind === "named" &&
@@ -44,6 +46,15 @@ export class Tests {
   }
 
   one(test: Test): ir.Expression {
+    return ir.sequence([...this.keys(test), this.#test(test)]);
+  }
+
+  /** Evaluates the computed keys that are still to be evaluated before a test. */
+  keys({ keys = [] }: Test): ir.Expression[] {
+    return keys.flatMap((key) => (this.#reads.isWellKnown(key) ? [] : this.#reads.keep(key)));
+  }
+
+  #test(test: Test): ir.Expression {
     const read = (): ir.Expression => this.#reads.read(test.path);
     const is = (type: string): ir.Expression => ir.binary(ir.unary("typeof", read()), "===", ir.literal(type));
     switch (test.kind) {
@@ -55,6 +66,10 @@ export class Tests {
         );
       case "array":
         return ir.call(ir.member(this.#lx.global("Array"), "isArray"), read());
+      case "string":
+        return is("string");
+      case "notNil":
+        return ir.binary(read(), "!=", ir.literal(null));
       case "nil":
         return ir.binary(read(), "==", ir.literal(null));
       case "equals":
@@ -72,9 +87,24 @@ export class Tests {
       case "named":
         return namedTest(this.#lx, read(), test.name);
       case "has":
-        return ir.binary(ir.literal(test.key), "in", read());
+        return ir.binary(
+          typeof test.key === "string" ? ir.literal(test.key) : this.#reads.read(test.key),
+          "in",
+          read(),
+        );
       case "length":
         return ir.binary(read(), test.exact ? "===" : ">=", ir.literal(test.count));
+      case "startsWith":
+      case "endsWith":
+        return ir.call(ir.member(read(), test.kind), ir.literal(test.text));
+      case "room": {
+        const length = ir.member(read(), "length");
+        return ir.binary(length, ">=", this.#reads.offset({ ...test.from, plus: test.from.plus + test.count }));
+      }
+      case "regex":
+        return ir.call(ir.member(this.#lx.expression(test.regex), "test"), read());
+      case "found":
+        return ir.binary(read(), "!==", ir.literal(test.path.step.kind === "search" ? -1 : null));
       case "either": {
         const [first, ...others] = test.alternatives;
         return ir.any([
@@ -102,10 +132,7 @@ export class Tests {
     if (capture.kind === "chosen") return this.#chosenFor(capture.name);
     const whole = this.#reads.read(capture.path);
     if (capture.kind === "value") return whole;
-    if (capture.kind === "slice") {
-      const { before, after } = capture;
-      return ir.call(ir.member(whole, "slice"), ir.literal(before), ...(after > 0 ? [ir.literal(-after)] : []));
-    }
+    if (capture.kind === "slice") return this.#slice(whole, capture);
     const others = this.#lx.fresh("others");
     return ir.call(ir.arrow([this.#without(capture.keys, others)], others), whole);
   }
@@ -119,8 +146,25 @@ export class Tests {
     return ir.at(capture.name.start, declaration);
   }
 
-  #without(keys: string[], others: ir.Expression): ir.Expression {
-    return ir.object([...keys.map((key) => ir.property(key, this.#lx.fresh(key))), ir.rest(others)]);
+  #slice(whole: ir.Expression, { before, after, of }: Capture & { kind: "slice" }): ir.Expression {
+    const bounds = [ir.literal(before), ...(after > 0 ? [ir.literal(-after)] : [])];
+    const name = of ? globalName(this.#lx, of) : "Array";
+    if (name === "Array") return ir.call(ir.member(whole, "slice"), ...bounds);
+    if (TYPED_ARRAYS.test(name)) return ir.call(ir.member(whole, "subarray"), ...bounds);
+    return ir.call(ir.helper("restOf"), whole, ...bounds);
+  }
+
+  #isNeverNil(name: Ast.Expression): boolean {
+    const global = globalName(this.#lx, name);
+    return global === "Array" || PRIMITIVES.has(global) || isBuiltInClass(this.#lx, name);
+  }
+
+  #without(keys: (string | Path)[], others: ir.Expression): ir.Expression {
+    const property = (key: string | Path): ir.Property =>
+      typeof key === "string"
+        ? ir.property(key, this.#lx.fresh(key))
+        : { type: "Property", key: this.#reads.read(key), computed: true, value: this.#lx.fresh("value") };
+    return ir.object([...keys.map(property), ir.rest(others)]);
   }
 
   #chosenFor({ name }: Ast.Identifier): ir.Identifier {

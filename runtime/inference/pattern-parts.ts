@@ -1,0 +1,36 @@
+// The types of computed keys, and of the items of something other than an array.
+import type { Named } from "./pattern-types.ts";
+
+/** `Key`, if its type tells which key it is. */
+export type OneKey<Key, Whole = Key> = Key extends PropertyKey
+  ? [Whole] extends [Key]
+    ? {} extends Record<Key, 0>
+      ? never
+      : Key
+    : never
+  : never;
+
+/**
+ * The pattern `P`, with an entry `[key, pattern]` for each computed key. Of a key that could be any of several, it is only
+ * known that the pattern may fail, as with a name of unknown type.
+ */
+// prettier-ignore
+export type WithKeys<P, Entries, Exact = true> =
+  Entries extends [[infer Key, infer Value], ...infer Others] ? (
+    [OneKey<Key>] extends [never] ? WithKeys<P, Others, false>
+    : WithKeys<{ [K in keyof P | OneKey<Key>]: K extends keyof P ? P[K] : Value }, Others, Exact>
+  )
+  : Exact extends true ? P
+  : Named<unknown, P>;
+
+/** What reading a computed key gives, where the key is there. */
+// prettier-ignore
+export type ValueAt<T, Key> =
+  0 extends 1 & T ? T
+  : T extends unknown ? (Key extends keyof T ? T[Key] : unknown)
+  : never;
+
+export type ItemOf<T> = 0 extends 1 & T ? T : T extends ArrayLike<infer Item> ? Item : unknown;
+
+/** What `...rest` binds in `Name [ … ]`. */
+export type RestOf<T> = 0 extends 1 & T ? T : T extends { subarray(): infer View } ? View : ItemOf<T>[];
