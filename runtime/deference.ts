@@ -6,7 +6,8 @@ const STEP = /* @__PURE__ */ Symbol.for("deference.step");
 const TARGET = /* @__PURE__ */ Symbol();
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-type State = "pending" | "running" | "forced" | "closed";
+/** Why there is no result, or null if there is one, which is the quickest thing to test for. */
+type State = "pending" | "running" | "closed" | null;
 
 /** Ends an evaluation that `STEP` began: with the final result, or with `failed` to forget the attempt. */
 type Recorder = (failed: boolean, result?: unknown) => void;
@@ -53,7 +54,7 @@ const Lazy = /* @__PURE__ */ (() =>
 
       get value(): unknown {
         if (!(#state in this)) return follow(this, []);
-        if (this.#state === "forced") return this.#held;
+        if (this.#state === null) return this.#held;
         if (this.#state !== "pending" || this.#async) return follow(this, []);
 
         // Most deferences start no chain, and this path allocates nothing for them.
@@ -70,14 +71,14 @@ const Lazy = /* @__PURE__ */ (() =>
       }
 
       get forced(): boolean {
-        return this[TARGET]().#state === "forced";
+        return this[TARGET]().#state === null;
       }
 
       /** Evaluates one link of a chain, and leaves in `waiting` what to call when the chain's end is known. */
       [STEP](waiting: Recorder[]): unknown {
         const self = this[TARGET]();
         const compute = self.#held as () => unknown;
-        if (self.#state === "forced") return self.#held;
+        if (self.#state === null) return self.#held;
         if (self.#state !== "pending") refuse(self.#name, self.#state === "closed");
         self.#state = "running";
         waiting.push(Deference.#recorder(self, compute));
@@ -87,7 +88,7 @@ const Lazy = /* @__PURE__ */ (() =>
       static #recorder(self: Deference, compute: () => unknown): Recorder {
         return (failed, result) => {
           if (self.#state === "closed") return;
-          self.#state = failed ? "pending" : "forced";
+          self.#state = failed ? "pending" : null;
           self.#held = failed ? compute : result;
         };
       }

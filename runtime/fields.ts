@@ -12,7 +12,9 @@ export function readField(
   compute: () => unknown,
   name?: string,
 ): unknown {
-  if (held !== unread) return held === running ? refuse(name) : held;
+  // Comparing a value of any type with a symbol is slow, and asking for its type is not.
+  if (typeof held !== "symbol" || (held !== unread && held !== running)) return held;
+  if (held === running) refuse(name);
   let result: unknown = unread;
   store(running);
   try {

@@ -32,10 +32,12 @@ With -, the source is read from standard input.`,
   --external <name>     leave an import out of the bundle; may be repeated`,
   },
   check: {
-    usage: "check [files or folders]",
+    usage: "check [files or folders] [options]",
     summary: "Check types.",
     details: `
-Needs the typescript package.`,
+Needs the typescript package.
+
+  --deny-warnings   Fail if there is any warning.`,
   },
   repl: {
     usage: "repl",
@@ -56,7 +58,9 @@ path, is looked for in the folders, or else in the working folder.`,
     usage: "lsp --stdio",
     summary: "Serve an editor, by the Language Server Protocol.",
     details: `
-Needs the typescript package.`,
+Needs the typescript package.
+
+  --deny-warnings   Fail if there is any warning.`,
   },
 };
 

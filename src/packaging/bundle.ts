@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { build, transform, type BuildOptions, type Plugin } from "esbuild";
+import { bundleRuntime } from "./bundle-runtime.ts";
 import { importBuiltIns, installedBeside, licenceNotices } from "./vendoring.ts";
 
 const shared = {
@@ -45,7 +46,7 @@ const entryPoints = {
 export async function bundle(): Promise<void> {
   const builds = await Promise.all([
     build({ ...shared, ...compact, entryPoints, splitting: true, platform: "node", target: "node20.19" }),
-    build({ ...shared, entryPoints: { runtime: "runtime/index.ts" }, platform: "neutral", target: "es2022" }),
   ]);
+  await bundleRuntime();
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds.map(({ metafile }) => metafile)));
 }

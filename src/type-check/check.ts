@@ -13,7 +13,7 @@ interface Report {
 }
 
 /** Checks files and folders, with all that they import, and prints what it finds. Returns the exit code. */
-export async function check(paths: string[], options: { colour: boolean }): Promise<number> {
+export async function check(paths: string[], options: { colour: boolean; denyWarnings?: boolean }): Promise<number> {
   const named = paths.length > 0 ? paths : ["."];
   const engine = await loadEngine(normalise(named[0]));
   const checked = new Set<string>();
@@ -32,7 +32,7 @@ export async function check(paths: string[], options: { colour: boolean }): Prom
 
   const warnings = counts.warning > 0 ? `, ${count(counts.warning, "warning")}` : "";
   process.stderr.write(`Checked ${count(checked.size, "file")}: ${count(counts.error, "error")}${warnings}.\n`);
-  return counts.error > 0 ? 1 : 0;
+  return counts.error > 0 || (options.denyWarnings && counts.warning > 0) ? 1 : 0;
 }
 
 function* reports(engine: Engine, target: Target, checked: Set<string>): Generator<Report> {

@@ -3,5 +3,6 @@ import { check } from "../../type-check/check.ts";
 import { parse } from "../command.ts";
 
 export function main(args: string[]): Promise<number> {
-  return check(parse(args, {}).positionals, { colour: wantsColour(STDERR) });
+  const { positionals, values } = parse(args, { "deny-warnings": { type: "boolean" } });
+  return check(positionals, { colour: wantsColour(STDERR), denyWarnings: values["deny-warnings"] });
 }
