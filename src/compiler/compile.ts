@@ -54,6 +54,12 @@ export interface ModuleRequest extends Span {
   dynamic: boolean;
 }
 
+/** What a tool needs to ask the checker about the source: its analysis, and where its expressions are in the code. */
+export interface TypedTree {
+  analysis: Analysis;
+  printed: Map<Span, Span>;
+}
+
 export interface CompiledModule extends CompileResult {
   /** What the user's code imports at run time, as written. */
   requests: ModuleRequest[];
@@ -62,6 +68,8 @@ export interface CompiledModule extends CompileResult {
   /** Whether it holds `using`, a decorator, `accessor` or `import defer`, which Node 20 cannot run. */
   needsLowering: boolean;
   segments: Iterable<Segment>;
+  /** For the TypeScript output only. */
+  tree?: TypedTree;
   /** Empty unless `tolerant`. */
   errors: Diagnostic[];
 }
@@ -77,7 +85,7 @@ export function compileModule(source: string, options: ModuleOptions = {}): Comp
   const reporter = new Reporter(filename, source);
   return withinStack(reporter, () => {
     const { module, analysis, tokenStarts } = lowerModule(reporter, options);
-    const { code, segments, usesRuntime } = emit(module, source, analysis.templates, runtime);
+    const { code, segments, usesRuntime, printed } = emit(module, source, analysis.templates, runtime);
     const map: RawSourceMap | null = sourceMap
       ? {
           version: 3,
@@ -97,7 +105,18 @@ export function compileModule(source: string, options: ModuleOptions = {}): Comp
       }))
       .sort((a, b) => a.start - b.start);
     const { warnings, errors } = reporter;
-    return { code, map, warnings, errors, requests, usesRuntime, needsLowering: analysis.needsLowering, segments };
+    const tree = output === "ts" ? { analysis, printed } : undefined;
+    return {
+      code,
+      map,
+      warnings,
+      errors,
+      tree,
+      requests,
+      usesRuntime,
+      needsLowering: analysis.needsLowering,
+      segments,
+    };
   });
 }
 

@@ -1,9 +1,7 @@
-import { parse } from "../compiler/1-parse/index.ts";
 import type * as Ast from "../compiler/ast/index.ts";
-import { compileModule, type CompiledModule } from "../compiler/compile.ts";
+import { compileModule, type CompiledModule, type TypedTree } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
 import { directivesIn, hideDirectives, type Directive } from "./directives.ts";
 import { piecesOf, type Piece } from "./pieces.ts";
 import { guess } from "./repair/guess.ts";
@@ -20,6 +18,8 @@ export interface TypedModule {
   diagnostics: Diagnostic[];
   /** False when the source has a syntax error, so that `code` is a guess. */
   parsed: boolean;
+  /** Undefined if the source has a syntax error. */
+  tree?: TypedTree;
   /** What the guess was compiled from, if the source could be mended. */
   repair?: Repair;
   /** Where in `code` a name or an operand is yet to be typed. */
@@ -37,7 +37,8 @@ export function typedModule(source: string, filename: string): TypedModule {
       : {
           code: compiled.code,
           pieces: piecesOf(compiled.segments, compiled.code.length),
-          comments: commentsIn(source),
+          tree: compiled.tree,
+          comments: compiled.tree!.analysis.module.comments,
           jsx: false,
           holes: [],
           diagnostics: [...compiled.errors, ...compiled.warnings],
@@ -59,15 +60,8 @@ function attempt(source: string, filename: string, tolerant = true): CompiledMod
   }
 }
 
-const commentsIn = (source: string): Ast.Comment[] => parse(new Reporter("", source)).module.comments;
-
-const trees = new WeakMap<TypedModule, Ast.Module>();
-
 /** The syntax tree of the source, unless it has a syntax error. */
-export function treeOf(module: TypedModule): Ast.Module | undefined {
-  if (module.parsed && !trees.has(module)) trees.set(module, parse(new Reporter("", module.source)).module);
-  return trees.get(module);
-}
+export const treeOf = (module: TypedModule): Ast.Module | undefined => module.tree?.analysis.module;
 
 const NAME_WITH_DOLLAR = /#?[\p{ID_Continue}]*\$[\p{ID_Continue}$]*/gu;
 

@@ -12,6 +12,8 @@ export interface Emitted {
   code: string;
   segments: Iterable<Segment>;
   usesRuntime: boolean;
+  /** Where in the code the user's expressions stand, as far as the IR says which they are. */
+  printed: Map<Span, Span>;
 }
 
 /** `templates` are the stretches of source whose indentation must not change. */
@@ -42,6 +44,11 @@ export function emit(module: ir.Module, source: string, templates: Span[], runti
     head.print({ type: "ImportDeclaration", specifiers, source: ir.literal(runtime) });
     if (!afterDirective) separate();
   }
+  const { printed } = printer;
+  for (const span of printed.values()) {
+    span.start += whole.length;
+    span.end += whole.length;
+  }
   whole.append(body);
-  return { code: whole.code, segments: whole.segments, usesRuntime };
+  return { code: whole.code, segments: whole.segments, usesRuntime, printed };
 }

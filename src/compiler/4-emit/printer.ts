@@ -1,3 +1,4 @@
+import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { ASSIGNMENT, needsParentheses, precedenceOf } from "./precedence.ts";
 import { countOf, indexOf, SHAPES, type Hole } from "./shapes.ts";
@@ -16,6 +17,7 @@ type Task =
   | { type: "Newline"; indent: string }
   | { type: "MovedCopy"; copy: ir.Copy; margin: Margin }
   | { type: "Comments"; list: ir.Comment[] }
+  | { type: "End"; of: Span }
   /** A declaration with no semicolon, in the head of a loop. */
   | { type: "LoopHead"; node: Node };
 
@@ -34,6 +36,8 @@ const MOST_PROPERTIES_ON_A_LINE = 4;
 export class Printer {
   /** The exports of the runtime that were printed, and their local names. */
   readonly helpers = new Map<string, string>();
+  /** Where each of the user's expressions was first printed, if the IR says which they are. */
+  readonly printed = new Map<Span, Span>();
   readonly #out: Writer;
   readonly #nameOf: (helper: string) => string;
   readonly #tasks: Task[] = [];
@@ -68,11 +72,18 @@ export class Printer {
         out.write(task);
       } else {
         out.origin = (task as ir.Located).origin ?? inherited;
-        const { comments } = task as ir.Located;
+        const { comments, standsFor } = task as ir.Located;
         if (comments) this.#later({ type: "Comments", list: comments });
+        if (standsFor && !this.printed.has(standsFor)) this.#measure(standsFor);
         this.#start(task);
       }
     }
+  }
+
+  #measure(written: Span): void {
+    const span = { start: this.#out.length, end: this.#out.length };
+    this.printed.set(written, span);
+    this.#later({ type: "End", of: span });
   }
 
   #later(task: Task): void {
@@ -97,6 +108,9 @@ export class Printer {
         return out.copy(task.copy.start, task.copy.end, task.margin);
       case "Comments":
         return task.list.forEach((comment) => out.comment(comment));
+      case "End":
+        task.of.end = out.length;
+        return;
       case "Word":
         return out.write(task.text);
       case "Literal":

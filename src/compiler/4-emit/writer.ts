@@ -47,6 +47,10 @@ export class Writer {
     return this.#joined;
   }
 
+  get length(): number {
+    return this.#length;
+  }
+
   get indentUnit(): string {
     return this.#styleOfSource().indentUnit;
   }

@@ -1,10 +1,13 @@
 // Plain operations. They have ESTree's shapes, so that emitting them is printing them.
+import type { Span } from "../../diagnostics/lines.ts";
 import type { ExpressionStep, StatementStep } from "./steps.ts";
 import type { Copy, Text } from "./text.ts";
 
 export interface Located {
   /** The offset of the form that caused this node. Without one, it shares its parent's. */
   origin?: number;
+  /** The user's expression that this is the lowering of, for tools that ask the checker for its type. */
+  standsFor?: Span;
   /** Comments of the source that go after this node, because they had no place inside it. */
   comments?: Comment[];
   /** A stretch of the source whose comments are all known to be in this node. */

@@ -41,6 +41,10 @@ export class TypedLowering extends Lowering {
     return lowerTypedSite(this, site);
   }
 
+  override expression(node: Ast.Expression): ir.Expression {
+    return { ...super.expression(node), standsFor: node };
+  }
+
   keptAnnotation(annotation: Ast.Span | null): Ast.Span | null {
     return annotation;
   }
