@@ -38,6 +38,8 @@ export interface CompileResult {
   code: string;
   map: RawSourceMap | null;
   warnings: Diagnostic[];
+  /** Whether the code holds JSX, which is left as written. */
+  hasJsx: boolean;
 }
 
 /** What the project's own tools may ask for beyond the public options. */
@@ -68,6 +70,8 @@ export interface CompiledModule extends CompileResult {
   /** Whether it holds `using`, a decorator, `accessor` or `import defer`, which Node 20 cannot run. */
   needsLowering: boolean;
   segments: Iterable<Segment>;
+  /** Where the comments are in the source. */
+  comments: Span[];
   /** For the TypeScript output only. */
   tree?: TypedTree;
   /** Empty unless `tolerant`. */
@@ -75,8 +79,8 @@ export interface CompiledModule extends CompileResult {
 }
 
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
-  const { code, map, warnings } = compileModule(source, options);
-  return { code, map, warnings };
+  const { code, map, warnings, hasJsx } = compileModule(source, options);
+  return { code, map, warnings, hasJsx };
 }
 
 export function compileModule(source: string, options: ModuleOptions = {}): CompiledModule {
@@ -89,7 +93,10 @@ export function compileModule(source: string, options: ModuleOptions = {}): Comp
     const map: RawSourceMap | null = sourceMap
       ? {
           version: 3,
-          file: filename.replace(/^.*[\\/]|\.def$/gs, "") + (output === "ts" ? ".ts" : ".js"),
+          file:
+            filename.replace(/^.*[\\/]|\.def$/gs, "") +
+            (output === "ts" ? ".ts" : ".js") +
+            (analysis.hasJsx ? "x" : ""),
           sources: [filename],
           sourcesContent: [source],
           names: [],
@@ -115,6 +122,8 @@ export function compileModule(source: string, options: ModuleOptions = {}): Comp
       requests,
       usesRuntime,
       needsLowering: analysis.needsLowering,
+      hasJsx: analysis.hasJsx,
+      comments: analysis.module.comments,
       segments,
     };
   });

@@ -6,6 +6,7 @@ test("plain JavaScript comes out as it went in, with a map and no warnings", () 
   const source = '\ufeff#!/usr/bin/env node\r\nimport a from "./a.def"\r\n\t/* b */ export default `\r\n${a}`';
   expect(compile(source, { filename: "src/main.def" })).toEqual({
     code: source,
+    hasJsx: false,
     warnings: [],
     map: {
       version: 3,

@@ -35,6 +35,14 @@ const NESTINGS = {
   defers: ["() => { defer (a = ", ") }"],
   decorators: ["(class { @f(", ") m() {} })"],
   "heritage clauses": ["(class extends ", " {})"],
+  elements: ["<a>{", "}</a>"],
+  attributes: ["<a b={", "}/>"],
+  "elements that start as generic arrows": ["<T>(a = {", "})</T>"],
+  "generic arrows that could be elements": ["<T>(a = ", ") => a"],
+  "generic arrows with braces": ["<T>({ a = ", " }) => a"],
+  "casts that could be elements": ["<T>", ""],
+  "casts of objects": ["<T>{ a: ", " }"],
+  "elements with type arguments": ["<A<B> c={d < ", "}/>"],
   "function types": ["<T extends (a = ", ") => void>(a) => a"],
 };
 

@@ -26,6 +26,7 @@ test.each([
   ["#!/bin/node\n/* a *//* b */", ["/* a */", "/* b */"]],
   [`(/* a */ x = ${COSTLY} /* b */) /* c */`, ["/* a */", "/* deep */", "/* b */", "/* c */"]],
   [`[${COSTLY} /* a */ for x of /* b */ y]`, ["/* deep */", "/* a */", "/* b */"]],
+  ["<a /* a */>// b {/* c */} /* d */</a>; <b>(/* e */)</b>", ["/* a */", "/* c */"]],
   ["let a: /* a */ { /* b */ k: 1 } /* c */", ["/* a */", "/* b */", "/* c */"]],
 ])("the comments of %s", (source, comments) => {
   expect(commentsOf(source)).toEqual(comments);

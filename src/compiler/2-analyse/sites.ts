@@ -65,6 +65,17 @@ export type SurroundingSite = At<
 /** A use of a deference name, or with no binding, of `nil`. */
 export type NameSite = At<"name", { node: Ast.Identifier; role: Role; binding: Binding | null }>;
 
+/** An element whose tag reads `root`. */
+export interface TagSite extends Ast.Span {
+  kind: "tag";
+  root: Ast.Expression;
+  closingRoot: Ast.Span | null;
+  /** Whether it is a child or an attribute's value with no braces around it. */
+  bare: boolean;
+  /** Whether it awaits or yields, and so has a place for a temporary variable. */
+  hosted: boolean;
+}
+
 export type Site =
   | TypeSite
   | StatementSite
@@ -73,6 +84,7 @@ export type Site =
   | FormSite
   | SurroundingSite
   | NameSite
+  | TagSite
   | At<"arrowBody", { node: Ast.Expression }>
   | At<"selfInParameter", { node: Ast.Expression }>
   | At<"lazyDeclaration", { node: Ast.LazyDeclaration }>

@@ -2,6 +2,7 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { noteName, noteOperand, visitForm } from "../dialect/forms.ts";
 import { warnOfMatchCall, warnOfNilComparison } from "../dialect/lookalikes.ts";
+import { refuseAngleCast, visitJsx } from "../jsx.ts";
 import type { Role } from "../sites.ts";
 import { usePrivateName, visitClass } from "./classes.ts";
 import { visitFunction } from "./functions.ts";
@@ -118,6 +119,8 @@ function visitRareExpression(cx: Context, node: Ast.Expression, role: Role): voi
       noteYield(cx, node);
       if (node.argument) visitExpression(cx, node.argument);
       return;
+    case "JsxElement":
+      return visitJsx(cx, node);
     case "Class":
       return visitClass(cx, node, true);
     case "ImportCall":
@@ -135,12 +138,7 @@ function visitRareExpression(cx: Context, node: Ast.Expression, role: Role): voi
         place: "after `.` or before `in`. A comment starts with `//`",
       });
     case "AngleCast":
-      cx.reporter.report(
-        "angle-cast",
-        { start: node.start, end: node.expression.start },
-        { target: cx.text(node.target) },
-      );
-      return visitExpression(cx, node.expression);
+      return refuseAngleCast(cx, node);
     case "LazyValue":
     case "Match":
     case "Extenuate":

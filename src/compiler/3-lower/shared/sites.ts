@@ -11,6 +11,7 @@ import { functionBody } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerLazyProperty } from "./members.ts";
 import { lowerRangeLoop } from "./ranges.ts";
+import { lowerTag } from "./jsx.ts";
 import type { Lowered } from "./rewriter.ts";
 import { lowerStatement } from "./statements.ts";
 
@@ -44,6 +45,8 @@ export function lowerSharedSite(lx: Lowering, site: Exclude<Site, { kind: OwnKin
       return lowerLazyProperty(lx, site.node);
     case "rangeLoop":
       return lowerRangeLoop(lx, site.node, site.range);
+    case "tag":
+      return lowerTag(lx, site);
     case "decorator":
       return ir.text([ir.word("@"), ir.parenthesized(lx.expression(site.node.expression))]);
   }

@@ -1,5 +1,6 @@
 // What the TypeScript output does to the file as a whole.
-import type * as ir from "../../ir/index.ts";
+import { tokenAfter } from "../../1-parse/gaps.ts";
+import * as ir from "../../ir/index.ts";
 import { endOfPrologue } from "../shared/module.ts";
 import { forceTypeQueries, importCell } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
@@ -28,5 +29,15 @@ function prepareTypes(lx: TypedLowering): ir.Part[] {
   const cells = imports.filter((binding) => read.has(binding)).map((binding) => importCell(lx, binding));
   if (usesDialect) forceTypeQueries(lx, lx.analysis.module, ({ kind }) => kind !== "parameter");
   rewriteBodilessFunctions(lx);
+  if (lx.analysis.hasJsx) markGenericArrows(lx);
   return cells;
+}
+
+/** `<T>(x: T) => x` → `<T,>(x: T) => x`, because TypeScript would read a tag there in a file with JSX. */
+function markGenericArrows(lx: TypedLowering): void {
+  for (const list of lx.analysis.arrowTypeParameters) {
+    const [first] = lx.analysis.typeTokens.within(list, "declaration");
+    const closer = { start: list.end - 1, end: list.end };
+    if (tokenAfter(lx.source, first.end) === closer.start) lx.replace(closer, ir.text([ir.word(",>", closer.start)]));
+  }
 }
