@@ -40,6 +40,11 @@ const entryPoints = {
   vite: "src/plugins/vite.ts",
   rollup: "src/plugins/rollup.ts",
   webpack: "src/plugins/webpack.ts",
+  rolldown: "src/plugins/rolldown.ts",
+  rspack: "src/plugins/rspack.ts",
+  loader: "src/plugins/loader.ts",
+  jest: "src/plugins/jest.ts",
+  bun: "src/plugins/bun.ts",
 };
 
 /** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */
@@ -48,5 +53,7 @@ export async function bundle(): Promise<void> {
     build({ ...shared, ...compact, entryPoints, splitting: true, platform: "node", target: "node20.19" }),
   ]);
   await bundleRuntime();
+  // Jest cannot require an ES module. Node and bundlers can, and `exports` gives them the one copy.
+  await build({ entryPoints: ["dist/runtime.js"], outfile: "dist/runtime.cjs", format: "cjs", platform: "node" });
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds.map(({ metafile }) => metafile)));
 }

@@ -1,7 +1,7 @@
 import type { Plugin } from "esbuild";
-import { unplugin } from "./unplugin.ts";
+import { esbuildPlugin } from "./hosts/esbuild/index.ts";
 
 /** Compiles `.def` files in esbuild: `plugins: [deference()]`. */
 export default function deference(): Plugin {
-  return unplugin.esbuild();
+  return esbuildPlugin();
 }

@@ -60,6 +60,11 @@ test("installed from a git URL, it does the same", { timeout: 600_000 }, async (
 const TYPED = `import { compile, CompileError, type Diagnostic } from "deference";
 import { deference, force, type Deference } from "deference/runtime";
 import "deference/register";
+import forBun from "deference/bun";
+import forJest from "deference/jest";
+import loader from "deference/loader";
+import forRolldown from "deference/rolldown";
+import forRspack from "deference/rspack";
 import forEsbuild from "deference/esbuild";
 import forRollup from "deference/rollup";
 import forVite from "deference/vite";
@@ -67,6 +72,7 @@ import forWebpack from "deference/webpack";
 
 export const esbuild: import("esbuild").BuildOptions = { plugins: [forEsbuild()] };
 export const rollup: import("rollup").RollupOptions = { plugins: [forRollup()] };
+export const rolldown: import("rolldown").RolldownOptions = { plugins: [forRolldown()] };
 export const vite: import("vite").UserConfig = { plugins: [forVite()] };
 export const webpack: import("webpack").Configuration = { plugins: [forWebpack()] };
 export const found = (error: CompileError): Diagnostic[] => error.diagnostics;
@@ -79,7 +85,19 @@ test("every entry point has declarations, and none of them is `any`", async () =
     expect(TYPED).toContain(`"deference${entry.slice(1)}"`);
   }
 
-  const wrong = [`compile("").code`, "force(lazy)", "forEsbuild()", "forRollup()", "forVite()", "forWebpack()"];
+  const wrong = [
+    `compile("").code`,
+    "force(lazy)",
+    "forEsbuild()",
+    "forRollup()",
+    "forVite()",
+    "forWebpack()",
+    "forBun()",
+    "forJest",
+    "loader",
+    "forRolldown()",
+    "forRspack()",
+  ];
   const compilerOptions = { strict: true, module: "nodenext", noEmit: true, skipLibCheck: true, types: ["node"] };
   const project = userProject({
     "tsconfig.json": JSON.stringify({ compilerOptions }),

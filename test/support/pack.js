@@ -19,7 +19,17 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
 
-const TOOLS = ["vite", "vitest", "@vitest/coverage-v8", "rollup", "esbuild", "webpack", "typescript", "@types/node"];
+const TOOLS = [
+  "vite",
+  "vitest",
+  "@vitest/coverage-v8",
+  "rollup",
+  "rolldown",
+  "esbuild",
+  "webpack",
+  "typescript",
+  "@types/node",
+];
 
 /** Gives a folder the project's own copies of the tools that it lacks, which is much quicker than installing them. */
 export function linkTools(folder) {

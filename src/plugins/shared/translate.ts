@@ -1,24 +1,30 @@
 import { dirname } from "node:path";
-import type { ModuleRequest, RawSourceMap } from "../compiler/compile.ts";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { compileForTarget } from "../modules/lower.ts";
-import { suggestPath } from "../modules/nearest-name.ts";
-import { readSource } from "../modules/read-source.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import { importedFile, isFile, isRelative, reportBadImport } from "../modules/specifiers.ts";
+import type { ModuleRequest, RawSourceMap } from "../../compiler/compile.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
+import { ConfigFiles } from "../../modules/config/index.ts";
+import { suggestPath } from "../../modules/nearest-name.ts";
+import { readSource } from "../../modules/read-source.ts";
+import { shownPath } from "../../modules/shown-path.ts";
+import { importedFile, isFile, isRelative, reportBadImport } from "../../modules/specifiers.ts";
+import { translate } from "../../modules/translate/index.ts";
+import type { Options } from "./options.ts";
 
 export interface Output {
   code: string;
   map: RawSourceMap;
+  /** Whether JSX is left in the code, for the host to compile. */
+  hasJsx: boolean;
 }
 
 /** What became of one file: either `output` or `error` is there. */
-export interface Translation {
+export interface Outcome {
   file: string;
   source: string;
   warnings: Diagnostic[];
+  /** The tsconfig.json and package.json files that the output depends on. */
+  configFiles: string[];
   output?: Output;
   error?: CompileError;
 }
@@ -26,22 +32,24 @@ export interface Translation {
 /** What is left of a byte-order mark, UTF-16 or a legacy code page in a file that was read as UTF-8. */
 const MISREAD = /^\ufeff|\ufffd|^.?\0/s;
 
-/** Compiles the `text` that a bundler read from `file`, or that another plugin made up for it. */
-export function translate(file: string, text: string): Translation {
+/** Translates the `text` that a host read from `file`, or that another plugin made up for it. */
+export function translateForHost(file: string, text: string, { jsx }: Options = {}): Outcome {
   const filename = shownPath(file);
+  const configs = new ConfigFiles();
   let source = text;
   try {
     if (MISREAD.test(text) && isFile(file)) source = readSource(file, filename);
-    const { code, map, warnings, requests } = compileForTarget(source, { filename });
+    const { code, map, hasJsx, warnings, requests } = translate(file, source, { jsx, configs });
     return {
       file,
       source,
       warnings: [...warnings, ...misspeltImports(requests, file, new Reporter(filename, source))],
-      output: { code, map: { ...map!, sources: [file] } },
+      configFiles: [...configs.read],
+      output: { code, map: { ...map!, sources: [file] }, hasJsx },
     };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    return { file, source, warnings: [], error };
+    return { file, source, warnings: [], configFiles: [...configs.read], error };
   }
 }
 

@@ -2,27 +2,36 @@ import { existsSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { BuildResult, Location, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
-import type { Diagnostic, Position } from "../../diagnostics/diagnostic.ts";
-import { Lines } from "../../diagnostics/lines.ts";
-import { markedAsModule } from "../../modules/lower.ts";
-import { inlineMap } from "../../modules/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/specifiers.ts";
-import { mayHoldMap, withRuntimeIgnored } from "../ignore-list.ts";
-import { RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "../module-id.ts";
-import { translate, type Translation } from "../translate.ts";
+import type { BuildResult, Location, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import type { Diagnostic, Position } from "../../../diagnostics/diagnostic.ts";
+import { Lines } from "../../../diagnostics/lines.ts";
+import { markedAsModule } from "../../../modules/lower.ts";
+import { inlineMap } from "../../../modules/source-map-url.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../../modules/specifiers.ts";
+import { mayHoldMap, withRuntimeIgnored } from "../../shared/ignore-list.ts";
+import { RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "../../shared/module-id.ts";
+import { translateForHost, type Outcome } from "../../shared/translate.ts";
+import { resolveFromDialect } from "./imports.ts";
 
-export function setUpEsbuild(build: PluginBuild): void {
+/** Without `imports`, resolving is left to other plugins, as in a build that Vite runs. */
+export function esbuildPlugin({ imports = true } = {}): Plugin {
+  return { name: "deference", setup: (build) => setUp(build, imports) };
+}
+
+function setUp(build: PluginBuild, imports: boolean): void {
   const options = build.initialOptions;
   const root = options.absWorkingDir ?? process.cwd();
+  refuseOldHost(build.esbuild?.version);
 
   if (!options.external?.some((name) => [RUNTIME_SPECIFIER, "deference", "deference/*"].includes(name))) {
     build.onResolve({ filter: RUNTIME_REQUEST }, () => ({ path: RUNTIME_PATH, sideEffects: false }));
   }
+  if (imports) resolveFromDialect(build, root);
 
+  // esbuild has given `with` since 0.19.7.
   build.onLoad({ filter: /\.def$/, namespace: "file" }, async ({ path, suffix, with: attributes }) => {
-    if (attributes.type || !SOURCE_ID.test(basename(path) + suffix)) return undefined;
-    return resultOf(translate(path, await readFile(path, "utf8")), root);
+    if (attributes?.type || !SOURCE_ID.test(basename(path) + suffix)) return undefined;
+    return resultOf(translateForHost(path, await readFile(path, "utf8"), { jsx: "preserve" }), root);
   });
 
   if (options.sourcemap && options.bundle) {
@@ -32,13 +41,22 @@ export function setUpEsbuild(build: PluginBuild): void {
   }
 }
 
-function resultOf({ file, source, warnings, output, error }: Translation, root: string): OnLoadResult {
+/** The oldest releases do not tell plugins their version. */
+function refuseOldHost(version = "0.14 or older"): void {
+  if (!/^0\.(?:\d|1[0-6])\b/.test(version)) return;
+  const message = `deference/esbuild needs esbuild 0.17 or later, and this build runs on ${version}. Upgrade esbuild.`;
+  throw Object.assign(new Error(message), { stack: "" });
+}
+
+function resultOf({ file, source, warnings, configFiles, output, error }: Outcome, root: string): OnLoadResult {
   const messages = (diagnostics: Diagnostic[]): PartialMessage[] =>
     diagnostics.map((diagnostic) => messageOf(diagnostic, relative(root, file), new Lines(source)));
-  if (!output) return { errors: messages(error!.diagnostics), watchFiles: [file] };
+  const watchFiles = [file, ...configFiles];
+  if (!output) return { errors: messages(error!.diagnostics), watchFiles };
   // esbuild reads a source's name as a URL that starts at the file.
   const map = { ...output.map, sources: [encodeURIComponent(basename(file))] };
-  return { contents: inlineMap(markedAsModule(output.code), map), loader: "js", warnings: messages(warnings) };
+  const contents = inlineMap(markedAsModule(output.code), map);
+  return { contents, loader: output.hasJsx ? "jsx" : "js", warnings: messages(warnings), watchFiles };
 }
 
 function messageOf(diagnostic: Diagnostic, file: string, lines: Lines): PartialMessage {

@@ -1,38 +1,14 @@
-import type { UnpluginInstance } from "unplugin";
-import type { Connect, Plugin, UserConfig } from "vite";
-import { compile } from "../../compiler/compile.ts";
-import { RUNTIME_SPECIFIER } from "../../modules/specifiers.ts";
-import { RUNTIME_PATH, SOURCE_ID } from "../module-id.ts";
-import { ignoreRuntime, loadSource } from "./rollup.ts";
-
-/** Vitest's default, and the same for `.def`. */
-const TEST_FILES = ["**/*.{test,spec}.?(c|m)[jt]s?(x)", "**/*.{test,spec}.def"];
+import type { Connect, Plugin } from "vite";
+import { compile } from "../../../compiler/compile.ts";
+import { RUNTIME_PATH, SOURCE_ID } from "../../shared/module-id.ts";
 
 const SCRIPT_SOURCE = /(<script\b[^>]*?\ssrc\s*=\s*["']?[^"'>?]+\.def)(?:\?(t=\d+))?(?=["'\s>])/gi;
 
-type VitestConfig = UserConfig & { test?: { include?: string[] } };
-
-export function viteHooks(plugins: UnpluginInstance<undefined, false>): Partial<Plugin> {
+/** Has the dev server treat a request for a `.def` file as one for a script. */
+export function devServerPlugin(): Plugin {
   return {
-    config(config: VitestConfig): VitestConfig {
-      // The dependency scan and workers are builds of their own. Before Vite 8 the scan ran on esbuild.
-      const scan = this?.meta.rolldownVersion
-        ? { rolldownOptions: { plugins: [plugins.rolldown()] } }
-        : { esbuildOptions: { plugins: [plugins.esbuild()] } };
-      return {
-        optimizeDeps: { ...scan, extensions: [".def"], exclude: [RUNTIME_SPECIFIER] },
-        worker: { plugins: () => [plugins.vite()] },
-        test: config.test?.include ? {} : { include: [...TEST_FILES] },
-      };
-    },
-    load: {
-      filter: { id: SOURCE_ID },
-      handler(id) {
-        // The dev server reads files itself, which is how it keeps to `server.fs.allow`.
-        return this.environment.mode === "dev" ? undefined : loadSource.call(this, id);
-      },
-    },
-    outputOptions: ignoreRuntime,
+    name: "deference:dev-server",
+    enforce: "pre",
     configureServer(server) {
       server.middlewares.use(markAsScript);
     },
