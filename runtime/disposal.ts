@@ -2,8 +2,13 @@ export type Cleanup = () => unknown;
 
 // These are read at each use, because a polyfill may load after the runtime. Where an engine has neither the symbols
 // nor a polyfill, esbuild and Babel lower `using` to the same registered symbols.
-export const disposeKey = (): symbol => Symbol.dispose ?? Symbol.for("Symbol.dispose");
-export const asyncDisposeKey = (): symbol => Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+export function disposeKey(): symbol {
+  return Symbol.dispose ?? Symbol.for("Symbol.dispose");
+}
+
+export function asyncDisposeKey(): symbol {
+  return Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+}
 
 /** Has the `close` method of a class answer to both symbols, even to those that a polyfill makes later. */
 export function withDisposal<Class extends { prototype: { close: Cleanup } }>(type: Class): Class {

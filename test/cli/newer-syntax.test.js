@@ -84,3 +84,41 @@ test("a lowered function can be called early, from an import cycle", async () =>
   });
   expect((await built(["--target", "es2020"])(folder)).all).toBe("inner\n");
 });
+
+const CYCLE = {
+  "main.def": 'const { late } = await import("./a.def")\nconsole.log(late())',
+  "a.def": `
+    import "./b.def"
+    import { fromTypeScript } from "./c.ts"
+    export function early() {
+      using resource = { [Symbol.dispose]() { console.log("disposed") } }
+      @((value) => value) class Box { @(() => (n) => n + 1) size = 1; accessor other = 3 }
+      return [Box.name, new Box().size, new Box().other, fromTypeScript()].join()
+    }
+    export function unrelated() { const inner = () => {}; class Box {}; return inner.name + Box.name }
+    export def late() = early() + " " + new Function("return " + unrelated)()()`,
+  "b.def": 'import { early } from "./a.def"\nconsole.log(early())',
+  "c.ts": `
+    export function fromTypeScript(): string {
+      using resource = null;
+      class Shape { @((method: () => void) => method) area() {} }
+      { function fromTypeScript() {} return Shape.name + fromTypeScript.name }
+    }`,
+};
+
+test.each([
+  ["run", (folder) => folder.deference(["run", "main.def"])],
+  ["build", built([])],
+])("%s lowers what a cycle calls early, and leaves other functions able to run elsewhere", async (_, start) => {
+  const once = "disposed\nBox,2,3,ShapefromTypeScript";
+  expect((await start(scratch(CYCLE))).all).toBe(`${once}\n${once} innerBox\n`);
+});
+
+test("esbuild's own helpers can be called early too", async () => {
+  const folder = scratch({
+    "main.def":
+      'import "./other.def"\nexport async def early(a) { class Box { size = 2 }; return { ...a, size: new Box().size ** 2 } }',
+    "other.def": 'import { early } from "./main.def"\nearly({ a: 1 }).then(console.log)',
+  });
+  expect((await built(["--target", "es2015"])(folder)).all).toBe("{ a: 1, size: 4 }\n");
+});

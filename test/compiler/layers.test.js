@@ -14,6 +14,7 @@ const ORDER = [
   "src/compiler/3-lower/layouts/",
   "src/compiler/3-lower/javascript/",
   "src/compiler/3-lower/typed/",
+  "src/compiler/3-lower/downlevel/",
   "src/compiler/3-lower/",
   "src/compiler/4-emit/",
   "src/compiler/",
@@ -50,10 +51,10 @@ test("no folder imports a later one", () => {
   expect(imports.filter(({ from, to }) => layerOf(to) > layerOf(from))).toEqual([]);
 });
 
-test("the two lowerings are siblings: neither imports the other", () => {
-  const sideOf = (path) => /3-lower\/(javascript|typed)\//.exec(path)?.[1];
+test("the lowerings are siblings: none imports another", () => {
+  const sideOf = (path) => /3-lower\/(javascript|typed|downlevel)\//.exec(path)?.[1];
   const within = imports.filter(({ from, to }) => sideOf(from) && sideOf(to));
-  expect(new Set(within.map(({ from }) => sideOf(from)))).toEqual(new Set(["javascript", "typed"]));
+  expect(new Set(within.map(({ from }) => sideOf(from)))).toEqual(new Set(["javascript", "typed", "downlevel"]));
   expect(within.filter(({ from, to }) => sideOf(from) !== sideOf(to))).toEqual([]);
 });
 

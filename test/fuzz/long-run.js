@@ -1,10 +1,17 @@
-// npm run fuzz -- [--seed N] [--programs N] [--mutations N] [--modules N] [--trees N] [--texts N]
+// npm run fuzz -- [--seed N] [--programs N] [--typed N] [--mutations N] [--modules N] [--trees N] [--texts N]
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
 import { CHECKS } from "./checks.js";
 import { search } from "./search.js";
 
-const FULL_RUN = { programs: 100_000, mutations: 1_000_000, modules: 200_000, trees: 5_000, texts: 20_000 };
+const FULL_RUN = {
+  programs: 100_000,
+  typed: 50_000,
+  mutations: 1_000_000,
+  modules: 200_000,
+  trees: 5_000,
+  texts: 20_000,
+};
 /** Each batch has its own seed, so that a replay is short and one fault does not end the run. */
 const BATCH = 500;
 const MOST_FAULTS = 8;

@@ -1,7 +1,7 @@
 // Compiles a program and runs it against the built runtime. Programs report what they see through `log`.
-import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { compile, CompileError } from "../../dist/index.js";
+import { compileForTarget } from "../../src/modules/lower.ts";
 
 export const RUNTIME = new URL("../../dist/runtime.js", import.meta.url).href;
 
@@ -15,8 +15,8 @@ const PRELUDE = `
 
 /** Each call gives a new URL, so that the same program can run twice. */
 export function moduleUrl(source, { runtime = RUNTIME, prelude = "" } = {}) {
-  let { code } = compile(source.replace('"deference/runtime"', JSON.stringify(runtime)), { runtime, sourceMap: false });
-  if (/\busing\b|\baccessor\b|@\w/.test(code)) code = transformSync(code, { target: "node20" }).code;
+  const text = source.replace('"deference/runtime"', JSON.stringify(runtime));
+  const { code } = compileForTarget(text, { runtime, sourceMap: false });
   return `data:text/javascript;base64,${Buffer.from(prelude + code).toString("base64")}#${crypto.randomUUID()}`;
 }
 

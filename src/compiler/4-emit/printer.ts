@@ -103,7 +103,7 @@ export class Printer {
       case "Newline":
         return out.newline(task.indent);
       case "Text":
-        return this.#text(task.parts);
+        return this.#text(task.leading ? [task.leading, ...task.parts] : task.parts);
       case "MovedCopy":
         return out.copy(task.copy.start, task.copy.end, task.margin);
       case "Comments":

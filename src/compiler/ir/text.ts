@@ -49,6 +49,8 @@ export interface Text extends Located {
   tightness: Tightness;
   /** For statements: whether the last of them jumps away. */
   leaves?: boolean;
+  /** A comment that stood just before it, with the space after that. */
+  leading?: Copy;
   /** Whether it is nothing but a comment. */
   isComment?: true;
 }

@@ -2,11 +2,11 @@
 import { extname } from "node:path";
 import type { ModuleRequest } from "../../compiler/compile.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Code } from "../code.ts";
 import { ConfigFiles } from "../config/index.ts";
 import { DEFAULT_TARGET } from "../lower.ts";
 import { shownPath } from "../shown-path.ts";
 import { translateDialect } from "./dialect.ts";
-import type { Code } from "./esbuild-pass.ts";
 import { translateNeighbour } from "./neighbour.ts";
 
 /** The files that are ordinary TypeScript or JSX. */

@@ -4,12 +4,13 @@ import type { TransformOptions } from "esbuild";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import type { CompilerOptions } from "../config/tsconfig.ts";
+import { transform } from "../esbuild/transform.ts";
+import { lowerJavaScript } from "../lower.ts";
 import { outcomeOf } from "../outcome.ts";
 import { freeUsesOf, needsCommonJs } from "../outline/free-names.ts";
 import { firstDecoratorIn } from "../outline/walk.ts";
 import { isDeclarationFile } from "../resolve/completions.ts";
 import { translateDialect } from "./dialect.ts";
-import { lowerJavaScript, transform } from "./esbuild-pass.ts";
 import type { Job, Translation } from "./index.ts";
 import { compilerOptionsOf, jsxSettings, typescriptSettings } from "./settings.ts";
 
@@ -36,9 +37,8 @@ function translateOrdinary(job: Job): Translation {
   const rest = { warnings: reporter.warnings, hasJsx, requests: [] };
 
   if (!path.endsWith(".cts")) {
-    const stripped = transform(input, { ...settings, target: hasJsx ? target.split(",") : "esnext" }, reporter);
-    if (hasJsx) return { ...stripped, ...rest, format: "module" };
-    if (path.endsWith(".mts") || !needsCommonJs(stripped.code)) {
+    const stripped = transform(input, { ...settings, target: "esnext" }, reporter);
+    if (hasJsx || path.endsWith(".mts") || !needsCommonJs(stripped.code)) {
       return { ...lowerJavaScript(stripped, target, reporter, job.always), ...rest, format: "module" };
     }
   }

@@ -3,6 +3,7 @@ import { firstFrom } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import type * as ir from "../../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
+import type { Rewriter } from "./rewriter.ts";
 
 /** The comments that belong to each item of a list: those above it, and one after it on its last line. */
 export function commentsOf(lx: Lowering, { list, start, end }: Ast.Span & { list: Ast.Span[] }): ir.Text[][] {
@@ -40,7 +41,7 @@ export function withTrailingComment(lx: Lowering, { start, end }: Ast.Span): Ast
 }
 
 /** The comment that stands just before `offset`, with only white space after it. */
-export function commentBefore({ source, analysis }: Lowering, offset: number): Ast.Span | undefined {
+export function commentBefore({ source, analysis }: Rewriter, offset: number): Ast.Span | undefined {
   const { comments } = analysis.module;
   const comment = comments[firstFrom(comments, offset) - 1];
   while (comment && offset > comment.end && /\s/.test(source[offset - 1])) offset--;

@@ -81,7 +81,7 @@ function placeComments({ source }: Rewriter, comments: Ast.Span[], { texts, stat
         ? undefined
         : texts.get(source[end] === " " ? end + 1 : end);
     while (statements[next]?.origin < end) next++;
-    if (text) text.parts.unshift({ type: "Copy", start, end: text.origin! });
+    if (text) text.leading = { type: "Copy", start, end: text.origin! };
     else if (next < statements.length) {
       const { statement, list } = statements[next];
       list.splice(list.indexOf(statement), 0, commentText({ start, end }));
