@@ -8,7 +8,10 @@ import { sourceSpan } from "./pieces.ts";
 import { survivesRepair } from "./repair/trust.ts";
 import { inPlainWords, type TypedModule } from "./typed-module.ts";
 import { typesAsValues } from "./types-as-values.ts";
+import { typeWarnings } from "./warnings/index.ts";
 
+/** The error for a string in a pattern that the subject's union does not have. */
+const NO_OVERLAP = "TS2367";
 const NOWHERE: Position = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 /** The compiler's diagnostics and TypeScript's for one file, at their places in what the user wrote. */
@@ -30,8 +33,28 @@ export function diagnose(typed: Typed, path: string): Diagnostic[] {
   if (!module) return found;
   return merged(module, [
     ...typesAsValues(typed, path, module),
-    ...applyDirectives(found, module.directives, file, new Lines(module.source)),
+    ...applyDirectives(
+      withWarnings(found, typeWarnings(typed, path, module), module),
+      module.directives,
+      file,
+      new Lines(module.source),
+    ),
   ]);
+}
+
+/** A warning at a place that already has a diagnostic only lends that one its hint and its fix. */
+function withWarnings(found: Diagnostic[], warnings: Diagnostic[], module: TypedModule): Diagnostic[] {
+  const byPlace = new Map(warnings.map((warning) => [placeOf(warning), warning]));
+  const helped = found.map((diagnostic) => {
+    const warning = diagnostic.code === NO_OVERLAP ? byPlace.get(placeOf(diagnostic)) : undefined;
+    return warning ? { ...diagnostic, hint: warning.hint, fix: warning.fix } : diagnostic;
+  });
+  const said = [
+    ...found.filter(({ code }) => code === NO_OVERLAP),
+    ...module.diagnostics.filter(({ code }) => code === "unreachable-arm"),
+  ];
+  const taken = new Set(said.map(placeOf));
+  return [...helped, ...warnings.filter((warning) => !taken.has(placeOf(warning)))];
 }
 
 /** Where both object to the same place, the compiler's message is the one that knows the dialect. */

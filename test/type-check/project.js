@@ -70,11 +70,11 @@ export function asMarked(found, marked) {
   return found.map((each) => ofArgument(each.replace(/ TS27(39|40|41)$/, "")) ?? each);
 }
 
-/** The lines that end in `// error CODE`, as "file:line CODE". */
+/** The lines that end in `// error CODE` or `// warning code`, as "file:line CODE". */
 export function markedErrors(files) {
   return Object.entries(files).flatMap(([name, text]) =>
     text.split("\n").flatMap((line, index) => {
-      const code = /\/\/ error (\S+)$/.exec(line)?.[1];
+      const code = /\/\/ (?:error|warning) (\S+)$/.exec(line)?.[1];
       return code ? [`${name}:${index + 1} ${code}`] : [];
     }),
   );

@@ -54,6 +54,9 @@ export function coverageOf(subject: Type, arms: { test: Test; guarded: boolean }
         .map(({ row, test }) => ({ row, ...(test ? verdictOf(test, cell) : { share: "all" as const }) }))
         .filter(({ share }) => share !== "none");
       const keys = [...new Set(taking.flatMap(({ parts }) => [...(parts?.keys() ?? [])]))];
+      // A tag goes first: it rules out the arms for other members, so that a case does not name their keys.
+      const isTag = (key: string | number): boolean => typeof key === "string" && isSingle(partOf(cell, key, type));
+      keys.sort((a, b) => Number(isTag(b)) - Number(isTag(a)));
       const narrowed = taking.map(({ row, share, parts }) => ({
         arm: row.arm,
         tests: [...keys.map((key) => parts?.get(key)), ...row.tests.slice(1)],
@@ -74,6 +77,7 @@ export function coverageOf(subject: Type, arms: { test: Test; guarded: boolean }
   return steps > MOST_STEPS ? undefined : { missing, reached };
 }
 
+const isSingle = (type: Type): boolean => type.variants().length === 1 && type.variants()[0].kind === "single";
 const takesAll = (test: Test | undefined): boolean => test === undefined || test.kind === "any";
 
 /** The type of a property or an item of the values in a cell of `whole`. */

@@ -61,13 +61,13 @@ function addArms(file: TypedFile, { start, end, list }: Ast.Arms, patterns: stri
   const gap = indent.trim() === "" ? (source.includes("\r\n", start) ? "\r\n" : "\n") + indent : " ";
   // Going in before the last arm's own comma keeps whatever follows it valid.
   const comment = file.analysis
-    .commentsIn({ start: last.end, end })
-    .find((each) => lines.position(each).line === lines.position(last).endLine);
+    .commentsIn({ start: last.body.end, end })
+    .find((each) => lines.position(each).line === lines.position(last.body).endLine);
   if (!comment || gap === " ")
-    return [{ start: last.end, end: last.end, text: arms.map((arm) => `,${gap}${arm}`).join("") }];
+    return [{ start: last.body.end, end: last.body.end, text: arms.map((arm) => `,${gap}${arm}`).join("") }];
   // A comment that ends the last arm's line stays with that arm.
-  const comma = source.slice(last.end, comment.start).includes(",")
+  const comma = source.slice(last.body.end, comment.start).includes(",")
     ? []
-    : [{ start: last.end, end: last.end, text: "," }];
+    : [{ start: last.body.end, end: last.body.end, text: "," }];
   return [...comma, { start: comment.end, end: comment.end, text: arms.map((arm) => `${gap}${arm},`).join("") }];
 }

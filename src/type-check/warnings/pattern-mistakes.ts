@@ -1,5 +1,5 @@
 // Parts of a pattern that the subject's type shows to be slips.
-import { nearestName } from "../../modules/nearest-name.ts";
+import { editDistance, nearestName } from "../../modules/nearest-name.ts";
 import { cellsOf } from "./cells.ts";
 import { listOf, type KeyTest, type ListTest, type Test } from "./tests.ts";
 import type { TypedFile } from "./typed-file.ts";
@@ -80,14 +80,12 @@ function warnOfKey(file: TypedFile, key: string, node: KeyTest["node"], objects:
   const known = [
     ...new Set(objects.flatMap((object) => object.keys().flatMap(({ name, isSymbol }) => (isSymbol ? [] : name)))),
   ];
-  const meant = nearestName(key, known);
   const isOpen = objects.some(({ open }) => open);
-  if (
-    known.length === 0 ||
-    key in Object.prototype ||
-    (isOpen && (!meant || key.length < 4 || meant.length !== key.length))
-  )
-    return false;
+  const nearest = nearestName(key, known) ?? "";
+  const isNear =
+    editDistance(key.toLowerCase(), nearest.toLowerCase()) <= (isOpen ? Number(key.length > 3) : key.length / 3);
+  const meant = isNear ? nearest : undefined;
+  if (known.length === 0 || key in Object.prototype || (isOpen && !meant)) return false;
 
   const { start, pattern } = node;
   const isShorthand = pattern.start === start;

@@ -74,7 +74,7 @@ export class TypeReader {
       return { kind: "single", value: valueOf(type), name: name?.includes(".") ? name : undefined };
     }
     if (this.#is(type, "Enum", "UniqueESSymbol")) {
-      const name = api.typeToString(type).replace(/^typeof /, "");
+      const name = this.#is(type, "Enum") ? api.typeToString(type) : type.getSymbol()?.name;
       return {
         kind: "single",
         value: type.getSymbol() ?? type,

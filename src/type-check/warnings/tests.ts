@@ -98,7 +98,7 @@ function namedTest(file: TypedFile, node: Ast.NamedPattern, shape: Test | null):
   if (global === "Object" || global === "Function" || global === "Array")
     return { kind: "instance", node, of: global, shape };
 
-  const type = file.typeOf(node.name);
+  const type = file.typeOfName(node.name);
   const held = only(type);
   if (held?.kind === "single" && !shape) return { kind: "equals", node, value: held.value };
   const opaque = { kind: "opaque", node, type } as const;

@@ -15,6 +15,7 @@ export class TypedFile {
   readonly types: TypeReader;
   readonly #checker: Checker;
   readonly #tree: TypedTree;
+  readonly #latestNames = new Map<string, Ast.Expression>();
 
   constructor(reporter: Reporter, tree: TypedTree, checker: Checker) {
     this.reporter = reporter;
@@ -30,6 +31,12 @@ export class TypedFile {
 
   typeOf(node: Ast.Expression, address = this.#addressOf(node)): Type {
     return this.types.read(address && this.#checker.typeAt(address));
+  }
+
+  /** Alternatives that start with the same name share one test, so only the first of them is in the output. */
+  typeOfName(name: Ast.Expression): Type {
+    if (this.#tree.printed.has(name)) this.#latestNames.set(this.text(name), name);
+    return this.typeOf(this.#latestNames.get(this.text(name)) ?? name);
   }
 
   /** The values that the subject of a `match` or an `is` can have. */

@@ -7,6 +7,7 @@ import { flatten, Path } from "../shared/patterns/flatten.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
+import { mention } from "./pattern-parts.ts";
 import { rootOf, typed } from "./syntax.ts";
 
 export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubject {
@@ -25,8 +26,10 @@ export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubjec
     return { statements: hold(ir.constant(held, value)), held, written };
 
   if (hasDeclaredType(lx, written)) {
+    // Nothing depends on the mention, so there the variable keeps its narrowed type, which coverage is judged by.
+    const narrowed = mention([], [value]).map(ir.run);
     return {
-      statements: hold(ir.constant(held, ir.call(ir.helper("unnarrowed"), ir.arrow([], value)))),
+      statements: hold(...narrowed, ir.constant(held, ir.call(ir.helper("unnarrowed"), ir.arrow([], value)))),
       held,
       written,
     };
