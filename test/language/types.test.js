@@ -39,10 +39,7 @@ test("lines stay where they are", () => {
 logs("a type may share a deference's name", `deference a = 1; type a = typeof a; const b: typeof a = a; log(b)`, [1]);
 
 diagnoses([
-  ["enum", "‸enum A { B }", "as const"],
-  ["enum", "export ‸const enum A { B }", "as const"],
   ["namespace-with-values", "‸namespace A { export const b = 1 }", "import * as A"],
-  ["parameter-property", "class A { constructor(‸readonly b) {} }", "this.b = b"],
   ["import-alias", "‸import a = require('a')", "import a from"],
   ["export-assignment", "‸export = 1", "export default"],
   ["angle-cast", "x = ‸<T>y", "as T"],

@@ -1,4 +1,4 @@
-import type { Block, Comment, Expression, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
+import type { Block, Comment, Expression, Func, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
 import type { LayoutModel } from "./layouts/model.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
@@ -21,6 +21,8 @@ export class Analysis {
   /** Whether there is syntax that Node 20 cannot run. */
   needsLowering = false;
   hasJsx = false;
+  /** The `def` constructors that start by assigning their parameter properties. */
+  readonly assignsFirst = new Set<Func>();
   /** The type parameters of arrow functions, which can look like tags. */
   readonly arrowTypeParameters: Span[] = [];
   /** Text in which indentation is part of a value. */

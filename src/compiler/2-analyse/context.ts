@@ -4,7 +4,7 @@ import { Analysis } from "./analysis.ts";
 import { declare } from "./declare.ts";
 import { Frame, type FrameKind, type Receiver } from "./frame.ts";
 import { Scope, type Binding, type BindingKind, type ScopeKind } from "./scope.ts";
-import { outerFirst, type Role, type Site, type StatementSite } from "./sites.ts";
+import { outerFirst, type Role, type Site, type StatementSite, type TypeSite } from "./sites.ts";
 
 /** The private names of a class that is being visited, and the uses of private names inside it. */
 export interface PrivateNames {
@@ -27,6 +27,8 @@ export class Context {
   readonly exported = new Map<string, Ast.Span>();
   /** Top-level names that are types. */
   readonly typeNames = new Set<string>();
+  /** The casts that have been given parentheses, around them and the operands before them. */
+  readonly groupedCasts = new Set<Ast.Expression>();
   /** Beside `analysis.references`. */
   readonly referenceScopes: Scope[] = [];
   readonly referenceRoles: Role[] = [];
@@ -94,7 +96,7 @@ export class Context {
   }
 
   /** Marks types for removal. */
-  erase(span: Ast.Span | null, keep: "(" | ")" | null = null): void {
+  erase(span: Ast.Span | null, keep: TypeSite["keep"] = null): void {
     if (span) this.analysis.sites.push({ kind: "type", start: span.start, end: span.end, scope: this.scope, keep });
   }
 

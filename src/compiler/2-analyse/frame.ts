@@ -33,6 +33,7 @@ export class Frame {
   readonly receiver: Receiver;
   /** For a function or an arrow. */
   node: Func | null = null;
+  isConstructor = false;
   async = false;
   /** Whether `yield` is allowed. A def is a generator only if it does yield. */
   mayYield = false;

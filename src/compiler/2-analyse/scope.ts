@@ -1,5 +1,6 @@
 import type { Expression, Identifier } from "../ast/index.ts";
 import type { Frame } from "./frame.ts";
+import type { EnumModel } from "./typescript/enum-model.ts";
 
 export type BindingKind =
   | "var"
@@ -11,6 +12,8 @@ export type BindingKind =
   | "parameter"
   | "catch"
   | "layout"
+  /** A member of an enum, which the enum's initialisers see as a variable. */
+  | "enumMember"
   /** Promised by `declare`. */
   | "ambient";
 
@@ -22,6 +25,10 @@ export interface Binding {
   lazy: "certain" | "maybe" | null;
   /** What kind of expression initialises a `const`. */
   holds: Expression["type"] | undefined;
+  /** The initialiser of a `const`, if an enum could take a value from it. */
+  foldable: Expression | null;
+  /** For an enum or one of its members. */
+  enum: EnumModel | null;
   /** The offset from which a variable has its value. */
   initialisedAt: number;
   /** Whether its declaration gives a variable a type. Without one, TypeScript has its type follow its assignments. */
@@ -65,6 +72,8 @@ export class Scope {
       scope: this,
       lazy: null,
       holds: undefined,
+      foldable: null,
+      enum: null,
       initialisedAt: 0,
       hasOwnType: false,
       redeclared: false,

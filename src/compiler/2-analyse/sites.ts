@@ -2,14 +2,44 @@
 import type * as Ast from "../ast/index.ts";
 import type { DeferredVar, Frame, Receiver } from "./frame.ts";
 import type { Binding, Scope } from "./scope.ts";
+import type { EnumDeclaration } from "./typescript/enum-model.ts";
 
 /** How a name or `super` is used, where that changes what may stand for it. */
 export type Role = "read" | "write" | "callee" | "constructed" | "shorthand" | "typeof" | "export";
 
 type At<Kind extends string, Fields = unknown> = { kind: Kind } & Ast.Span & Fields;
 
-/** Types. `keep` is a bracket that moves across them, because a line break among them would change the meaning. */
-export type TypeSite = At<"type", { scope: Scope; keep: "(" | ")" | null }>;
+/**
+ * Types. `keep` is a bracket that moves across them, because a line break among them would change the meaning, or a
+ * mark that stays in their place to keep their neighbours apart.
+ */
+export type TypeSite = At<"type", { scope: Scope; keep: "(" | ")" | " " | ";" | null }>;
+
+/** An enum, with its `export` if it has one. It `merges` if it adds to an earlier one. */
+export type EnumSite = At<
+  "enum",
+  { declaration: EnumDeclaration; exported: boolean; merges: boolean; topLevel: boolean }
+>;
+
+/** TypeScript's own syntax, which the TypeScript output leaves as it is. `names` are parameter properties. */
+export type TypeScriptSite =
+  | TypeSite
+  | EnumSite
+  | At<"parentheses">
+  | At<"firstMember", { names: Ast.Identifier[] }>
+  | At<"superCall", { names: Ast.Identifier[] }>
+  | At<"constructorBody", { node: Ast.Block; names: Ast.Identifier[] }>;
+
+const TYPESCRIPT_KINDS = new Set<Site["kind"]>([
+  "type",
+  "enum",
+  "parentheses",
+  "firstMember",
+  "superCall",
+  "constructorBody",
+]);
+
+export const isTypeScript = (site: Site): site is TypeScriptSite => TYPESCRIPT_KINDS.has(site.kind);
 
 /** A statement that a form turns into several, or that needs temporary variables before it. */
 export type StatementSite = At<"statement", { node: Ast.Statement; listed: boolean; awaitsResult: boolean }>;
@@ -77,7 +107,7 @@ export interface TagSite extends Ast.Span {
 }
 
 export type Site =
-  | TypeSite
+  | TypeScriptSite
   | StatementSite
   | BlockSite
   | DefSite
@@ -100,7 +130,8 @@ export type Site =
 
 /** Of two sites with one span, the lower is the outer. */
 function layer({ kind }: Site): number {
-  return kind === "statement" ? 0 : kind === "arrowBody" || kind === "selfInParameter" ? 1 : 2;
+  if (kind === "statement" || kind === "firstMember" || kind === "constructorBody") return 0;
+  return kind === "arrowBody" || kind === "selfInParameter" ? 1 : 2;
 }
 
 export const outerFirst = (a: Site, b: Site): number => a.start - b.start || b.end - a.end || layer(a) - layer(b);

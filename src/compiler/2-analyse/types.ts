@@ -1,23 +1,27 @@
-// Erasable TypeScript: what to erase, and what to refuse.
+// TypeScript: what to erase, and what to refuse.
+import { tokenAfter } from "../1-parse/gaps.ts";
 import type * as Ast from "../ast/index.ts";
 import type { Context } from "./context.ts";
 import { boundNames } from "./javascript/bindings.ts";
+import { foldable } from "./typescript/enum-values.ts";
+import { declareAmbientEnum } from "./typescript/enums.ts";
 
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
 /** Erases a word and the blanks after it. */
 export function eraseWord(cx: Context, word: Ast.Span | null): void {
-  if (!word) return;
-  let { end } = word;
-  while (cx.source[end] === " " || cx.source[end] === "\t") end++;
-  cx.erase({ start: word.start, end });
+  if (word) cx.erase({ start: word.start, end: afterBlanks(cx.source, word.end) });
+}
+
+function afterBlanks(source: string, offset: number): number {
+  while (source[offset] === " " || source[offset] === "\t") offset++;
+  return offset;
 }
 
 /** An item of a list, with its comma if it has one. */
 export function withComma(source: string, item: Ast.Span): Ast.Span {
-  const comma = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(,[ \t]*)?/y;
-  comma.lastIndex = item.end;
-  return { start: item.start, end: comma.exec(source)![1] ? comma.lastIndex : item.end };
+  const next = tokenAfter(source, item.end);
+  return { start: item.start, end: source[next] === "," ? afterBlanks(source, next + 1) : item.end };
 }
 
 /** No line break may come between `return` or `async` and an arrow's `(`, nor between its `)` and `=>`. */
@@ -69,8 +73,13 @@ export function declareErased(cx: Context, node: Ast.Statement): void {
   else if (node.type === "Ambient") {
     const { declaration } = node;
     if (declaration.type === "TypeDeclaration" || declaration.type === "Namespace") return asType(declaration.name);
-    for (const name of declaredNames(declaration))
-      if (!cx.scope.bindings?.has(name.name)) cx.scope.add(name, "ambient");
+    if (declaration.type === "Enum") return declareAmbientEnum(cx, declaration);
+    for (const name of declaredNames(declaration)) {
+      if (cx.scope.bindings?.has(name.name)) continue;
+      const declarator =
+        declaration.type === "Variables" && declaration.declarators.find(({ target }) => target === name);
+      cx.scope.add(name, "ambient").foldable = declarator ? foldable(declarator) : null;
+    }
   }
 }
 
@@ -83,7 +92,6 @@ export function refuseUnerasable(cx: Context, node: Ast.Unerasable | Ast.Namespa
   const name = node.name ? cx.text(node.name) : "";
   const head = { start: node.start, end: node.name?.end ?? node.start + "export".length };
   if (node.type === "Namespace") cx.reporter.report("namespace-with-values", head, { name });
-  else if (node.kind === "enum") cx.reporter.report("enum", head, { name });
   else if (node.kind === "importAlias") cx.reporter.report("import-alias", head, { name });
   else cx.reporter.report("export-assignment", head);
   if (node.name?.type === "Identifier") cx.scope.add(node.name, "ambient");

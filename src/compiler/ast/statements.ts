@@ -1,6 +1,6 @@
 import type { Span } from "../../diagnostics/lines.ts";
 import type { Defer, LazyDeclaration, Range } from "./dialect.ts";
-import type { Expression, Identifier, Literal, Node, Token } from "./expressions.ts";
+import type { Expression, Identifier, Key, Literal, Node, Token } from "./expressions.ts";
 import type { BindingTarget, Class, Decorator, Func } from "./functions.ts";
 import type { Layout } from "./layouts.ts";
 import type { Comment, TypeToken } from "./notes.ts";
@@ -159,9 +159,20 @@ export interface Namespace extends Node<"Namespace"> {
   body: Statement[];
 }
 
-/** TypeScript that would need code of its own. It is parsed so that the error can say what to write. */
+export interface EnumMember extends Node<"EnumMember"> {
+  key: Key;
+  initializer: Expression | null;
+}
+
+export interface Enum extends Node<"Enum"> {
+  const: boolean;
+  name: Identifier;
+  members: EnumMember[];
+}
+
+/** TypeScript that is refused. It is parsed so that the error can say what to write. */
 export interface Unerasable extends Node<"Unerasable"> {
-  kind: "enum" | "importAlias" | "exportAssignment";
+  kind: "importAlias" | "exportAssignment";
   name: Identifier | null;
 }
 
@@ -190,6 +201,7 @@ export type Statement =
   | TypeDeclaration
   | Ambient
   | Namespace
+  | Enum
   | Unerasable
   | LazyDeclaration
   | Defer

@@ -1,10 +1,10 @@
 import type { Section } from "./entry.ts";
 
 export const types = {
-  enum: {
-    message: "An `enum` cannot be erased",
-    hint: "Write `const {name} = { … } as const`, and `type {name} = (typeof {name})[keyof typeof {name}]`.",
-    example: "enum Colour { Red, Green }",
+  "invalid-enum": {
+    message: "{problem}",
+    hint: "{hint}",
+    example: 'enum Colour { Red = "red", Green }',
   },
   "namespace-with-values": {
     message: "A namespace that holds values cannot be erased",
@@ -12,9 +12,8 @@ export const types = {
     example: "namespace Units { export const metre = 1 }",
   },
   "parameter-property": {
-    message: "A parameter property cannot be erased",
-    hint: "Declare the field `{modifier} {name}` in the class, and write `this.{name} = {name}` in the constructor.",
-    example: "class Point { constructor(private x: number) {} }",
+    message: "{problem}",
+    example: "function point(private x: number) {}",
   },
   "import-alias": {
     message: "`import {name} =` cannot be erased",

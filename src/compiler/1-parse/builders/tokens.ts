@@ -61,6 +61,7 @@ export const tokens = {
   deferMark: token,
   notMark: token,
   typeMark: token,
+  constMark: token,
   loopKind: token,
   asyncMark: token,
   abstractMark: token,

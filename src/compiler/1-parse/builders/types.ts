@@ -11,7 +11,6 @@ export const types = {
   TypeReference: span,
   ObjectType: span,
   Implements: span,
-  EnumMember: span,
 
   TypeAlias: (
     start,
@@ -47,13 +46,22 @@ export const types = {
     body: block?.body ?? [],
   }),
 
-  Unerasable_enum: (start, end, name: Ast.Identifier, _members: Ast.Span[]): Ast.Unerasable => ({
-    type: "Unerasable",
+  Enum: (start, end, mark: Ast.Token | null, name: Ast.Identifier, members: Ast.EnumMember[]): Ast.Enum => ({
+    type: "Enum",
     start,
     end,
-    kind: "enum",
+    const: mark !== null,
     name,
+    members,
   }),
+  EnumMember: (start, end, key: Ast.Key, initializer: Ast.Expression | null): Ast.EnumMember => ({
+    type: "EnumMember",
+    start,
+    end,
+    key,
+    initializer,
+  }),
+
   Unerasable_importAlias: (
     start,
     end,

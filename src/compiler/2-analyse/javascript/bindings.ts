@@ -4,6 +4,7 @@ import type { Context } from "../context.ts";
 import { noteName } from "../dialect/forms.ts";
 import type { BindingKind } from "../scope.ts";
 import { withComma } from "../types.ts";
+import { foldable } from "../typescript/enum-values.ts";
 import { visitExpression } from "./expressions.ts";
 import { visitKey } from "./objects.ts";
 import { noteAwait } from "./suspension.ts";
@@ -15,14 +16,18 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
   if (kind === "await using") noteAwait(cx, node);
   if (kind === "var") cx.frame.exits.deferred?.push({ node, inLoopHead });
 
-  for (const { target, definite, annotation, initializer } of node.declarators) {
+  for (const declarator of node.declarators) {
+    const { target, definite, annotation, initializer } = declarator;
     cx.erase(definite);
     cx.erase(annotation);
     if (target.type === "Identifier") {
       const binding = cx.declare(target, using ? "const" : kind);
       binding.initialisedAt ||= (initializer ?? target).end;
       if (binding.node === target) binding.hasOwnType = annotation !== null || givesType(initializer);
-      if (kind === "const") binding.holds = initializer?.type;
+      if (kind === "const") {
+        binding.holds = initializer?.type;
+        binding.foldable = foldable(declarator);
+      }
     } else {
       if (using) cx.reporter.report("invalid-using", target);
       declareTarget(cx, target, using ? "const" : kind);

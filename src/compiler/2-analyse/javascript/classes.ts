@@ -4,6 +4,7 @@ import type { Context, PrivateNames } from "../context.ts";
 import { noteName } from "../dialect/forms.ts";
 import { visitForwarding, visitLazyField, warnOfRepeatedFields } from "../dialect/members.ts";
 import { eraseWord } from "../types.ts";
+import { placeProperties } from "../typescript/parameter-properties.ts";
 import { visitExpression } from "./expressions.ts";
 import { reportMissingBody } from "./functions.ts";
 import { visitKey, visitMethod } from "./objects.ts";
@@ -108,6 +109,7 @@ function visitMember(cx: Context, owner: Ast.Class, member: Ast.ClassMember, isC
 
   switch (definition.type) {
     case "Method": {
+      if (isConstructor) placeProperties(cx, owner, definition.value);
       const receiver = isConstructor && owner.heritage ? "derivedConstructor" : "method";
       return visitMethod(cx, definition, true, receiver, isConstructor);
     }

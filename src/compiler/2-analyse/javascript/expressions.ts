@@ -4,6 +4,7 @@ import { noteName, noteOperand, visitForm } from "../dialect/forms.ts";
 import { warnOfMatchCall, warnOfNilComparison } from "../dialect/lookalikes.ts";
 import { refuseAngleCast, visitJsx } from "../jsx.ts";
 import type { Role } from "../sites.ts";
+import { eraseSuffix, groupCasts } from "../typescript/hazards.ts";
 import { usePrivateName, visitClass } from "./classes.ts";
 import { visitFunction } from "./functions.ts";
 import { checkName, checkPropertyName } from "./names.ts";
@@ -45,6 +46,7 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         return visitSurrounding(cx, node, "this", role);
       case "Binary":
         checkBinary(cx, node);
+        groupCasts(cx, node);
         warnOfNilComparison(cx, node);
         if (node.left.type === "Is") noteOperand(cx, node.left, node.operator);
         if (node.right.type === "Is") noteOperand(cx, node.right, node.operator);
@@ -85,7 +87,7 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         role = "constructed";
         continue;
       case "Typed":
-        cx.erase({ start: node.expression.end, end: node.end });
+        eraseSuffix(cx, node);
         node = node.expression;
         continue;
       case "Spread":

@@ -6,6 +6,7 @@ import { statementForm } from "../dialect/forms.ts";
 import type { Receiver } from "../frame.ts";
 import type { Scope } from "../scope.ts";
 import { eraseSignature, withComma } from "../types.ts";
+import { modifiersOf, visitModifiers } from "../typescript/parameter-properties.ts";
 import { checkRest, declareTarget, noteParameterExpression } from "./bindings.ts";
 import { visitExpression } from "./expressions.ts";
 import { visitBlock } from "./statements.ts";
@@ -17,6 +18,7 @@ export function visitFunction(cx: Context, node: Ast.Func, receiver?: Receiver["
   const frame = cx.enterFrame(receiver ? "function" : "arrow", receiver);
   cx.parameterExpressions = null;
   frame.node = node;
+  frame.isConstructor = isConstructor;
   frame.async = node.async;
   frame.mayYield = node.generator;
   eraseSignature(cx, node);
@@ -86,9 +88,8 @@ export function declareParameters(cx: Context, { list }: Ast.Parameters): void {
 }
 
 function checkMarks(cx: Context, parameter: Ast.Parameter): void {
-  const { marks, target, initializer } = parameter;
-  const modifier = marks.find(({ text }) => text !== "..." && text !== "deference");
-  if (modifier) cx.reporter.report("parameter-property", modifier, { modifier: modifier.text, name: cx.text(target) });
+  const { marks, initializer } = parameter;
+  if (modifiersOf(parameter).length > 0) visitModifiers(cx, parameter);
   else if (marks.length > 1) cx.reporter.report("deference-destructured", parameter);
   else if (marks[0].text === "...") checkRest(cx, parameter, initializer !== null);
 }

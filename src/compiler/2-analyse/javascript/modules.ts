@@ -2,6 +2,8 @@ import { keyName } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { declaredNames, withComma } from "../types.ts";
+import { visitEnum } from "../typescript/enums.ts";
+import { eraseStatement } from "../typescript/hazards.ts";
 import { visitDecorators } from "./classes.ts";
 import { visitExpression } from "./expressions.ts";
 import { checkPropertyName, isReserved } from "./names.ts";
@@ -74,6 +76,10 @@ export function visitExport(cx: Context, node: Ast.Export): void {
     });
   }
 
+  if (declaration.type === "Enum") {
+    const merges = visitEnum(cx, declaration, node);
+    return merges ? undefined : noteExport(cx, declaration.name.name, declaration.name);
+  }
   if (node.default) noteExport(cx, "default", { start: node.start, end: declaration.start });
   else for (const name of declaredNames(declaration)) noteExport(cx, name.name, name);
   if (declaration.type !== "ExpressionStatement") return visitDeclaration(cx, declaration, node.default);
@@ -83,7 +89,8 @@ export function visitExport(cx: Context, node: Ast.Export): void {
   noteEnd(cx, node);
   if (expression.type !== "Identifier") return;
   cx.later(() => {
-    if (cx.typeNames.has(expression.name) && !cx.analysis.scope.bindings?.has(expression.name)) cx.erase(node);
+    if (cx.typeNames.has(expression.name) && !cx.analysis.scope.bindings?.has(expression.name))
+      eraseStatement(cx, node);
   });
 }
 

@@ -2,10 +2,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 
-/** The operators that bind at least as tightly as `as`, by how tightly. */
-const TIGHT = [["<", ">", "<=", ">=", "in", "instanceof"], ["<<", ">>", ">>>"], ["+", "-"], ["*", "/", "%"], ["**"]];
-const tightness = (operator: string): number => TIGHT.findIndex((level) => level.includes(operator));
-
 export function checkBinary(cx: Context, node: Ast.Binary): void {
   const { left, operator, right } = node;
   if (operator === "??" || operator === "||") {
@@ -22,18 +18,6 @@ export function checkBinary(cx: Context, node: Ast.Binary): void {
     cx.reporter.report("needs-parentheses", left, {
       what: "A unary operator before `**`",
       hint: "Write `(-a) ** b` or `-(a ** b)`.",
-    });
-  } else if (right.type === "Binary" && tightness(operator) >= 0) checkCast(cx, right);
-}
-
-/** TypeScript reads `a + b as T * c` as `(a + b) * c`, which erasing cannot give. */
-function checkCast(cx: Context, right: Ast.Binary): void {
-  let first: Ast.Expression = right;
-  while (first.type === "Binary") first = first.left;
-  if (first.type === "Typed" && first.kind === "cast") {
-    cx.reporter.report("needs-parentheses", first, {
-      what: "This cast",
-      hint: "Write `a + (b as T) * c` or `((a + b) as T) * c`.",
     });
   }
 }

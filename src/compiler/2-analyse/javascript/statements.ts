@@ -9,6 +9,8 @@ import { warnOfDeferEndingBranch } from "../mistakes/defers.ts";
 import type { Scope, ScopeKind } from "../scope.ts";
 import type { BlockSite, Deferred } from "../sites.ts";
 import { declareErased, isOnlyTypes, refuseUnerasable } from "../types.ts";
+import { visitEnum } from "../typescript/enums.ts";
+import { eraseStatement, keepFromDirective } from "../typescript/hazards.ts";
 import { declareTarget, visitVariables } from "./bindings.ts";
 import { visitClass } from "./classes.ts";
 import { visitExpression } from "./expressions.ts";
@@ -50,7 +52,7 @@ export function visitListed(cx: Context, node: Ast.Statement, place: "module" | 
   }
   if (!isOnlyTypes(node)) return visitHosted(cx, node, true);
   declareErased(cx, node);
-  cx.erase(node);
+  eraseStatement(cx, node);
 }
 
 export function visitBlock(cx: Context, node: Ast.Block, kind: ScopeKind = "block"): Scope {
@@ -74,6 +76,7 @@ export function isDeclaration(node: Ast.Statement): boolean {
     case "Class":
     case "LazyDeclaration":
     case "Layout":
+    case "Enum":
     case "Import":
     case "Export":
     case "ExportNames":
@@ -108,6 +111,7 @@ function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void
   switch (node.type) {
     case "ExpressionStatement":
       warnOfLookalike(cx, node);
+      keepFromDirective(cx, node);
       visitWholeStatement(cx, node.expression);
       break;
     case "Return":
@@ -179,6 +183,9 @@ export function visitDeclaration(cx: Context, node: Ast.Statement, anonymous = f
       cx.declare(node.name, "layout");
       cx.rewrite({ kind: "layout", start: node.start, end: node.end, node });
       return analyseLayout(cx, node);
+    case "Enum":
+      visitEnum(cx, node, node);
+      return;
     case "Namespace":
     case "Unerasable":
       return refuseUnerasable(cx, node);

@@ -1,6 +1,7 @@
 // The left side of an assignment is parsed as an expression, and checked here.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { eraseSuffix, parenthesize } from "../typescript/hazards.ts";
 import { checkRest } from "./bindings.ts";
 import { visitExpression } from "./expressions.ts";
 import { checkBindingName } from "./names.ts";
@@ -13,7 +14,9 @@ export function visitTarget(cx: Context, node: Ast.Expression, mayDestructure: b
   } else if ((node.type === "Member" || node.type === "Index") && !node.optional) visitExpression(cx, node);
   else if (node.type === "Parenthesized") visitTarget(cx, node.expression, false);
   else if (node.type === "Typed" && node.kind !== "instantiation") {
-    cx.erase({ start: node.expression.end, end: node.end });
+    eraseSuffix(cx, node);
+    // JavaScript refuses `for (async of …)`.
+    if (node.expression.type === "Identifier" && node.expression.name === "async") parenthesize(cx, node.expression);
     visitTarget(cx, node.expression, false);
   } else if (node.type === "Array" && mayDestructure) {
     for (const element of node.elements) if (element) visitElement(cx, element, true);

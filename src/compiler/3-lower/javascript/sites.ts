@@ -2,6 +2,7 @@
 import type { Site, TypeSite } from "../../2-analyse/sites.ts";
 import * as ir from "../../ir/index.ts";
 import { lowerLayout } from "../layouts/index.ts";
+import { withPrologue } from "../shared/def.ts";
 import { lowerLazyDeclaration, lowerName } from "../shared/deference.ts";
 import type { Lowering } from "../shared/lowering.ts";
 import { lowerLazyObject } from "../shared/members.ts";
@@ -9,9 +10,11 @@ import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
 import { lowerPlainDef } from "./def.ts";
+import { lowerEnum } from "./enums.ts";
 import { lowerLazyField } from "./fields.ts";
 import { lowerForwarding, superProxy } from "./members.ts";
 import { lowerOperand } from "./operands.ts";
+import { assignAfter, assignProperties, declareFields } from "./parameter-properties.ts";
 import { lowerLazyParameter } from "./parameters.ts";
 import { lowerIs } from "./patterns/is.ts";
 
@@ -19,6 +22,16 @@ export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
   switch (site.kind) {
     case "type":
       return erase(site);
+    case "parentheses":
+      return ir.text([ir.word("("), ...lx.text(site).parts, ir.word(")")]);
+    case "enum":
+      return lowerEnum(lx, site);
+    case "firstMember":
+      return declareFields(lx, site, site.names);
+    case "constructorBody":
+      return withPrologue(lx, site.node, assignProperties(site.names));
+    case "superCall":
+      return assignAfter(lx, site, site.names);
     case "name":
       return lowerName(lx, site);
     case "surrounding":

@@ -53,9 +53,18 @@ function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.S
       statements.every(({ type }) => type === "VariableDeclaration" || type === "ReturnStatement");
     return short ? onOneLine(statements) : ir.block(statements);
   }
+  return withPrologue(lx, body, prologue);
+}
+
+/** A function's body, which starts with `prologue` after any directives. */
+export function withPrologue(lx: Lowering, body: Ast.Block, prologue: ir.Statement[]): ir.Statement {
   if (prologue.length === 0) return lx.text(body);
   if (lx.analysis.blocks.has(body) || directivesOf(body.body).length > 0) return ir.block(insideOf(lx, body, prologue));
-  return ir.text([ir.word("{ "), ...prologue, lx.text({ start: body.start + 1, end: body.end })]);
+  return ir.text([
+    ir.word("{"),
+    ...prologue.flatMap((statement) => [ir.word(" "), statement]),
+    lx.text({ start: body.start + 1, end: body.end }),
+  ]);
 }
 
 /** A one-line def stays one line, so that the lines after it keep their numbers. */

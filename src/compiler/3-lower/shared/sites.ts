@@ -1,6 +1,6 @@
 // The sites that both outputs lower in the same way.
 import type { StatementForm } from "../../2-analyse/dialect/forms.ts";
-import type { Form, FormSite, Site } from "../../2-analyse/sites.ts";
+import type { Form, FormSite, Site, TypeScriptSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { lowerLazyComprehension } from "./comprehensions.ts";
@@ -17,7 +17,7 @@ import { lowerStatement } from "./statements.ts";
 
 /** The kinds of site that each output lowers for itself. */
 type OwnKind =
-  | "type"
+  | TypeScriptSite["kind"]
   | "name"
   | "surrounding"
   | "form"

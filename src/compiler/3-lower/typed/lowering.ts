@@ -2,7 +2,7 @@
 // so that TypeScript's inference can follow each form.
 import type { Analysis } from "../../2-analyse/analysis.ts";
 import type { Binding } from "../../2-analyse/scope.ts";
-import type { BlockSite, Site, TypeSite } from "../../2-analyse/sites.ts";
+import { isTypeScript, type BlockSite, type Site, type TypeScriptSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { hidesVariables } from "../shared/defer.ts";
@@ -28,7 +28,7 @@ export class TypedLowering extends Lowering {
     super(
       source,
       analysis,
-      analysis.sites.filter(({ kind }) => kind !== "type"),
+      analysis.sites.filter((site) => !isTypeScript(site)),
     );
     this.runtime = runtime;
   }
@@ -37,7 +37,7 @@ export class TypedLowering extends Lowering {
     return lowerTypedModule(this);
   }
 
-  protected lowerSite(site: Exclude<Site, TypeSite>): Lowered {
+  protected lowerSite(site: Exclude<Site, TypeScriptSite>): Lowered {
     return lowerTypedSite(this, site);
   }
 

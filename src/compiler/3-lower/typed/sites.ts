@@ -1,5 +1,5 @@
 // What takes the place of each site in TypeScript.
-import type { Site, TypeSite } from "../../2-analyse/sites.ts";
+import type { Site, TypeScriptSite } from "../../2-analyse/sites.ts";
 import { lowerLazyDeclaration } from "../shared/deference.ts";
 import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
@@ -12,7 +12,7 @@ import type { TypedLowering } from "./lowering.ts";
 import { lowerTypedForwarding, lowerTypedLazyField, lowerTypedLazyObject, typedSuper } from "./members.ts";
 import { lowerTypedOperand } from "./operands.ts";
 
-export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeSite>): Lowered {
+export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeScriptSite>): Lowered {
   switch (site.kind) {
     case "name":
       return lowerTypedName(lx, site);

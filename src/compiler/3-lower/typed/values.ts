@@ -127,7 +127,8 @@ export function asNumber(node: Ast.Expression, value: ir.Expression, type: strin
 /** Whether a type that is declared after a `defer` is named before it, where a `try` would put it out of sight. */
 export function hidesTypes(lx: TypedLowering, { node, defers }: BlockSite): boolean {
   return node.body.some((statement) => {
-    const name = statement.type === "TypeDeclaration" || statement.type === "Class" ? statement.name : null;
+    const { type } = statement;
+    const name = type === "TypeDeclaration" || type === "Class" || type === "Enum" ? statement.name : null;
     const defer = name && defers.findLast((each) => each.node.start < statement.start);
     if (!defer) return false;
     const before = { start: node.start, end: defer.node.end };
