@@ -45,6 +45,8 @@ const entryPoints = {
   loader: "src/plugins/loader.ts",
   jest: "src/plugins/jest.ts",
   bun: "src/plugins/bun.ts",
+  prettier: "src/formatter/plugin.ts",
+  eslint: "src/linter/plugin.ts",
 };
 
 /** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */

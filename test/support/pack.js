@@ -28,6 +28,7 @@ const TOOLS = [
   "esbuild",
   "webpack",
   "typescript",
+  "prettier",
   "@types/node",
 ];
 

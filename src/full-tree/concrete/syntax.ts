@@ -5,7 +5,8 @@
 const VALUE_TOKENS = new Set([
   "identifier", "identifierName", "privateName", "memberName", "exportName", "typeName", "referredName", "queriedName",
   "declaredName", "predicateName", "aliasName", "thisValue", "superValue", "keywordLiteral", "number", "infinity",
-  "string", "regex", "templateText", "templateTypeText", "hashbang", "jsxName", "jsxString", "jsxText",
+  "string", "regex", "templateText", "templateTypeText", "patternText",
+  "hashbang", "jsxWord", "jsxString", "jsxText",
 ]);
 
 const NO_PARTS: Syntax[] = [];
