@@ -1,12 +1,14 @@
 import { createRequire } from "node:module";
 import type * as Remapping from "@jridgewell/remapping";
 import type * as Codec from "@jridgewell/sourcemap-codec";
+import type * as CommonJsLexer from "cjs-module-lexer";
 import type * as GetTsconfig from "get-tsconfig";
 import type * as PackageMaps from "resolve-pkg-maps";
 
 interface Packages {
   "@jridgewell/remapping": typeof Remapping.default;
   "@jridgewell/sourcemap-codec": typeof Codec;
+  "cjs-module-lexer": typeof CommonJsLexer;
   "get-tsconfig": typeof GetTsconfig;
   "resolve-pkg-maps": typeof PackageMaps;
 }

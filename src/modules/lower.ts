@@ -58,7 +58,3 @@ function forTarget(
     usesRuntime: own.usesRuntime,
   };
 }
-
-export function lower({ code, map }: Code & { segments?: unknown }, target: string, reporter: Reporter): Code {
-  return lowerJavaScript({ code, map }, target, reporter, true);
-}

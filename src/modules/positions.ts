@@ -1,6 +1,8 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { RawSourceMap } from "../compiler/compile.ts";
 import { Lines, type Span } from "../diagnostics/lines.ts";
+import { loadPackage } from "./load-package.ts";
 
 /** The span of `source` that a span of translated code came from. With no map, the code is taken to be the source. */
 export function spanInSource(
@@ -20,4 +22,13 @@ export function spanInSource(
   const text = code.slice(span.start, span.end);
   const same = unquoted(source.slice(start, start + text.length)) === unquoted(text);
   return { start, end: within(start + (same ? text.length : 1)) };
+}
+
+/** The map of a file that is its own translation, for when something is about to change it. */
+export function identityMap(source: string, filename: string): RawSourceMap {
+  const lines = source.split(/\r\n?|[\n\u2028\u2029]/).map((text, line) => {
+    return [...text.matchAll(/[\w$]+|\S/g)].map(({ index }): SourceMapSegment => [index, 0, line, index]);
+  });
+  const mappings = loadPackage("@jridgewell/sourcemap-codec").encode(lines);
+  return { version: 3, file: "", sources: [filename], sourcesContent: [source], names: [], mappings };
 }

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Span } from "../diagnostics/lines.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
@@ -44,7 +44,10 @@ export function isFile(path: string): boolean {
 
 /** The relative URL by which the file `from` reaches `to`. Only what a URL would misread is escaped. */
 export function relativeUrl(from: string, to: string): string {
-  const parts = relative(dirname(from), to).split(sep);
+  const route = relative(dirname(from), to);
+  // On Windows, no relative path leads to another drive.
+  if (isAbsolute(route)) return pathToFileURL(to, { windows: true }).href;
+  const parts = route.split(sep);
   return parts.map((part) => part.replace(/[%#?:\\\p{Cc}\u2028\u2029]|^ | $/gu, encodeURIComponent)).join("/");
 }
 
@@ -58,7 +61,10 @@ export function reportBadImport(reporter: Reporter, request: Span & { specifier:
   const { path } = importedFile(specifier, importer);
   try {
     statSync(path);
-    reporter.report("import-unreadable", request, { specifier, reason: "it is a folder, and an import names a file" });
+    reporter.report("import-unreadable", request, {
+      specifier,
+      reason: "it is a folder with no `index` of JavaScript or TypeScript",
+    });
   } catch (error) {
     if (!isSystemError(error)) throw error;
     if (isAbsent(error, path)) {

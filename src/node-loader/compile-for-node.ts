@@ -1,61 +1,35 @@
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { compileModule } from "../compiler/compile.ts";
+import { pathToFileURL } from "node:url";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { compileForTarget } from "../modules/lower.ts";
+import { ConfigFiles } from "../modules/config/index.ts";
+import { isInstalled } from "../modules/paths.ts";
 import { readSource } from "../modules/read-source.ts";
 import { printReport, reportOf } from "../modules/report.ts";
 import { shownPath } from "../modules/shown-path.ts";
-import { inlineMap } from "../modules/source-map-url.ts";
-import { isRelative, reportBadImport } from "../modules/specifiers.ts";
+import { borrowedNames, declareBorrowed } from "../modules/stand-ins.ts";
 import { STDERR, wantsColour } from "../modules/standard-streams.ts";
+import { translate, type Translation } from "../modules/translate/index.ts";
 import type { LoadFailure } from "./protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 
-/** To Node, the main module of `deference run` is the command itself. */
-const BECOME_MAIN = `if ("main" in import.meta) import.meta.main = true;`;
+/** As Node does with package.json, the loader reads each configuration file once. */
+export const configs = new ConfigFiles();
 
-/** The JavaScript for a source file, with its map inline, for the Node that is running. */
-export function compileForNode(url: string, { main = false } = {}): string {
-  const path = fileURLToPath(url);
-  const filename = shownPath(path);
+/** Translates a source for the Node that is running, and prints its warnings. */
+export function compileForNode(path: string): Pick<Translation, "code" | "map" | "format"> {
   try {
-    const source = readSource(path, filename);
-    const { code, map, warnings } = compileForTarget(source, { filename, target: THIS_NODE });
-    if (!url.includes("/node_modules/")) printReport(reportOf(warnings, source));
-    const placed = { ...map!, sources: [pathToFileURL(path).href] };
-    if (!main || !code.includes("import.meta")) return inlineMap(code, placed);
-    return inlineMap(`${BECOME_MAIN}\n${code.replace(/^#!/, "//")}`, { ...placed, mappings: `;${placed.mappings}` });
+    const source = readSource(path, shownPath(path));
+    const translation = translate(path, source, { target: THIS_NODE, configs });
+    if (!isInstalled(path)) printReport(reportOf(translation.warnings, source));
+    const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
+    return { code, map: { ...map!, sources: [pathToFileURL(path).href] }, format: translation.format };
   } catch (error) {
     throw error instanceof CompileError ? loadFailure(error) : error;
   }
 }
 
-/** Node's error for an import that leads nowhere, turned into one that shows the import. Its `code` is kept. */
-export function explainBadImport(original: NodeJS.ErrnoException, specifier: string, importer: string): unknown {
-  const { code = "" } = original;
-  const absent = isRelative(specifier)
-    ? ["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT", "ELOOP"].includes(code)
-    : original.message.startsWith("Cannot find package");
-  if (!absent) return original;
-
-  try {
-    const reporter = new Reporter(shownPath(importer), readSource(importer));
-    const { requests } = compileModule(reporter.source, { sourceMap: false });
-    const request = requests.find((candidate) => candidate.specifier === specifier);
-    if (request) reportBadImport(reporter, request, importer);
-    reporter.throwIfErrors();
-    return original;
-  } catch (error) {
-    // `import.meta.resolve` answers with the `url` of the error.
-    const { url } = original as { url?: string };
-    return error instanceof CompileError ? Object.assign(loadFailure(error), { code, url }) : error;
-  }
-}
-
 /** The compiler's own stack and data would only bury the message, wherever this ends up printed. */
-function loadFailure(error: CompileError): LoadFailure {
+export function loadFailure(error: CompileError): LoadFailure {
   const hidden = (value: unknown): PropertyDescriptor => ({ value, configurable: true, writable: true });
   return Object.defineProperties(new Error(error.message), {
     name: hidden(error.name),

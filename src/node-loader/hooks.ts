@@ -1,55 +1,94 @@
 // Node's module hooks. They never wait, so they serve both `module.register` and `module.registerHooks`.
-import type { LoadFnOutput, LoadHook, ModuleFormat, ResolveFnOutput, ResolveHook } from "node:module";
+import { readFileSync } from "node:fs";
+import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
+import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { resolveImport } from "../modules/resolve/index.ts";
+import { inlineMap } from "../modules/source-map-url.ts";
 import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/specifiers.ts";
-import { compileForNode, explainBadImport } from "./compile-for-node.ts";
-import { CODE_PARAMETER, MAIN_PREFIX } from "./protocol.ts";
+import { jsonModule } from "../modules/stand-ins.ts";
+import { NEIGHBOUR_EXTENSIONS } from "../modules/translate/extensions.ts";
+import { compileForNode, configs } from "./compile-for-node.ts";
+import { explainBadImport } from "./explain.ts";
+import { CODE_PARAMETER, ENTRY_STAND_IN, type HookSettings } from "./protocol.ts";
 
-/** A hook may give any word as a format, though Node's types list only its own. */
-const MAIN_FORMAT = "deference-main" as ModuleFormat;
+export { explainMissingExport } from "./explain.ts";
+export { requireSource, resolveRequired } from "./require-source.ts";
+
+let settings: HookSettings = { inThread: false };
+
+export function initialize(given: HookSettings): void {
+  settings = given;
+}
 
 export const resolve: ResolveHook = (specifier, context, next) => {
+  const { parentURL } = context;
   if (specifier === RUNTIME_SPECIFIER) return { url: RUNTIME_URL, format: "module", shortCircuit: true };
-  if (specifier.startsWith(MAIN_PREFIX)) {
-    return { url: specifier.slice(MAIN_PREFIX.length), format: MAIN_FORMAT, shortCircuit: true };
-  }
+  if (specifier === ENTRY_STAND_IN && !parentURL && settings.program) return next(settings.program, context);
   if (codeIn(specifier) !== null) return { url: specifier, shortCircuit: true };
+  // The entry of a worker has no importer, and is named by its whole URL.
+  const from = parentURL ?? specifier;
+  if (!from.startsWith("file:")) return next(specifier, context);
 
-  const { parentURL = "" } = context;
-  if (!hasExtension(parentURL, ".def")) return next(specifier, context);
-  const importer = fileURLToPath(parentURL);
+  const importer = fileURLToPath(from);
+  const conditions = [...context.conditions];
+  const by = conditions.includes("import") ? "import" : "require";
+  // Node and the other hooks go first, so that their flags and aliases hold.
   return orElse<ResolveFnOutput>(
-    () => next(spelledAsUrl(specifier, importer), context),
+    () => next(by === "import" ? spelledAsUrl(specifier, importer) : specifier, context),
     (error) => {
-      throw explainBadImport(error, specifier, importer);
+      const found = resolveImport(specifier, importer, { by, conditions, configs });
+      if (found.kind !== "file" || found.rule === "node") throw explainBadImport(error, specifier, importer);
+      return { url: pathToFileURL(found.path).href + found.suffix, shortCircuit: true };
     },
   );
 };
 
 export const load: LoadHook = (url, context, next) => {
-  const asModule = (source: string): LoadFnOutput => ({ format: "module", source, shortCircuit: true });
   const code = codeIn(url);
   if (code !== null) return asModule(code);
-  if (context.format === MAIN_FORMAT) return asModule(compileForNode(url, { main: true }));
-  if (hasExtension(url, ".def")) return asModule(compileForNode(url));
-  if (!hasExtension(url, ".ts", ".mts")) return next(url, context);
+  // An attribute asks for the file as data.
+  if (!url.startsWith("file:") || context.importAttributes?.type) return next(url, context);
 
-  // TypeScript is ours to load only when neither Node nor another hook takes it.
+  const path = fileURLToPath(url);
+  if (NEIGHBOUR_EXTENSIONS.includes(extname(path))) {
+    // Another loader, such as tsx, may take it. Told that it is a module, Node itself only reads it.
+    const loaded = next(url, { ...context, format: "module" });
+    const orOurs = (result: LoadFnOutput): LoadFnOutput => (isUntouched(result, path) ? loadSource(path) : result);
+    return loaded instanceof Promise ? loaded.then(orOurs) : orOurs(loaded);
+  }
+  if (path.endsWith(".def") || (url === settings.program && !/\.[cm]?js$/.test(path))) return loadSource(path);
+  if (!path.endsWith(".json")) return next(url, context);
   return orElse<LoadFnOutput>(
     () => next(url, context),
     (error) => {
-      if (error.code !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
-      return asModule(compileForNode(url));
+      if (!/^ERR_IMPORT_(?:ATTRIBUTE|ASSERTION_TYPE)_MISSING$/.test(error.code ?? "")) throw error;
+      return asModule(jsonModule(url, readFileSync(path, "utf8")));
     },
   );
 };
 
-function hasExtension(url: string, ...extensions: string[]): boolean {
-  return url.startsWith("file:") && extensions.some((extension) => new URL(url).pathname.endsWith(extension));
+function loadSource(path: string): LoadFnOutput {
+  const { code, map, format } = compileForNode(path);
+  const source = inlineMap(code, map!);
+  if (format === "module" || settings.inThread) return { format, source, shortCircuit: true };
+  // CommonJS from another thread gets a `require` that lacks much, so it is compiled again by the usual loader.
+  // Node still finds the names of its exports in the copy that never runs.
+  const handOver = `return module._compile(${JSON.stringify(source)}, __filename, "commonjs");`;
+  return { format, source: `${handOver}\n${code.replace(/^#!/, "//")}`, shortCircuit: true };
+}
+
+function isUntouched({ source }: LoadFnOutput, path: string): boolean {
+  const text = typeof source === "string" ? source : source && new TextDecoder().decode(source);
+  return text?.trim() === readFileSync(path, "utf8").trim();
+}
+
+function asModule(source: string): LoadFnOutput {
+  return { format: "module", source, shortCircuit: true };
 }
 
 function codeIn(url: string): string | null {
-  return url.startsWith("file:") ? new URL(url).searchParams.get(CODE_PARAMETER) : null;
+  return url.startsWith("file:") && url.includes("?") ? new URL(url).searchParams.get(CODE_PARAMETER) : null;
 }
 
 /** A specifier with a bare `#` or `%` in a file's name, escaped so that Node finds the file that a bundler would. */

@@ -1,10 +1,20 @@
 // What the main thread and the module hooks agree on. The hooks may run in a thread of their own.
 
-/** Before a file URL, asks for the program to run. It is a source whatever its extension: a script may have none. */
-export const MAIN_PREFIX = "deference-main:";
+/**
+ * Node will start only a file that it knows to be a module. So `deference run` starts this one, which the hooks resolve to
+ * the program. That makes the program Node's main module, whatever its extension.
+ */
+export const ENTRY_STAND_IN = new URL("./hooks.js", import.meta.url).href;
 
 /** In a file URL, the parameter that holds the module's JavaScript. No file is read. */
 export const CODE_PARAMETER = "deference-code";
+
+export interface HookSettings {
+  /** Whether the hooks run beside the program, where `require` passes through them too. */
+  inThread: boolean;
+  /** The URL of the program that `deference run` was given. */
+  program?: string;
+}
 
 /** A `CompileError` as it crosses threads, where an error keeps its own properties and loses its class. */
 export interface LoadFailure extends Error {

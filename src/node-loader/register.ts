@@ -1,4 +1,4 @@
 // `node --import deference/register app.def`
 import { install } from "./install.ts";
 
-await install();
+install();

@@ -1,21 +1,20 @@
 import { realpathSync } from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
+import Module, { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import threads, { type WorkerOptions } from "node:worker_threads";
 import { install } from "./install.ts";
-import { MAIN_PREFIX } from "./protocol.ts";
+import { ENTRY_STAND_IN } from "./protocol.ts";
 
 /**
  * Runs a program in this process, as `node --import deference/register` would.
  * With no process in between, its signals, standard input and exit code need no forwarding.
  */
 export async function runProgram(file: string, args: string[]): Promise<void> {
-  await install();
+  install(pathToFileURL(realpathSync(file)).href);
   passOnToWorkersAndForks();
   process.argv.splice(1, Infinity, resolve(file), ...args);
-  const url = pathToFileURL(realpathSync(file)).href;
-  await import(/\.[cm]?[jt]s$/.test(file) ? url : MAIN_PREFIX + url);
+  Module.runMain(fileURLToPath(ENTRY_STAND_IN));
 }
 
 function passOnToWorkersAndForks(): void {

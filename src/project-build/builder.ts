@@ -1,12 +1,13 @@
+import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { changedFiles } from "./changes.ts";
 import { discover } from "./discover.ts";
 import type { BuildOptions } from "./options.ts";
-import { realPath } from "./paths.ts";
+import { isInstalled, realPath } from "../modules/paths.ts";
 import { Plan } from "./plan.ts";
 import type { Planner, Progress } from "./planner.ts";
-import { TreePlanner } from "./tree.ts";
-import { removeFiles, WriteError, writeFiles } from "./write.ts";
+import { TreePlanner } from "./tree/index.ts";
+import { keepRecased, removeFiles, WriteError, writeFiles } from "./write.ts";
 
 export interface Outcome {
   plan: Plan;
@@ -30,11 +31,12 @@ export class Builder {
     const options = this.#options;
     const { bundle, inputs, outDir } = options;
     this.#planner ??= bundle
-      ? new (await import("./bundle.ts")).BundlePlanner(options, bundle)
+      ? new (await import("./bundle/index.ts")).BundlePlanner(options, bundle)
       : new TreePlanner(options);
 
     const plan = new Plan();
     await this.#planner.fill(plan, discover(inputs, outDir, plan), progress).finally(handleSignals);
+    for (const path of plan.configs.read) if (!isInstalled(path)) plan.folders.add(dirname(path));
     try {
       return { plan, ...this.#carryOut(plan) };
     } catch (fault) {
@@ -52,9 +54,10 @@ export class Builder {
     const earlier = new Set([...this.#lastOutputs, ...plan.obsolete]);
     const stale = [...earlier].filter((path) => !plan.outputs.has(path) && !plan.sources.has(path));
     writeFiles(changed);
-    removeFiles(stale, this.#options.outDir);
+    const gone = keepRecased(stale, outputs);
+    removeFiles(gone, this.#options.outDir);
     this.#lastOutputs = outputs;
-    return { written: changed.length, removed: stale.length };
+    return { written: changed.length, removed: gone.length };
   }
 }
 

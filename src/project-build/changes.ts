@@ -4,7 +4,7 @@ import { failFile } from "../modules/file-error.ts";
 import { shownPath } from "../modules/shown-path.ts";
 import { linkedMapUrl } from "../modules/source-map-url.ts";
 import { isSystemError } from "../modules/system-error.ts";
-import { realPath } from "./paths.ts";
+import { realPath } from "../modules/paths.ts";
 import type { OutputFile, Plan } from "./plan.ts";
 import { WriteError } from "./write.ts";
 

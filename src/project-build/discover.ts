@@ -1,10 +1,11 @@
 import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { failFile, fileWarning } from "../modules/file-error.ts";
+import { kindOf, type ModuleKind } from "../modules/module-kind.ts";
 import { failToRead } from "../modules/read-source.ts";
 import { shownPath } from "../modules/shown-path.ts";
 import { isSystemError, reasonFor } from "../modules/system-error.ts";
-import { commonFolder, contains, realPath } from "./paths.ts";
+import { commonFolder, contains, realPath } from "../modules/paths.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Entry {
@@ -85,4 +86,10 @@ function follow(link: string, plan: Plan): Stats | undefined {
     plan.warn(fileWarning(shownPath(link), "link-skipped", { reason: reasonFor(error, link) }));
     return undefined;
   }
+}
+
+/** A file that the user names is a source unless its name says otherwise. */
+export function entryKind({ path }: Entry, plan: Plan): ModuleKind {
+  const kind = kindOf(path, plan.configs);
+  return kind === "asset" && extname(path) !== ".json" ? "source" : kind;
 }

@@ -1,38 +1,46 @@
 import { CompileError } from "../diagnostics/compile-error.ts";
+import { openModule, type OpenModule } from "../modules/open-module.ts";
 import { outcomeOf } from "../modules/outcome.ts";
+import { readSource } from "../modules/read-source.ts";
+import { shownPath } from "../modules/shown-path.ts";
+import type { TranslateOptions } from "../modules/translate/index.ts";
 import type { Plan } from "./plan.ts";
 
-interface Remembered<T> {
-  path: string;
-  text: string;
-  outcome: T | CompileError;
+interface Remembered {
+  source: string;
+  /** Everything else that the outcome depends on. */
+  settings: string;
+  outcome: OpenModule | CompileError;
 }
 
 /** What each file compiled to, or failed with, so that a watching build compiles only what changed. */
-export class Memory<T> {
-  readonly #files = new Map<string, Remembered<T>>();
+export class Memory {
+  readonly #options: Pick<TranslateOptions, "target" | "always">;
+  readonly #files = new Map<string, Remembered>();
+
+  constructor(options: Pick<TranslateOptions, "target" | "always">) {
+    this.#options = options;
+  }
+
+  /** Reads and translates a module. Throws `CompileError`. */
+  open(path: string, kind: OpenModule["kind"], plan: Plan): OpenModule {
+    const { configs } = plan;
+    const source = readSource(path, shownPath(path));
+    const tsconfig = kind === "source" ? configs.tsconfigOf(path) : undefined;
+    const settings = JSON.stringify([kind, tsconfig?.options, tsconfig?.fault]);
+    let known = this.#files.get(path);
+    if (known?.source !== source || known.settings !== settings) {
+      const outcome = outcomeOf(() => openModule({ path, kind, source }, { ...this.#options, configs }));
+      this.#files.set(path, (known = { source, settings, outcome }));
+      plan.compiled.push(path);
+    }
+    if (known.outcome instanceof CompileError) throw known.outcome;
+    return known.outcome;
+  }
 
   /** Forgets the files that a build had no use for, unless an error kept it from reaching them. */
   prune({ errors, sources }: Plan): void {
     if (errors.length > 0) return;
-    for (const [key, { path }] of this.#files) if (!sources.has(path)) this.#files.delete(key);
-  }
-
-  recall(
-    file: { key: string; path: string; text: string },
-    plan: Plan,
-    compile: () => T,
-    holds?: (known: T) => boolean,
-  ): T {
-    const { key, path, text } = file;
-    const known = this.#files.get(key);
-    let outcome = known?.text === text ? known.outcome : undefined;
-    if (outcome === undefined || (!(outcome instanceof CompileError) && holds?.(outcome) === false)) {
-      plan.compiled.push(path);
-      outcome = outcomeOf(compile);
-    }
-    this.#files.set(key, { path, text, outcome });
-    if (outcome instanceof CompileError) throw outcome;
-    return outcome;
+    for (const path of this.#files.keys()) if (!sources.has(path)) this.#files.delete(path);
   }
 }

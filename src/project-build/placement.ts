@@ -1,16 +1,13 @@
 import { basename, dirname, extname, join, relative, sep } from "node:path";
-import type { Entries, Entry } from "./discover.ts";
-import { kindOf, type ModuleKind } from "./module-kind.ts";
+import type { OpenModule } from "../modules/open-module.ts";
+import { contains } from "../modules/paths.ts";
+import type { Entries } from "./discover.ts";
 
-/** Stands for `..` in the output, for imports from above the source folder. */
-const PARENT = "_parent";
-
-export interface Placed {
-  /** The real path of the file. */
-  path: string;
-  kind: ModuleKind;
-  output: string;
-}
+/** `..` would leave the output, and below node_modules Node would not see the output's package.json. */
+const RENAMED_FOLDERS = new Map([
+  ["..", "_parent"],
+  ["node_modules", "_node_modules"],
+]);
 
 export function runtimeIn(outDir: string): string {
   return join(outDir, "deference-runtime.js");
@@ -18,45 +15,44 @@ export function runtimeIn(outDir: string): string {
 
 /** Decides where in the output folder each file goes. A file has one place, whichever links lead to it. */
 export class Placement {
-  readonly entries: Placed[];
-  readonly runtime: string;
-  readonly #root: string;
-  readonly #outDir: string;
-  readonly #placed = new Map<string, Placed>();
+  /** The folder whose tree the output repeats. */
+  readonly root: string;
+  readonly outDir: string;
+  /** For each entry's real path, the path under which the user named it. */
+  readonly #named = new Map<string, string>();
 
   constructor({ root, files }: Entries, outDir: string) {
-    this.#root = root;
-    this.#outDir = outDir;
-    this.runtime = runtimeIn(outDir);
-    this.entries = files.map((entry) => this.#place(entry, entryKind(entry)));
-    this.entries.forEach((placed, index) => {
-      if (files[index].path === placed.path || !this.#placed.has(placed.path)) this.#placed.set(placed.path, placed);
-    });
+    this.root = root;
+    this.outDir = outDir;
+    for (const { path, real } of files) if (path === real || !this.#named.has(real)) this.#named.set(real, path);
   }
 
-  /** The place of the file whose real path is `real`. */
-  of(real: string): Placed {
-    if (!this.#placed.has(real)) this.#placed.set(real, this.#place({ path: real, real }, kindOf(real)));
-    return this.#placed.get(real)!;
+  /** The path that decides where the file whose real path is `real` goes. */
+  seenAs(real: string): string {
+    return this.#named.get(real) ?? real;
   }
 
-  #place({ path, real }: Entry, kind: ModuleKind): Placed {
-    const folders = relative(this.#root, dirname(path)).split(sep);
-    const inside = folders.map((name) => (name === ".." ? PARENT : name.replace(/^(\w):$/, "$1")));
-    return { path: real, kind, output: join(this.#outDir, ...inside, outputName(basename(path), kind)) };
+  /** The folder in the output that stands for `folder`. */
+  folderFor(folder: string): string {
+    const names = relative(this.root, folder).split(sep);
+    return join(this.outDir, ...names.map((name) => RENAMED_FOLDERS.get(name) ?? name.replace(/^(\w):$/, "$1")));
+  }
+
+  /** Where a file that is seen at `path` goes. `module` is absent for a file that is only copied. */
+  outputFor(path: string, module?: Pick<OpenModule, "kind" | "format">): string {
+    return join(this.folderFor(dirname(path)), outputName(basename(path), module));
+  }
+
+  /** Whether `path` is this build's own output. Where the output lies among the sources, nothing can tell. */
+  isOutput(path: string): boolean {
+    return contains(this.outDir, path) && !contains(this.outDir, this.root);
   }
 }
 
-/** A file that the user names is a source unless its name says otherwise. */
-function entryKind({ path }: Entry): ModuleKind {
-  const kind = kindOf(path);
-  return kind === "asset" && extname(path) !== ".json" ? "source" : kind;
-}
-
-function outputName(name: string, kind: ModuleKind): string {
+function outputName(name: string, module: Pick<OpenModule, "kind" | "format"> | undefined): string {
   const stem = basename(name, extname(name));
-  if (kind === "source") return stem + (name.endsWith(".mts") ? ".mjs" : ".js");
   // The output is a package of ES modules, and no imported file may change that.
-  if (kind === "commonjs") return `${stem}.cjs`;
+  if (module?.format === "commonjs") return `${stem}.cjs`;
+  if (module?.kind === "source") return stem + (name.endsWith(".mts") ? ".mjs" : ".js");
   return name === "package.json" ? "_package.json" : name;
 }

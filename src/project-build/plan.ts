@@ -1,6 +1,8 @@
 import { dirname } from "node:path";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { ConfigFiles } from "../modules/config/index.ts";
 import { failFile } from "../modules/file-error.ts";
 import { reportOf, type Report } from "../modules/report.ts";
 import { shownPath } from "../modules/shown-path.ts";
@@ -21,6 +23,8 @@ export class Plan {
   readonly warnings: Report[] = [];
   /** The real paths of the files that were read. */
   readonly sources = new Set<string>();
+  /** The package.json and tsconfig.json files that the build goes by. */
+  readonly configs = new ConfigFiles();
   /** Where a change could alter the result. */
   readonly folders = new Set<string>();
   /** The sources that were compiled, and not remembered from the build before. */
@@ -39,6 +43,12 @@ export class Plan {
 
   warn(diagnostics: Diagnostic[], source?: string): void {
     if (diagnostics.length > 0) this.warnings.push(reportOf(diagnostics, source));
+  }
+
+  /** Keeps all that a reporter was told. */
+  collect(reporter: Reporter): void {
+    this.warn(reporter.warnings, reporter.source);
+    this.attempt(() => reporter.throwIfErrors());
   }
 
   /** Runs one step. Its errors are kept, so that the build goes on to find the rest. */

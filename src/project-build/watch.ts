@@ -31,11 +31,12 @@ export async function watch(build: () => Promise<Plan>): Promise<never> {
 }
 
 /** A folder that is not there is watched through the nearest one above it that is. */
-function watchFolders({ folders, sources }: Plan, onChange: () => void): Map<string, FSWatcher> {
+function watchFolders({ folders, sources, configs }: Plan, onChange: () => void): Map<string, FSWatcher> {
+  const matters = (path: string): boolean => path.endsWith(".def") || sources.has(path) || configs.read.has(path);
   const open = (folder: string): FSWatcher => {
     try {
       return watchFolder(folder, (event, name) => {
-        if (event === "rename" || !name || name.endsWith(".def") || sources.has(join(folder, name))) onChange();
+        if (event === "rename" || !name || matters(join(folder, name))) onChange();
       }).on("error", onChange);
     } catch (error) {
       const unreachable = isSystemError(error) && ["ENOENT", "ENOTDIR", "ELOOP", "EACCES"].includes(error.code);

@@ -1,9 +1,14 @@
-import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { shownPath } from "../modules/shown-path.ts";
 import { isSystemError, reasonFor } from "../modules/system-error.ts";
-import { contains } from "./paths.ts";
+import { contains } from "../modules/paths.ts";
 import type { OutputFile } from "./plan.ts";
+
+const HELD_BY_ANOTHER = ["EPERM", "EACCES", "EBUSY"];
+
+/** The pauses double, so all together they last about twice this. */
+const LONGEST_PAUSE_MS = 2048;
 
 /** The system refused an output. */
 export class WriteError extends Error {
@@ -30,7 +35,7 @@ export function writeFiles(files: OutputFile[]): void {
       staged.push(temporary);
       onDisk(path, () => writeFileSync(temporary, contents, { mode }));
     }
-    files.forEach(({ path }, index) => onDisk(path, () => renameSync(staged[index], path)));
+    files.forEach(({ path }, index) => onDisk(path, () => patiently(() => renameSync(staged[index], path))));
   } catch (error) {
     for (const temporary of staged) tidy(() => rmSync(temporary));
     for (const { top, folder } of made.reverse()) removeEmptyFolders(folder, dirname(top));
@@ -38,10 +43,30 @@ export function writeFiles(files: OutputFile[]): void {
   }
 }
 
+/**
+ * On a disk that ignores case, the old output of a file renamed only in case is its new output too.
+ * This gives each such file its new name, and returns the stale paths that are left.
+ */
+export function keepRecased(stale: string[], outputs: Set<string>): string[] {
+  const fold = (path: string): string => path.normalize("NFC").toLowerCase();
+  const byFoldedName = new Map([...outputs].map((path) => [fold(path), path]));
+  return stale.filter((path) => {
+    const twin = byFoldedName.get(fold(path));
+    if (twin === undefined || !onDisk(path, () => isSameFile(path, twin))) return true;
+    onDisk(twin, () => patiently(() => renameSync(path, twin)));
+    return false;
+  });
+}
+
+function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+}
+
 /** Removes outputs whose sources are gone, and the folders inside `outDir` that this leaves empty. */
 export function removeFiles(paths: string[], outDir: string): void {
   for (const path of paths) {
-    onDisk(path, () => rmSync(path, { force: true }));
+    onDisk(path, () => patiently(() => rmSync(path, { force: true })));
     removeEmptyFolders(dirname(path), outDir);
   }
 }
@@ -52,6 +77,19 @@ function removeEmptyFolders(folder: string, keep: string): void {
     rmdirSync(folder);
     removeEmptyFolders(dirname(folder), keep);
   });
+}
+
+/** Windows refuses to move or remove a file while a virus scanner or an indexer has it open, which is seldom long. */
+function patiently(operation: () => void): void {
+  for (let pause = 1; ; pause *= 2) {
+    try {
+      return operation();
+    } catch (error) {
+      const held = process.platform === "win32" && isSystemError(error) && HELD_BY_ANOTHER.includes(error.code);
+      if (!held || pause > LONGEST_PAUSE_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
 }
 
 function onDisk<T>(path: string, operation: () => T): T {

@@ -52,10 +52,10 @@ test("--external leaves imports out", async () => {
 });
 
 test.each([
-  ['import { b } from "./a.def"; f(b)', /error\[bundle-error\]: No matching export in "a.def" for import "b"/, 10],
+  ['import { b } from "./a.def"; f(b)', /error\[not-exported\]: `.\/a.def` exports no value named `b`/, 10],
   ['import "absent"', /error\[import-missing\]: Cannot find `absent`/, 8],
   ['import "node:fs"', /error\[bundle-error\][^]*--platform node/, 8],
-])("esbuild's error for `%s` points into the source", async (line, message, column) => {
+])("the error for `%s` points into the source", async (line, message, column) => {
   const before = "deference é = 1; ";
   const folder = scratch({ "src/main.def": `def f() = 1\n${before}${line}`, "src/a.def": "export {}" });
   const { code, stderr } = await bundle(folder, "--platform", "browser");

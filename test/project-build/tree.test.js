@@ -31,8 +31,11 @@ async function runElsewhere(folder) {
 
 test("writes a module and a map for each source, which run wherever they are copied", async () => {
   const folder = await build(PROJECT, "src");
-  const modules = ["a/b.js", "a/index.js", "a/late.js", "main.js"].flatMap((name) => [name, `${name}.map`]);
-  expect(folder.list("dist")).toEqual([...modules, "deference-runtime.js", "package.json"].sort());
+  const modules = ["a/b.js", "a/index.js", "a/late.js", "deference-runtime.js", "main.js"].flatMap((name) => [
+    name,
+    `${name}.map`,
+  ]);
+  expect(folder.list("dist")).toEqual([...modules, "package.json"].sort());
   expect(await runElsewhere(folder)).toBe("42 late ./a/late.def\n");
   expect(statSync(folder.path("dist/main.js")).mode & 0o100).toBe(0o100);
   expect(JSON.parse(folder.read("dist/a/b.js.map"))).toMatchObject({

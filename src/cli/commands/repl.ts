@@ -5,7 +5,7 @@ import { Prompt } from "../repl/prompt.ts";
 
 export async function main(args: string[]): Promise<number> {
   if (parse(args, {}).positionals.length > 0) throw new UsageError("repl takes no files; import them there.");
-  await install();
+  install();
   await new Prompt().converse();
   // A timer or a server that an entry started must not keep the process alive.
   await new Promise((flushed) => process.stdout.write("", flushed));

@@ -27,10 +27,10 @@ export const modules = {
     message: "Cannot find `{specifier}`, so the output will have no such file",
     hint: "{suggestion}",
   },
-  "package-missing": {
+  "import-unresolved": {
     severity: "warning",
-    message: "Cannot find the package `{specifier}` from {where}",
-    hint: "It must be installed where the output runs.",
+    message: "Cannot find `{specifier}` from {where}",
+    hint: "The import stays as written, and will fail unless it resolves where the output runs.",
   },
   "package-not-built": {
     severity: "warning",

@@ -8,8 +8,7 @@ import { compilerOptionsOf, jsxSettings } from "./settings.ts";
 export function translateDialect(job: Job): Translation {
   const { source, filename, target, always, sourceMap } = job;
   const compiled = compileForTarget(source, { filename, target, always, sourceMap });
-  const { code, map, warnings, requests } = compiled;
-  const hasJsx = "hasJsx" in compiled && compiled.hasJsx === true;
+  const { code, map, warnings, requests, hasJsx } = compiled;
   if (!hasJsx || job.jsx === "preserve") return { code, map, format: "module", warnings, hasJsx, requests };
 
   const reporter = new Reporter(filename, source);

@@ -7,13 +7,10 @@ import { ConfigFiles } from "../config/index.ts";
 import { DEFAULT_TARGET } from "../lower.ts";
 import { shownPath } from "../shown-path.ts";
 import { translateDialect } from "./dialect.ts";
+import { NEIGHBOUR_EXTENSIONS } from "./extensions.ts";
 import { translateNeighbour } from "./neighbour.ts";
 
-/** The files that are ordinary TypeScript or JSX. */
-export const NEIGHBOUR_EXTENSIONS = [".ts", ".mts", ".cts", ".tsx", ".jsx"];
-
-/** The files that Node cannot be left to load. */
-export const SOURCE_EXTENSIONS = [".def", ...NEIGHBOUR_EXTENSIONS];
+export * from "./extensions.ts";
 
 export interface TranslateOptions {
   /** esbuild's names for the engines that must run the code, separated by commas. Default: Node 20.19. */
@@ -44,10 +41,6 @@ export interface Translation extends Code {
   hasJsx: boolean;
   /** What a file in the dialect imports, by positions in its source. Empty for a neighbour. */
   requests: ModuleRequest[];
-}
-
-export function isSource(path: string): boolean {
-  return SOURCE_EXTENSIONS.includes(extname(path));
 }
 
 /**

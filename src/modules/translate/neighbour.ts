@@ -3,8 +3,9 @@ import { extname } from "node:path";
 import type { TransformOptions } from "esbuild";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
+import type { Code } from "../code.ts";
 import type { CompilerOptions } from "../config/tsconfig.ts";
-import { transform } from "../esbuild/transform.ts";
+import { markedAsModule, transform } from "../esbuild/transform.ts";
 import { lowerJavaScript } from "../lower.ts";
 import { outcomeOf } from "../outcome.ts";
 import { freeUsesOf, needsCommonJs } from "../outline/free-names.ts";
@@ -37,7 +38,7 @@ function translateOrdinary(job: Job): Translation {
   const rest = { warnings: reporter.warnings, hasJsx, requests: [] };
 
   if (!path.endsWith(".cts")) {
-    const stripped = transform(input, { ...settings, target: "esnext" }, reporter);
+    const stripped = stripAsModule(input.code, { ...settings, target: "esnext" }, reporter);
     if (hasJsx || path.endsWith(".mts") || !needsCommonJs(stripped.code)) {
       return { ...lowerJavaScript(stripped, target, reporter, job.always), ...rest, format: "module" };
     }
@@ -45,6 +46,13 @@ function translateOrdinary(job: Job): Translation {
   // For Node, esbuild also lists the names of the exports where `import` can find them.
   const commonJs = { format: "cjs", platform: "node", target: target.split(",") } as const;
   return { ...transform(input, { ...settings, ...commonJs }, reporter), ...rest, format: "commonjs" };
+}
+
+function stripAsModule(source: string, settings: TransformOptions, reporter: Reporter): Code {
+  const scratch = new Reporter(reporter.file, reporter.source);
+  const marked = outcomeOf(() => transform({ code: markedAsModule(source), map: null }, settings, scratch));
+  // An error must not speak of the mark, so it is taken from the text as it was written.
+  return marked instanceof CompileError ? transform({ code: source, map: null }, settings, reporter) : marked;
 }
 
 function settingsFor({ path, source, jsx }: Job, options: CompilerOptions): TransformOptions {

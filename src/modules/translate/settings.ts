@@ -24,7 +24,7 @@ export function typescriptSettings(options: CompilerOptions): TransformOptions {
   const { experimentalDecorators, verbatimModuleSyntax, preserveValueImports, importsNotUsedAsValues } = options;
   const { useDefineForClassFields = !ASSIGNS_FIELDS.test(options.target ?? "") } = options;
   const compilerOptions = {
-    // Without it, esbuild reads a file that has no import or export as a sloppy script.
+    // A file that becomes CommonJS must stay strict.
     alwaysStrict: true,
     experimentalDecorators,
     useDefineForClassFields,

@@ -1,0 +1,164 @@
+// The modules that the build hands to esbuild itself, with what esbuild would not follow spelt out for it.
+import { readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
+import type { Code } from "../../modules/code.ts";
+import { prependLine, quote } from "../../modules/edits.ts";
+import { kindOf, type ModuleKind } from "../../modules/module-kind.ts";
+import { placeIn, type OpenModule } from "../../modules/open-module.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { freeUsesOf } from "../../modules/outline/free-names.ts";
+import type { ComputedRequest, Request } from "../../modules/outline/index.ts";
+import { isInstalled } from "../../modules/paths.ts";
+import { identityMap } from "../../modules/positions.ts";
+import { resolveImport } from "../../modules/resolve/index.ts";
+import { shownPath } from "../../modules/shown-path.ts";
+import { isRelative } from "../../modules/specifiers.ts";
+import { borrowedNames } from "../../modules/stand-ins.ts";
+import { entryKind, type Entries } from "../discover.ts";
+import { expand } from "../links/computed.ts";
+import type { Origin } from "../links/destination.ts";
+import { Rewriter, spell } from "../links/rewrite.ts";
+import { followUrl, type UrlDestination } from "../links/urls.ts";
+import type { Memory } from "../memory.ts";
+import type { Placement } from "../placement.ts";
+import type { Plan } from "../plan.ts";
+import { BESIDE_BUNDLE } from "./preamble.ts";
+
+/** A package's JavaScript without one of these words has nothing for the build to do. */
+const ASKS_FOR_ITS_PLACE = /\b(?:__dirname|__filename|import\.meta)\b/;
+
+interface Prepared extends Origin {
+  /** The requests that name a file beside the bundle, which esbuild leaves alone. */
+  outside: Map<Request, UrlDestination>;
+  choices: { computed: ComputedRequest; requests: Request[] }[];
+}
+
+export class BundleModules {
+  /** By real path. */
+  readonly prepared = new Map<string, Prepared>();
+  /** The real paths of the workers and data files that must stand beside the bundles. */
+  readonly sideFiles = new Set<string>();
+  readonly #failed = new Set<string>();
+  readonly #kinds: Map<string, ModuleKind>;
+  readonly #plan: Plan;
+  readonly #placement: Placement;
+  readonly #memory: Memory;
+  readonly #forNode: boolean;
+
+  constructor({ files }: Entries, plan: Plan, placement: Placement, memory: Memory, forNode: boolean) {
+    this.#kinds = new Map(files.map((entry) => [entry.real, entryKind(entry, plan)]));
+    this.#plan = plan;
+    this.#placement = placement;
+    this.#memory = memory;
+    this.#forNode = forNode;
+  }
+
+  kindOf(path: string): ModuleKind {
+    if (!this.#kinds.has(path)) this.#kinds.set(path, kindOf(path, this.#plan.configs));
+    return this.#kinds.get(path)!;
+  }
+
+  /** Where the bundle of a worker goes, or the copy of a data file. */
+  outputFor(path: string): string {
+    const output = this.#placement.outputFor(this.#placement.seenAs(path));
+    return this.kindOf(path) === "asset" ? output : output.replace(/(?:\.[^.\\/]+)?$/, ".js");
+  }
+
+  /** A file's code for the bundles in `folder`, "failed" if it has errors, or nothing if esbuild can read it as it is. */
+  load(path: string, folder: string, always: boolean): Code | "failed" | undefined {
+    const prepared = this.prepare(path);
+    if (!prepared) return this.#failed.has(path) ? "failed" : undefined;
+    const { module } = prepared;
+    const unmapped = this.#rewrite(prepared, module, folder);
+    if (module.map) return unmapped;
+    if (!always && unmapped.code === module.source) return undefined;
+    return this.#rewrite(prepared, { code: module.code, map: identityMap(module.source, path) }, folder);
+  }
+
+  /** Translates a module and follows its URLs, once for the whole build. */
+  prepare(path: string): Prepared | undefined {
+    const [plan, placement] = [this.#plan, this.#placement];
+    if (this.prepared.has(path) || this.#failed.has(path)) return this.prepared.get(path);
+    const isPackaged = isInstalled(path) && /\.[cm]?js$/.test(path);
+    if (isPackaged && !ASKS_FOR_ITS_PLACE.test(readFileSync(path, "utf8"))) return undefined;
+    const kind = this.kindOf(path);
+    if (kind === "asset") return undefined;
+    const module = outcomeOf(() => this.#memory.open(path, kind, plan));
+    if (module instanceof CompileError) {
+      // esbuild says what is wrong with plain JavaScript, or may be able to read it.
+      if (kind !== "source") return undefined;
+      plan.fail(module);
+      return void this.#failed.add(path);
+    }
+
+    const origin = { module, reporter: new Reporter(shownPath(path), module.source), placement, plan };
+    const { requests, computed } = module.outline;
+    // esbuild follows a `require` of a pattern by itself.
+    const patterns = computed.filter((each) => each.kind !== "require");
+    const choices = patterns.map((each) => ({ computed: each, requests: expand(each, origin) }));
+    const prepared: Prepared = { ...origin, choices, outside: new Map() };
+    for (const request of [...requests, ...choices.flatMap((choice) => choice.requests)])
+      this.#follow(request, prepared);
+    for (const { computed: each, requests: found } of choices) {
+      const isPackage = each.kind === "dynamic" && /^[\w@][^:]*\//.test(each.prefix);
+      if (isPackage && found.length === 0 && !isInstalled(path))
+        origin.reporter.report("import-not-followed", placeIn(module, each));
+    }
+    this.prepared.set(path, prepared);
+    return prepared;
+  }
+
+  #follow(request: Request, prepared: Prepared): void {
+    const { kind, specifier } = request;
+    const { module, plan } = prepared;
+    let destination: UrlDestination | undefined;
+    if (kind === "url" || (kind === "resolve" && isRelative(specifier))) destination = followUrl(request, prepared);
+    else if (kind === "require" && module.format === "module" && freeUsesOf(["require"], module.code).length === 0) {
+      // This `require` is the module's own, from `createRequire`, and loads its file when the bundle runs.
+      const found = resolveImport(specifier, module.path, { by: "require", configs: plan.configs });
+      if (found.kind !== "file" || found.installed) return;
+      destination = { kind: found.path.endsWith(".json") ? "carried" : "in-place", path: found.path, suffix: "" };
+    }
+    if (!destination) return;
+    prepared.outside.set(request, destination);
+    for (const file of [destination, ...(destination.contents ?? [])])
+      if (file.kind === "carried") this.sideFiles.add(file.path);
+  }
+
+  #rewrite({ module, outside, choices }: Prepared, code: Code, folder: string): Code {
+    const rewriter = new Rewriter(code);
+    const respelt = (request: Request): string => {
+      const destination = outside.get(request);
+      if (!destination || destination.kind === "written") return request.specifier;
+      const { kind, path, suffix } = destination;
+      const target = kind === "carried" ? this.outputFor(path) : path;
+      return spell(request.kind, join(folder, "bundle.js"), { path: target, suffix });
+    };
+    for (const request of module.outline.requests) rewriter.respell(request, respelt(request));
+    for (const { computed, requests } of choices) {
+      if (computed.kind === "url")
+        rewriter.respellComputed(
+          computed,
+          requests.map((each) => [each.specifier, respelt(each)]),
+        );
+      else if (requests.length > 0)
+        rewriter.spellOutImports(
+          computed,
+          requests.map(({ specifier }) => specifier),
+        );
+    }
+    return this.#withOwnPlace(rewriter.finish(), module, folder);
+  }
+
+  /** `__dirname` and `__filename` say where the file really is, seen from the bundle, so that it finds what lies beside it. */
+  #withOwnPlace(code: Code, module: OpenModule, folder: string): Code {
+    if (!this.#forNode) return code;
+    const borrowed = borrowedNames(module.path, module);
+    const places = Object.entries({ __dirname: dirname(module.path), __filename: module.path })
+      .filter(([name]) => (module.format === "commonjs" ? module.code.includes(name) : borrowed.has(name)))
+      .map(([name, path]) => `${name} = ${BESIDE_BUNDLE}(${quote(relative(folder, path).replaceAll(sep, "/"))})`);
+    return places.length > 0 ? prependLine(code, `var ${places.join(", ")};`) : code;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import type { OpenModule } from "../../modules/open-module.ts";
+import type { Placement } from "../placement.ts";
+import type { Plan } from "../plan.ts";
+
+/** A file that comes along into the output. `asModule` is for JSON that is imported with no attribute. */
+export interface Carried {
+  kind: "carried";
+  path: string;
+  suffix: string;
+  asModule?: boolean;
+}
+
+/** A file or folder that the output points at where it is. */
+export interface InPlace {
+  kind: "in-place";
+  path: string;
+  suffix: string;
+}
+
+/** A specifier that Node is left to resolve from the output. */
+export interface Written {
+  kind: "written";
+  specifier: string;
+  /** Whether it resolves through the project's package.json. */
+  viaProject?: boolean;
+}
+
+/** What a specifier or a URL must lead to once it stands in the output. */
+export type Destination = (Carried | InPlace | Written) & {
+  /** A package of the same workspace must come along after all if any file in its folder does, or it would load twice. */
+  linked?: { folder: string; entry: Carried };
+};
+
+/** The module whose requests are being followed. */
+export interface Origin {
+  module: OpenModule;
+  reporter: Reporter;
+  placement: Placement;
+  plan: Plan;
+}

@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+import { failToRead } from "../modules/read-source.ts";
+import { shownPath } from "../modules/shown-path.ts";
+
+/** The bytes of a file that is only copied. Throws `CompileError`. */
+export function readAsset(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    return failToRead(error, path, shownPath(path));
+  }
+}

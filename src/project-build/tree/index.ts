@@ -1,0 +1,58 @@
+import { checkImportedNames, type LookUp } from "../../modules/imported-names.ts";
+import { addDeclarations } from "../declare.ts";
+import type { Entries } from "../discover.ts";
+import { Memory } from "../memory.ts";
+import type { BuildOptions } from "../options.ts";
+import { addOutputPackage } from "../output-package.ts";
+import { Placement, runtimeIn } from "../placement.ts";
+import type { Plan } from "../plan.ts";
+import type { Planner, Progress } from "../planner.ts";
+import { featuresLackedBy, warnOfKept, type Feature } from "../target-features.ts";
+import { allLinks, traceGraph, type Graph } from "./graph.ts";
+import { TreeWriter } from "./writer.ts";
+
+/** Plans one output module for each source, and for each file that the sources lead to. */
+export class TreePlanner implements Planner {
+  readonly #options: BuildOptions;
+  readonly #memory: Memory;
+  readonly #lacked: Feature[];
+
+  constructor(options: BuildOptions) {
+    const { target } = options;
+    this.#options = options;
+    this.#memory = new Memory({ target, always: target !== undefined });
+    this.#lacked = featuresLackedBy(target);
+  }
+
+  async fill(plan: Plan, entries: Entries, progress: Progress): Promise<void> {
+    const { outDir, target = "" } = this.#options;
+    const placement = new Placement(entries, outDir);
+    const graph = await traceGraph(entries, { plan, placement, memory: this.#memory, progress });
+    for (const { module, reporter } of graph.modules.values()) {
+      checkImportedNames(module, lookUpIn(graph), reporter);
+      warnOfKept(module, this.#lacked, target, reporter);
+      plan.warn(module.warnings, module.source);
+      plan.collect(reporter);
+    }
+    this.#memory.prune(plan);
+
+    const writer = new TreeWriter(graph, placement, plan, this.#options);
+    // A file that the user named through two links has an output under each name.
+    const names = new Map(entries.files.map(({ path, real }) => [path, real]));
+    for (const real of graph.kinds.keys()) names.set(placement.seenAs(real), real);
+    const built = [...names].map(([seenAs, source]) => ({ source, output: writer.add(source, seenAs) }));
+
+    const links = [...graph.modules.values()].flatMap(allLinks);
+    const viaProject = links.some(({ destination }) => destination.kind === "written" && destination.viaProject);
+    addOutputPackage({ type: "module", outDir, built, viaProject }, plan);
+    await addDeclarations(built, runtimeIn(outDir), plan, this.#options);
+  }
+}
+
+function lookUpIn({ modules }: Graph): LookUp {
+  return (specifier, importer) => {
+    const { destination } =
+      modules.get(importer.path)!.links.find(({ request }) => request.specifier === specifier) ?? {};
+    return destination?.kind === "carried" ? modules.get(destination.path)?.module : undefined;
+  };
+}
