@@ -14,6 +14,9 @@ export interface Resources {
   dispose(): void;
   /** Disposes of the resources one by one, and yields what the block has to await before the next. */
   disposeAsync(): Iterable<unknown>;
+  /** For an error at the top level of a module: disposes of everything, and throws. */
+  abort(error: unknown): void;
+  abortAsync(error: unknown): Promise<void>;
 }
 
 interface Resource {
@@ -69,7 +72,25 @@ export function resources(): Resources {
     if (failure) throw failure.error;
   }
 
-  return { use: (value) => add(value, false), useAsync: (value) => add(value, true), fail, dispose, disposeAsync };
+  function abort(error: unknown): void {
+    fail(error);
+    dispose();
+  }
+
+  async function abortAsync(error: unknown): Promise<void> {
+    fail(error);
+    for (const pending of disposeAsync()) await Promise.resolve(pending).catch(fail);
+  }
+
+  return {
+    use: (value) => add(value, false),
+    useAsync: (value) => add(value, true),
+    fail,
+    dispose,
+    disposeAsync,
+    abort,
+    abortAsync,
+  };
 }
 
 /** The method is looked up when the resource is declared, not when it is disposed of. */

@@ -1,6 +1,7 @@
-// Compiles a program and runs it against the built runtime. Programs report what they see through `log`.
+// Compiles a program and runs it against the built runtime. The compiler is read from src/, so it needs no build.
+// Programs report what they see through `log`.
 import { expect, test } from "vitest";
-import { compile, CompileError } from "../../dist/index.js";
+import { compile, CompileError } from "../../src/index.ts";
 import { compileForTarget } from "../../src/modules/lower.ts";
 
 export const RUNTIME = new URL("../../dist/runtime.js", import.meta.url).href;

@@ -1,6 +1,6 @@
 // A module's declarations cannot move into a `try`: they may be exported, and a cycle may call its functions early.
 // So after a top-level `using`, each declaration stays where it is, and only the code that may throw is guarded.
-// `export const a = f();` → `let a$; try { a$ = f(); } catch (error$) { …dispose… } export const a = a$;`
+// `export const a = f();` → `let a$; try { a$ = f(); } catch (error$) { resources$.abort(error$); } export const a = a$;`
 import { boundNames } from "../../2-analyse/javascript/bindings.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
@@ -30,7 +30,7 @@ export function lowerTopLevel(dx: Downlevelling, module: Ast.Module): ir.Part[] 
     }
     while (statements[index + 1] && !isHoisted(statements[index + 1]) && !declares(statements[index + 1])) index++;
     const run = { start: node.start, end: statements[index].end };
-    dx.rewrite(run, [top.guard(dx.text(run))]);
+    dx.rewrite(run, [resources.guard(dx.text(run))]);
   }
   // The file may end in a comment, or in a statement with no semicolon.
   return [ir.text([ir.word("\n"), { type: "Seam" }, resources.dispose(), ir.word("\n")])];
@@ -52,11 +52,6 @@ class TopLevel {
   constructor(dx: Downlevelling, resources: Resources) {
     this.#dx = dx;
     this.#resources = resources;
-  }
-
-  /** Disposing of the resources throws the error again. */
-  guard(...body: ir.Statement[]): ir.Statement {
-    return ir.attempt(body, this.#resources.error, [this.#resources.fail(), this.#resources.dispose()]);
   }
 
   declaration(statement: Ast.Statement): ir.Statement[] {
@@ -89,16 +84,16 @@ class TopLevel {
     // Destructuring may throw too. Constants are copied out of the guard, and variables are assigned inside it.
     const names = boundNames(target).map((name) => dx.text(name));
     if (owner.kind !== "const") {
-      return [...names.map((name) => declare(name)), this.guard(ir.run(ir.parenthesized(dx.text(node))))];
+      return [...names.map((name) => declare(name)), this.#resources.guard(ir.run(ir.parenthesized(dx.text(node))))];
     }
     const values = dx.fresh("values");
     const inner = ir.text([ir.word("const "), dx.text(node), ir.word(";")]);
     const copy = ir.run(ir.assign(values, ir.array(...names)));
-    return [ir.variable(values), this.guard(inner, copy), declare(ir.assign(ir.array(...names), values))];
+    return [ir.variable(values), this.#resources.guard(inner, copy), declare(ir.assign(ir.array(...names), values))];
   }
 
   #through(hint: string, value: ir.Expression, declare: (held: ir.Identifier) => ir.Statement[]): ir.Statement[] {
     const held = this.#dx.fresh(hint);
-    return [ir.variable(held), this.guard(ir.run(ir.assign(held, value))), ...declare(held)];
+    return [ir.variable(held), this.#resources.guard(ir.run(ir.assign(held, value))), ...declare(held)];
   }
 }

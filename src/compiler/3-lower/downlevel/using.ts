@@ -11,7 +11,7 @@ export const isUsing = (node: Visited | null): node is Ast.Variables & { kind: "
 
 /** The generated code for the resources of one block, loop or module. */
 export class Resources {
-  readonly error: ir.Identifier;
+  readonly #error: ir.Identifier;
   readonly #dx: Downlevelling;
   readonly #name: ir.Identifier;
   readonly #async: boolean;
@@ -20,7 +20,7 @@ export class Resources {
   constructor(dx: Downlevelling, declarations: Ast.Variables[]) {
     this.#dx = dx;
     this.#name = dx.fresh("resources");
-    this.error = dx.fresh("error");
+    this.#error = dx.fresh("error");
     this.#async = declarations.some(({ kind }) => kind === "await using");
     this.#origin = declarations[0].start;
   }
@@ -33,8 +33,8 @@ export class Resources {
     return this.#call(kind === "using" ? "use" : "useAsync", value);
   }
 
-  fail(): ir.Statement {
-    return ir.at(this.#origin, ir.run(this.#call("fail", this.error)));
+  #fail(): ir.Statement {
+    return ir.at(this.#origin, ir.run(this.#call("fail", this.#error)));
   }
 
   /** The block itself awaits each resource, so it suspends exactly as often as it would have. */
@@ -47,12 +47,18 @@ export class Resources {
       await: false,
       left: ir.declare("const", [ir.declarator(pending)]),
       right: this.#call("disposeAsync"),
-      body: ir.block([ir.attempt([ir.run(ir.awaited(pending))], this.error, [this.fail()])]),
+      body: ir.block([ir.attempt([ir.run(ir.awaited(pending))], this.#error, [this.#fail()])]),
     };
   }
 
+  /** `try { … } catch (error$) { resources$.abort(error$); }` */
+  guard(...body: ir.Statement[]): ir.Statement {
+    const abort = this.#async ? ir.awaited(this.#call("abortAsync", this.#error)) : this.#call("abort", this.#error);
+    return ir.attempt(body, this.#error, [ir.at(this.#origin, ir.run(abort))]);
+  }
+
   around(body: ir.Statement[]): ir.Statement[] {
-    return [this.open(), ir.attempt(body, this.error, [this.fail()], [this.dispose()])];
+    return [this.open(), ir.attempt(body, this.#error, [this.#fail()], [this.dispose()])];
   }
 
   /** `using a = f()` → `const a = resources$.use(f())` */

@@ -89,7 +89,7 @@ export abstract class Rewriter {
     if (site.kind === "replacement") parts.push(site.with);
     else {
       this.#active.add(site);
-      parts.push(this.#lower(site));
+      parts.push(seams.enclose(this.#lower(site), site.end));
       this.#active.delete(site);
     }
     if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));

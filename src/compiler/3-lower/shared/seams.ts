@@ -4,16 +4,17 @@ import type { Analysis } from "../../2-analyse/analysis.ts";
 import type { Span } from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 
-const NEXT_CHARACTER = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(.?)/y;
-
 export class Seams {
   readonly #source: string;
+  readonly #analysis: Analysis;
   readonly #openStatements: Set<number>;
   readonly #openFields: Set<number>;
   /** From a start, to the open end before it. */
   readonly #previousEnd: Map<number, number>;
 
-  constructor(source: string, { openStatements, openFields, gaps }: Analysis) {
+  constructor(source: string, analysis: Analysis) {
+    const { openStatements, openFields, gaps } = analysis;
+    this.#analysis = analysis;
     this.#source = source;
     this.#openStatements = new Set(openStatements);
     this.#openFields = new Set(openFields);
@@ -35,7 +36,23 @@ export class Seams {
   /** Whether a semicolon must follow something that is rewritten up to `end`. */
   closes(end: number): boolean {
     if (!this.#openStatements.has(end)) return this.#openFields.has(end);
-    NEXT_CHARACTER.lastIndex = end;
-    return /[([`+\-/<]/.test(NEXT_CHARACTER.exec(this.#source)![1]);
+    return /[([`+\-/<]/.test(this.#source.charAt(this.#nextToken(end)));
+  }
+
+  /** A generated `if` would take an `else` that follows it for its own, so there it gets braces. */
+  enclose<N extends ir.Part>(part: N, end: number): N | ir.Block {
+    if (part.type !== "IfStatement") return part;
+    const next = this.#nextToken(end);
+    return /^else(?![\p{ID_Continue}$\\])/u.test(this.#source.slice(next, next + 6)) ? ir.block([part]) : part;
+  }
+
+  #nextToken(offset: number): number {
+    for (;;) {
+      while (/\s/.test(this.#source.charAt(offset))) offset++;
+      if (this.#source[offset] !== "/") return offset;
+      const [comment] = this.#analysis.commentsIn({ start: offset, end: offset + 1 });
+      if (!comment) return offset;
+      offset = comment.end;
+    }
   }
 }
