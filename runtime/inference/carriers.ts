@@ -1,4 +1,5 @@
 // In the TypeScript output, these carry types to where the JavaScript output would lose them.
+import { define } from "../comprehensions.ts";
 import { force, type Deference, type Forced } from "../deference.ts";
 
 /**
@@ -12,6 +13,21 @@ export function collector(): { all: never; add<T>(element: T): T[]; added(): boo
     all: all as never,
     add: <T>(element: T) => (all.push(element), all as T[]),
     added: () => seen < (seen = all.length),
+  };
+}
+
+/** As `collector`, for an object comprehension. Any of the keys may be missing, so their type says only what kind they are. */
+export function entryCollector(): {
+  all: never;
+  add<Key extends PropertyKey, T>(key: Key, value: T): Record<Key extends symbol ? symbol : string, T>;
+  added(): boolean;
+} {
+  const all = {};
+  let [count, seen] = [0, 0];
+  return {
+    all: all as never,
+    add: (key, value) => (define(all, key, value), count++, all as never),
+    added: () => seen < (seen = count),
   };
 }
 

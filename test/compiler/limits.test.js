@@ -47,7 +47,7 @@ describe("256 levels of nesting compile", () => {
     ["callbacks", "", "f(function () { return ", " })"],
     ["classes", "x = ", "class { m() { return ", " } }"],
     ["types", "let a: ", "A<{ b: ", " }>"],
-    ["matches", "x = ", "f(match (a) { { b } if c => ", " })"],
+    ["matches", "x = ", "f(match (a) { { b } if b => ", " })"],
     ["patterns", "x is ", "{ a: [", "] }"],
     ["handlers", "x = ", "f(a extenuate { _ => ", " })"],
     ["comprehensions", "x = ", "f([", " for a of b if c])"],

@@ -1,4 +1,17 @@
-import type { Block, Comment, Expression, Func, Identifier, Layout, Literal, Module, Span } from "../ast/index.ts";
+import type {
+  Block,
+  Comment,
+  Expression,
+  ExpressionStatement,
+  Is,
+  Return,
+  Func,
+  Identifier,
+  Layout,
+  Literal,
+  Module,
+  Span,
+} from "../ast/index.ts";
 import type { LayoutModel } from "./layouts/model.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
@@ -16,6 +29,12 @@ export class Analysis {
   readonly layouts = new Map<Layout, LayoutModel>();
   /** The blocks that hold a `defer`. */
   readonly blocks = new Map<Block, BlockSite>();
+  /** The blocks whose values are used, each with the statements that may give its value. */
+  readonly blockValues = new Map<Block, ExpressionStatement[]>();
+  /** The `return`s that await their value, so that a `defer` or an `extenuate` sees it settle. */
+  readonly awaitingReturns = new Set<Return>();
+  /** Each `is` that binds names, and whether it is in a loop. */
+  readonly bindingTests = new Map<Is, { looped: boolean }>();
   /** The string literals that name modules at run time. */
   readonly requests: { path: Literal; dynamic: boolean }[] = [];
   /** Whether there is syntax that Node 20 cannot run. */

@@ -25,6 +25,8 @@ export class Context {
   /** How many sites of the dialect there are so far. */
   rewrites = 0;
   readonly exported = new Map<string, Ast.Span>();
+  /** The statements that give the values of blocks. */
+  readonly valueStatements = new Set<Ast.Statement>();
   /** Top-level names that are types. */
   readonly typeNames = new Set<string>();
   /** The casts that have been given parentheses, around them and the operands before them. */
@@ -101,7 +103,7 @@ export class Context {
   }
 
   rewriteStatement(node: Ast.Statement, listed: boolean): StatementSite {
-    return this.#once(node, { kind: "statement", start: node.start, end: node.end, node, listed, awaitsResult: false });
+    return this.#once(node, { kind: "statement", start: node.start, end: node.end, node, listed });
   }
 
   /** Makes room for temporary variables, if there can be any here. */

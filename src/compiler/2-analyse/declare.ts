@@ -26,7 +26,7 @@ function hoist(reporter: Reporter, from: Scope, node: Identifier, kind: BindingK
       (scope.hoisted ??= new Map()).set(name, node);
       continue;
     }
-    const parameter = kind === "var" ? scope.parent?.bindings?.get(name) : undefined;
+    const parameter = kind === "var" && scope.kind === "body" ? scope.parent?.bindings?.get(name) : undefined;
     const same = earlier ?? parameter;
     if (!same) return scope.add(node, kind);
     if (same.lazy) reporter.report("deference-assigned", node, { name, note: same.node });
@@ -36,5 +36,11 @@ function hoist(reporter: Reporter, from: Scope, node: Identifier, kind: BindingK
 }
 
 function yieldsToVar({ kind, scope }: Binding): boolean {
-  return kind === "var" || kind === "catch" || kind === "ambient" || (kind === "function" && scope.kind === "body");
+  return (
+    kind === "var" ||
+    kind === "parameter" ||
+    kind === "catch" ||
+    kind === "ambient" ||
+    (kind === "function" && scope.kind === "body")
+  );
 }

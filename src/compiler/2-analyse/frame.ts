@@ -10,22 +10,37 @@ export interface Receiver {
 export type FrameKind =
   "module" | "function" | "arrow" | "field" | "staticBlock" | "deference" | "lazyComprehension" | "layout";
 
-/** Where `break`, `continue` and `return` can go from here. */
-export interface DeferredVar {
+/** A `var` in code that may become a generated function, which must not keep it. */
+export interface InnerVar {
   node: Variables;
   /** Whether it is the variable of a for-in or for-of loop. */
   inLoopHead: boolean;
 }
 
+/** Where `break`, `continue` and `return` can go from here. */
 export interface Exits {
   labels: Labelled[];
   inLoop: boolean;
   inSwitch: boolean;
-  /** For a deferred statement, which nothing may leave: the `var`s inside it. */
-  deferred: DeferredVar[] | null;
+  /** Whether this is in a deferred statement, which nothing may leave. */
+  deferred: boolean;
+  /** In a form that is an operand, which no jump may leave: the exits outside it. */
+  outsideOperand: Exits | null;
 }
 
-export const noExits = (): Exits => ({ labels: [], inLoop: false, inSwitch: false, deferred: null });
+export const noExits = (): Exits => ({
+  labels: [],
+  inLoop: false,
+  inSwitch: false,
+  deferred: false,
+  outsideOperand: null,
+});
+
+/** These exits, and those outside each operand that they are in. */
+export const exitsAround = (exits: Exits): Exits[] => [
+  exits,
+  ...(exits.outsideOperand ? exitsAround(exits.outsideOperand) : []),
+];
 
 /** One function's worth of code: a function, or anything else that runs apart from its surroundings. */
 export class Frame {
@@ -40,6 +55,9 @@ export class Frame {
   generator = false;
   awaits = 0;
   yields = 0;
+  /** How many `return`s, `break`s and `continue`s there are so far. */
+  jumps = 0;
+  readonly innerVars: InnerVar[] = [];
   inParameters = false;
   /** Whether a `defer` or an `extenuate` has to see a returned promise settle. */
   guardsReturns = false;

@@ -43,8 +43,11 @@ export interface Binding {
   firstUse: number;
 }
 
-/** "module" and "body" scopes hold `var`s. A "body" or a "catchBody" may not redeclare its parent's parameters. */
-export type ScopeKind = "module" | "parameters" | "body" | "catchBody" | "block";
+/**
+ * A "body" or a "catchBody" may not redeclare its parent's parameters. A "form" is in a default or a field, where no
+ * function's body is there to hold a `var`.
+ */
+export type ScopeKind = "module" | "parameters" | "body" | "form" | "catchBody" | "block";
 
 export class Scope {
   readonly parent: Scope | null;
@@ -62,7 +65,7 @@ export class Scope {
   }
 
   get holdsVars(): boolean {
-    return this.kind === "body" || this.kind === "module";
+    return this.kind !== "block" && this.kind !== "catchBody";
   }
 
   add(node: Identifier, kind: BindingKind): Binding {

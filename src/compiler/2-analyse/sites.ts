@@ -1,6 +1,6 @@
 // A site is a stretch of text that lowering replaces. Everything outside the sites is copied, and never walked.
 import type * as Ast from "../ast/index.ts";
-import type { DeferredVar, Frame, Receiver } from "./frame.ts";
+import type { Frame, InnerVar, Receiver } from "./frame.ts";
 import type { Binding, Scope } from "./scope.ts";
 import type { EnumDeclaration } from "./typescript/enum-model.ts";
 
@@ -42,14 +42,22 @@ const TYPESCRIPT_KINDS = new Set<Site["kind"]>([
 export const isTypeScript = (site: Site): site is TypeScriptSite => TYPESCRIPT_KINDS.has(site.kind);
 
 /** A statement that a form turns into several, or that needs temporary variables before it. */
-export type StatementSite = At<"statement", { node: Ast.Statement; listed: boolean; awaitsResult: boolean }>;
+export type StatementSite = At<
+  "statement",
+  {
+    node: Ast.Statement;
+    listed: boolean;
+    /** The declaration that starts a `for`, if an arm may jump out of it. It has to run before the loop. */
+    loopVariables?: Ast.Variables;
+  }
+>;
 
 export type BlockSite = At<"block", { node: Ast.Block; scope: Scope; defers: Deferred[] }>;
 
 export interface Deferred {
   node: Ast.Defer;
   awaits: boolean;
-  vars: DeferredVar[];
+  vars: InnerVar[];
 }
 
 /** From the word `def` to the end of its body. */
@@ -58,7 +66,8 @@ export type DefSite = At<"def", { node: Ast.Func; frame: Frame; self: Binding | 
 /** It `overrides` if the instance may already have a plain field under its key. */
 export type LazyFieldSite = At<"lazyField", { node: Ast.LazyField; member: Ast.ClassMember; overrides: boolean }>;
 
-export type Form = Ast.LazyValue | Ast.Match | Ast.Extenuate | Ast.Is | Ast.Comprehension;
+/** A `? :` is a form if its condition binds names. */
+export type Form = Ast.LazyValue | Ast.Match | Ast.Extenuate | Ast.Is | Ast.Comprehension | Ast.Conditional;
 
 export interface FormSite extends Ast.Span {
   kind: "form";
@@ -72,6 +81,9 @@ export interface FormSite extends Ast.Span {
   /** What is inside it, the subject of a match aside. */
   awaits: boolean;
   yields: boolean;
+  /** Whether it holds a `return`, a `break` or a `continue`. */
+  jumps: boolean;
+  vars: InnerVar[];
   /** For a match, whether its subject awaits or yields. */
   subjectSuspends: boolean;
   /** Whether it can have temporary variables. */
@@ -124,6 +136,9 @@ export type Site =
   | At<"lazyProperty", { node: Ast.LazyProperty }>
   | LazyFieldSite
   | At<"forwarding", { node: Ast.Forwarding; member: Ast.ClassMember }>
+  | At<"innerVar", InnerVar>
+  | At<"bindingIf", { node: Ast.If }>
+  | At<"bindingWhile", { node: Ast.While }>
   | At<"rangeLoop", { node: Ast.ForEach; range: Ast.Range }>
   | At<"decorator", { node: Ast.Decorator }>
   | At<"layout", { node: Ast.Layout }>;

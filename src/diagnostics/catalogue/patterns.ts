@@ -28,9 +28,19 @@ export const patterns = {
     example: "const a = match (1) {}",
   },
   "block-arm": {
-    message: "An arm can be a block only where its `{word}` is a whole statement",
-    hint: "For an object, write `({ … })`. For several steps, call a function.",
-    example: "const a = match (1) { _ => { print(1) } }",
+    message: "This arm is a block, and could be taken for an object",
+    hint: "For an object, add parentheses: `({ … })`. For a plain value, leave out the braces.",
+    example: "const point = match (pair) { [x, y] => { x, y } }",
+  },
+  "missing-value": {
+    message: "The value of this block is used, and {problem}",
+    hint: "End the block with an expression, with `throw`, `return`, `break` or `continue`, or with an `if … else` whose branches all end so.",
+    example: "const size = match (list) { [...items] => { const count = items.length } }",
+  },
+  "leaves-operand": {
+    message: "`{word}` cannot leave a form that is an operand",
+    hint: "Give the form a statement of its own first, as in `const value = match (…) { … }`.",
+    example: "def f(n) = 1 + (match (n) { nil => return 0, _ => n })",
   },
   "bound-twice": {
     message: "`{name}` is bound twice in one pattern",
@@ -44,9 +54,9 @@ export const patterns = {
     example: "const a = match (list) { [a] | [] => a }",
   },
   "binding-in-is": {
-    message: "A pattern after `is` cannot bind `{name}`",
-    hint: "Write `_` for any value, `===` to compare with a variable, or use `match` to bind names.",
-    example: "if (point is { x }) print(x)",
+    message: "`is` cannot bind `{name}` here",
+    hint: "{hint}",
+    example: "const found = point is { x }",
   },
   "invalid-rest-pattern": {
     message: "A pattern may have one `...`, and in an object it comes last",

@@ -4,11 +4,13 @@ import { declareTarget } from "../javascript/bindings.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { noteAwait } from "../javascript/suspension.ts";
 import { warnOfDots, warnOfEmptyRange } from "../mistakes/ranges.ts";
+import { visitCondition } from "./conditions.ts";
+
+export const isEager = ({ kind }: Ast.Comprehension): boolean => kind === "array" || kind === "object";
 
 /** Returns whether it is an async generator. */
 export function visitComprehension(cx: Context, node: Ast.Comprehension): boolean {
-  if (node.key) cx.reporter.report("for-in-comprehension", node.key);
-  if (node.kind === "array") {
+  if (isEager(node)) {
     visitClauses(cx, node);
     return false;
   }
@@ -20,11 +22,11 @@ export function visitComprehension(cx: Context, node: Ast.Comprehension): boolea
   return frame.awaits > 0;
 }
 
-function visitClauses(cx: Context, { clauses, element }: Ast.Comprehension): void {
+function visitClauses(cx: Context, { clauses, key, element }: Ast.Comprehension): void {
   const { scope } = cx;
   for (const clause of clauses) {
     if (clause.type === "IfClause") {
-      visitExpression(cx, clause.test);
+      visitCondition(cx, clause.test);
       continue;
     }
     if (clause.word.text === "in") cx.reporter.report("for-in-comprehension", clause.word);
@@ -34,6 +36,7 @@ function visitClauses(cx: Context, { clauses, element }: Ast.Comprehension): voi
     declareTarget(cx, clause.target, "const");
     if (clause.index) cx.declare(clause.index, "const");
   }
+  if (key) visitExpression(cx, key.expression);
   visitExpression(cx, element);
   cx.scope = scope;
 }

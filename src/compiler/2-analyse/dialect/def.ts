@@ -1,9 +1,9 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { visitExpression } from "../javascript/expressions.ts";
 import { declareParameters, visitFunctionBody } from "../javascript/functions.ts";
 import type { Binding } from "../scope.ts";
-import { visitArmsOf } from "./patterns.ts";
+import { visitArmsOf } from "./arms.ts";
+import { visitPlaced } from "./forms.ts";
 
 const FORMS = "`def f(x) = expression`, or `def f(x) { … }`";
 /** In `def f(x): ⏎ y = x`, the `y` would be a return type. No real type is spelled like that. */
@@ -25,7 +25,7 @@ export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstruc
 
   frame.host = "generated";
   if (body?.type === "Block") visitFunctionBody(cx, signature.parameters, body);
-  else if (body?.type === "DefExpression") visitExpression(cx, body.expression);
+  else if (body?.type === "DefExpression") visitPlaced(cx, body.expression, "whole");
   else if (body?.type === "DefRecovery") {
     frame.guardsReturns = true;
     const { bindings } = visitFunctionBody(cx, signature.parameters, body.body);
@@ -33,7 +33,7 @@ export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstruc
     // The body becomes the block of a `try`, so the arms share its `var`s and nothing else.
     const shared = [...(bindings ?? [])].filter(([, { kind, redeclared }]) => kind === "var" || redeclared);
     cx.enterScope("body").bindings = new Map(shared);
-    for (const arms of body.handlers) visitArmsOf(cx, "extenuate", arms, true);
+    for (const arms of body.handlers) visitArmsOf(cx, arms, { blocks: "statement", expressions: "whole" });
     cx.leaveScope();
   }
 }

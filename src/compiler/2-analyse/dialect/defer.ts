@@ -1,6 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { noExits, type DeferredVar } from "../frame.ts";
+import { noExits } from "../frame.ts";
 import { unwrap } from "../javascript/operators.ts";
 import { isDeclaration, visitBody } from "../javascript/statements.ts";
 import { warnOfIdleDefer } from "../mistakes/defers.ts";
@@ -16,16 +16,15 @@ export function visitDefer(cx: Context, node: Ast.Defer): Deferred {
   const { frame } = cx;
   const { body } = node;
   const { exits, awaits } = frame;
-  const vars: DeferredVar[] = [];
-  frame.exits = { ...noExits(), deferred: vars };
+  const earlierVars = frame.innerVars.length;
+  frame.exits = { ...noExits(), deferred: true };
   if (isDeclaration(body) || body.type === "Variables") cx.reporter.report("deferred-declaration", body);
   else visitBody(cx, body);
   frame.exits = exits;
-  exits.deferred?.push(...vars);
   frame.guardsReturns = true;
   warnOfOpeningToClose(cx, body);
   warnOfIdleDefer(cx, body);
-  return { node, awaits: frame.awaits > awaits, vars };
+  return { node, awaits: frame.awaits > awaits, vars: frame.innerVars.slice(earlierVars) };
 }
 
 export function visitMisplacedDefer(cx: Context, node: Ast.Defer, place: keyof typeof HINTS): void {

@@ -1,22 +1,39 @@
 // The dialect's expressions, and the positions in which they can become plain statements.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { exitsAround, noExits } from "../frame.ts";
 import { visitExpression } from "../javascript/expressions.ts";
+import { unwrap } from "../javascript/operators.ts";
+import { visitTarget } from "../javascript/targets.ts";
 import { warnOfCommaSubject } from "../mistakes/bindings.ts";
 import type { Form, FormSite, Role } from "../sites.ts";
-import { visitComprehension } from "./comprehensions.ts";
+import { visitArmsOf } from "./arms.ts";
+import { isEager, visitComprehension } from "./comprehensions.ts";
+import { bindsNames, visitCondition, visitPlainIs } from "./conditions.ts";
 import { visitLazyBody } from "./deference.ts";
-import { visitArmsOf, visitIs } from "./patterns.ts";
 
-export type StatementForm = Ast.Match | Ast.Extenuate | Ast.Comprehension;
+export type StatementForm = Ast.Match | Ast.Extenuate | Ast.Comprehension | Ast.Conditional;
+
+/**
+ * Where a form stands. As a "statement" its value is not used. As a "whole" initialiser or the like it is, and in both
+ * its arms may jump out of it. Out of an "operand" they may not.
+ */
+export type Placement = "statement" | "whole" | "operand";
 
 /** The form that `node` is, parentheses aside, if that is one that needs statements. */
 export function statementForm(node: Ast.Expression | null): StatementForm | undefined {
   while (node?.type === "Parenthesized") node = node.expression;
-  if (node === null) return undefined;
-  return node.type === "Match" || node.type === "Extenuate" || (node.type === "Comprehension" && node.kind === "array")
-    ? node
-    : undefined;
+  switch (node?.type) {
+    case "Match":
+    case "Extenuate":
+      return node;
+    case "Comprehension":
+      return isEager(node) ? node : undefined;
+    case "Conditional":
+      return bindsNames(node.test) ? node : undefined;
+    default:
+      return undefined;
+  }
 }
 
 /** Whether a statement's value is such a form, so that the form's statements can come just before it. */
@@ -42,11 +59,27 @@ export function hasLeadingForm(node: Ast.Statement): boolean {
   }
 }
 
-/** An expression whose value nobody wants. Only here may arms be blocks. */
-export function visitWholeStatement(cx: Context, node: Ast.Expression): void {
+export function visitPlaced(cx: Context, node: Ast.Expression, placement: Placement): void {
   const form = statementForm(node);
-  if (form) visitForm(cx, form, true);
+  if (form) visitForm(cx, form, placement);
   else visitExpression(cx, node);
+}
+
+/** `name = form`. */
+export function assignsFormToName(node: Ast.Expression): node is Ast.Assignment {
+  return (
+    node.type === "Assignment" &&
+    node.operator === "=" &&
+    unwrap(node.target).type === "Identifier" &&
+    !!statementForm(node.value)
+  );
+}
+
+/** The expression of a statement. */
+export function visitStatementExpression(cx: Context, node: Ast.Expression, placement: Placement): void {
+  if (!assignsFormToName(node)) return visitPlaced(cx, node, placement);
+  visitTarget(cx, node.target, true);
+  visitPlaced(cx, node.value, "whole");
 }
 
 /** Notes that `node`, if it is a form, has `operator` beside it. */
@@ -68,8 +101,11 @@ export function noteName(
   }
 }
 
-export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role: Role = "read"): void {
-  const { frame } = cx;
+export function visitForm(cx: Context, node: Form, placement: Placement, role: Role = "read"): void {
+  const { frame, scope } = cx;
+  const { exits, jumps, innerVars } = frame;
+  const earlierVars = innerVars.length;
+  if (frame.host === null) cx.enterScope("form");
   const suspensions = frame.awaits + frame.yields;
   if (node.type === "Match") visitExpression(cx, node.subject);
   const { awaits, yields, receiver } = frame;
@@ -86,35 +122,54 @@ export function visitForm(cx: Context, node: Form, wholeStatement: boolean, role
     awaits: false,
     yields: false,
     subjectSuspends: awaits + yields > suspensions,
+    jumps: false,
+    vars: [],
     hosted: false,
-    looped: frame.exits.inLoop,
+    looped: exitsAround(exits).some(({ inLoop }) => inLoop),
   };
   cx.rewrite(site);
   cx.analysis.forms.set(node, site);
 
   receiver.forms++;
+  if (placement === "operand") frame.exits = { ...noExits(), deferred: exits.deferred, outsideOperand: exits };
+  const inner = placement === "statement" ? placement : "whole";
+  const places = { blocks: inner, expressions: inner } as const;
   switch (node.type) {
     case "LazyValue":
       visitLazyBody(cx, node.mark.async, node.body);
       break;
     case "Is":
-      site.hosted = cx.requestHost();
-      visitIs(cx, node);
+      visitPlainIs(cx, node);
       break;
     case "Match":
       warnOfCommaSubject(cx, node);
-      visitArmsOf(cx, "match", node.arms, wholeStatement, node.subject);
+      visitArmsOf(cx, node.arms, places, node.subject);
       break;
     case "Extenuate":
-      if (node.expression.type === "Match") visitForm(cx, node.expression, wholeStatement);
-      else visitExpression(cx, node.expression);
-      for (const arms of node.handlers) visitArmsOf(cx, "extenuate", arms, wholeStatement);
+      visitPlaced(cx, node.expression, inner);
+      for (const arms of node.handlers) visitArmsOf(cx, arms, places);
       break;
     case "Comprehension":
       site.awaits = visitComprehension(cx, node);
+      break;
+    case "Conditional":
+      visitBranches(cx, node);
   }
+  frame.exits = exits;
+  cx.scope = scope;
   receiver.forms--;
   site.awaits ||= frame.awaits > awaits;
   site.yields = frame.yields > yields;
-  if (node.type === "Match" && (site.awaits || site.yields)) site.hosted = cx.requestHost();
+  site.jumps = frame.jumps > jumps;
+  site.vars = innerVars.slice(earlierVars);
+  if (node.type === "Is" || node.type === "Match" || node.type === "Conditional" || site.vars.length > 0)
+    site.hosted = cx.requestHost();
+}
+
+function visitBranches(cx: Context, { test, consequent, alternate }: Ast.Conditional): void {
+  const { scope } = cx;
+  visitCondition(cx, test);
+  visitExpression(cx, consequent);
+  cx.scope = scope;
+  visitExpression(cx, alternate);
 }

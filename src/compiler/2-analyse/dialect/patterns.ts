@@ -1,9 +1,9 @@
-// Arms, and the names that patterns bind.
+// Patterns, and the names that they bind.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
-import { visitBlock } from "../javascript/statements.ts";
 import { warnOfIdleNames } from "../mistakes/bindings.ts";
+import { visitCondition } from "./conditions.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
 import { namedGroups } from "./regex-groups.ts";
 
@@ -15,42 +15,19 @@ const FOREIGN = new Map([
 
 type Bound = Map<string, Ast.Identifier>;
 
-export function visitArmsOf(
-  cx: Context,
-  word: "match" | "extenuate",
-  arms: Ast.Arms,
-  blocksAllowed: boolean,
-  subject: Ast.Expression | null = null,
-): void {
-  for (const { pattern } of arms.list) warnOfIdleNames(cx, pattern, subject);
-  visitArms(cx, arms, (body) => {
-    if (body.type === "Return" || body.type === "Jump") return cx.reporter.report("block-arm", body, { word });
-    if (body.type !== "Block") return visitExpression(cx, body.type === "Throw" ? body.argument : body);
-    if (blocksAllowed) visitBlock(cx, body);
-    else cx.reporter.report("block-arm", { start: body.start, end: body.start + 1 }, { word });
-  });
-}
-
-/** Visits each arm's pattern, then its guard and its body in a scope that holds what the pattern binds. */
-export function visitArms<Body>(cx: Context, arms: Ast.Arms<Body>, visitBody: (body: Body) => void): void {
-  if (arms.list.length === 0) cx.reporter.report("no-arms", arms);
-  warnOfUnreachableArms(cx.reporter, arms.list);
-  for (const { pattern, guard, body } of arms.list) {
-    const bound: Bound = new Map();
-    visitPattern(cx, pattern, bound);
-    cx.enterScope("block");
-    for (const name of bound.values()) cx.declare(name, "const");
-    if (guard) visitExpression(cx, guard);
-    visitBody(body);
-    cx.leaveScope();
-  }
-}
-
-export function visitIs(cx: Context, node: Ast.Is): void {
-  visitExpression(cx, node.subject);
+/** Visits what a pattern refers to, and returns the names that it binds. */
+export function visitWholePattern(cx: Context, pattern: Ast.Pattern): Ast.Identifier[] {
   const bound: Bound = new Map();
-  visitPattern(cx, node.pattern, bound);
-  for (const [name, at] of bound) cx.reporter.report("binding-in-is", at, { name });
+  visitPattern(cx, pattern, bound);
+  return [...bound.values()];
+}
+
+/** Visits a pattern, and enters a scope that holds its names. `subject` is what it is tried on, if that is written. */
+export function enterPattern(cx: Context, pattern: Ast.Pattern, subject: Ast.Expression | null): void {
+  warnOfIdleNames(cx, pattern, subject);
+  const names = visitWholePattern(cx, pattern);
+  cx.enterScope("block");
+  for (const name of names) cx.declare(name, "const");
 }
 
 function visitPattern(cx: Context, node: Ast.Pattern | Ast.RestPattern | Ast.KeyPattern, bound: Bound): void {
@@ -150,5 +127,23 @@ function visitRegex(cx: Context, { regex, groups }: Ast.RegexPattern): void {
     const name = property.key;
     const hint = names.length > 0 ? `It has \`${names.join("`, `")}\`.` : `Name a group with \`(?<${name}>…)\`.`;
     cx.reporter.report("unknown-group", property, { name, hint });
+  }
+}
+
+/** Visits each arm's pattern, then its guard and its body in a scope that holds what the pattern and the guard bind. */
+export function visitArms<Body>(
+  cx: Context,
+  arms: Ast.Arms<Body>,
+  visitBody: (body: Body) => void,
+  subject: Ast.Expression | null = null,
+): void {
+  const { scope } = cx;
+  if (arms.list.length === 0) cx.reporter.report("no-arms", arms);
+  warnOfUnreachableArms(cx.reporter, arms.list);
+  for (const { pattern, guard, body } of arms.list) {
+    enterPattern(cx, pattern, subject);
+    if (guard) visitCondition(cx, guard);
+    visitBody(body);
+    cx.scope = scope;
   }
 }

@@ -1,7 +1,7 @@
 // Variables, and the patterns that declare them.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { noteName } from "../dialect/forms.ts";
+import { noteName, visitPlaced } from "../dialect/forms.ts";
 import type { BindingKind } from "../scope.ts";
 import { withComma } from "../types.ts";
 import { foldable } from "../typescript/enum-values.ts";
@@ -14,7 +14,7 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
   const using = kind === "using" || kind === "await using";
   if (using) cx.analysis.needsLowering = true;
   if (kind === "await using") noteAwait(cx, node);
-  if (kind === "var") cx.frame.exits.deferred?.push({ node, inLoopHead });
+  if (kind === "var") noteVar(cx, node, inLoopHead);
 
   for (const declarator of node.declarators) {
     const { target, definite, annotation, initializer } = declarator;
@@ -33,13 +33,20 @@ export function visitVariables(cx: Context, node: Ast.Variables, inLoopHead = fa
       declareTarget(cx, target, using ? "const" : kind);
     }
     if (initializer) {
-      visitExpression(cx, initializer);
+      visitPlaced(cx, initializer, using ? "operand" : "whole");
       noteName(cx, initializer, target);
     } else if (!inLoopHead && (target.type !== "Identifier" || (kind !== "var" && kind !== "let"))) {
       const what = target.type === "Identifier" ? `\`${kind} ${target.name}\`` : "A destructuring declaration";
       cx.reporter.report("missing-initializer", target, { what });
     }
   }
+}
+
+function noteVar(cx: Context, node: Ast.Variables, inLoopHead: boolean): void {
+  const { frame } = cx;
+  if (!frame.exits.deferred && frame.receiver.forms === 0) return;
+  frame.innerVars.push({ node, inLoopHead });
+  cx.rewrite({ kind: "innerVar", start: node.start, end: node.declarators.at(-1)!.end, node, inLoopHead });
 }
 
 /** TypeScript takes no type from `null`, `undefined` or `[]`. */

@@ -2,7 +2,9 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitIterable } from "../dialect/comprehensions.ts";
-import { noteOperand } from "../dialect/forms.ts";
+import { bindsNames, visitCondition } from "../dialect/conditions.ts";
+import { noteOperand, visitPlaced } from "../dialect/forms.ts";
+import { exitsAround, type Exits } from "../frame.ts";
 import { visitVariables } from "./bindings.ts";
 import { visitExpression } from "./expressions.ts";
 import { checkName } from "./names.ts";
@@ -13,9 +15,11 @@ import { visitTarget } from "./targets.ts";
 type Loop = Ast.For | Ast.ForEach | Ast.While | Ast.DoWhile;
 
 export function visitLoop(cx: Context, node: Loop): void {
+  const { scope } = cx;
   cx.enterScope("block");
   if (node.type === "For") visitForHead(cx, node);
   else if (node.type === "ForEach") visitForEachHead(cx, node);
+  else if (node.type === "While") visitWhileHead(cx, node);
   else visitExpression(cx, node.test);
 
   const { exits } = cx.frame;
@@ -23,13 +27,30 @@ export function visitLoop(cx: Context, node: Loop): void {
   exits.inLoop = true;
   visitBody(cx, node.body);
   exits.inLoop = inLoop;
-  cx.leaveScope();
+  cx.scope = scope;
   if (node.type === "DoWhile") noteEnd(cx, node);
 }
 
-function visitForHead(cx: Context, { init, test, update }: Ast.For): void {
+function visitWhileHead(cx: Context, node: Ast.While): void {
+  if (bindsNames(node.test)) cx.rewrite({ kind: "bindingWhile", start: node.start, end: node.end, node });
+  visitCondition(cx, node.test, true);
+}
+
+/** An arm in an initialiser may jump, as it could just before the loop and its labels. */
+function visitLoopVariables(cx: Context, loop: Ast.For, node: Ast.Variables): void {
+  const { frame } = cx;
+  const { exits, jumps, host, hostKind } = frame;
+  const { labels } = exits;
+  if (labels.length > 0) exits.labels = labels.filter((each) => labelledBy(each) !== loop);
+  visitVariables(cx, node);
+  exits.labels = labels;
+  if (frame.jumps > jumps) cx.rewriteStatement(host as Ast.Statement, hostKind === "listed").loopVariables = node;
+}
+
+function visitForHead(cx: Context, node: Ast.For): void {
+  const { init, test, update } = node;
   if (init?.type === "Variables") {
-    visitVariables(cx, init);
+    visitLoopVariables(cx, node, init);
     for (const { initializer } of init.declarators) refuseBareIn(cx, initializer);
   } else if (init) {
     visitExpression(cx, init);
@@ -51,8 +72,10 @@ function refuseBareIn(cx: Context, start: Ast.Expression | null): void {
       });
     } else if (node?.type === "Binary") pending.push(node.left, node.right);
     else if (node?.type === "Assignment") pending.push(node.value);
-    else if (node?.type === "Conditional") pending.push(node.test, node.alternate);
-    else if (node?.type === "Sequence") for (const expression of node.expressions) pending.push(expression);
+    else if (node?.type === "Conditional") {
+      if (bindsNames(node.test)) noteOperand(cx, node, "in");
+      pending.push(node.test, node.alternate);
+    } else if (node?.type === "Sequence") for (const expression of node.expressions) pending.push(expression);
     else if (node?.type === "Is" || node?.type === "Match") noteOperand(cx, node, "in");
     else if (node?.type === "Yield") pending.push(node.argument);
     else if (node?.type === "Function" && node.kind === "arrow") pending.push(node.body);
@@ -118,7 +141,9 @@ export function visitLabelled(cx: Context, node: Ast.Labelled): void {
   const { name } = node.label;
   checkName(cx.reporter, node.label);
   cx.analysis.otherNames.push(name);
-  const outer = labels.find(({ label }) => label.name === name);
+  const outer = exitsAround(cx.frame.exits)
+    .flatMap((exits) => exits.labels)
+    .find(({ label }) => label.name === name);
   if (outer) cx.reporter.report("duplicate", node.label, { what: `The label \`${name}\``, note: outer.label });
   labels.push(node);
   visitBody(cx, node.body);
@@ -126,31 +151,37 @@ export function visitLabelled(cx: Context, node: Ast.Labelled): void {
 }
 
 export function visitJump(cx: Context, node: Ast.Jump): void {
-  const { labels, inLoop, inSwitch, deferred } = cx.frame.exits;
+  const { exits } = cx.frame;
   const { kind: word, label } = node;
-  let target = word === "break" ? "loop or `switch`" : "loop";
-  if (label) {
-    const found = labels.find((outer) => outer.label.name === label.name);
-    if (found && (word === "break" || labelsLoop(found))) return;
-    target = `${word === "break" ? "statement" : "loop"} labelled \`${label.name}\``;
-  } else if (inLoop || (inSwitch && word === "break")) return;
-
-  if (deferred) cx.reporter.report("leaves-defer", node, { word });
-  else cx.reporter.report("misplaced-jump", node, { word, target });
+  cx.frame.jumps++;
+  if (hasTarget(exits, node)) return;
+  if (exitsAround(exits).some((outer) => hasTarget(outer, node)))
+    return cx.reporter.report("leaves-operand", node, { word });
+  if (exits.deferred) return cx.reporter.report("leaves-defer", node, { word });
+  const unlabelled = word === "break" ? "loop or `switch`" : "loop";
+  const target = label ? `${word === "break" ? "statement" : "loop"} labelled \`${label.name}\`` : unlabelled;
+  cx.reporter.report("misplaced-jump", node, { word, target });
 }
 
-function labelsLoop({ body }: Ast.Labelled): boolean {
-  return body.type === "Labelled" ? labelsLoop(body) : ["For", "ForEach", "While", "DoWhile"].includes(body.type);
+function hasTarget({ labels, inLoop, inSwitch }: Exits, { kind, label }: Ast.Jump): boolean {
+  if (!label) return inLoop || (inSwitch && kind === "break");
+  const found = labels.find((outer) => outer.label.name === label.name);
+  return !!found && (kind === "break" || ["For", "ForEach", "While", "DoWhile"].includes(labelledBy(found).type));
 }
 
-export function visitReturn(cx: Context, node: Ast.Return, listed: boolean): void {
+const labelledBy = ({ body }: Ast.Labelled): Ast.Statement => (body.type === "Labelled" ? labelledBy(body) : body);
+
+/** `listed` is left out for a `return` that is a whole arm, and so no statement. */
+export function visitReturn(cx: Context, node: Ast.Return, listed?: boolean): void {
   const { frame } = cx;
+  frame.jumps++;
   if (frame.exits.deferred) cx.reporter.report("leaves-defer", node, { word: "return" });
   else if (frame.kind === "module" || frame.kind === "staticBlock") cx.reporter.report("misplaced-return", node);
+  else if (frame.exits.outsideOperand) cx.reporter.report("leaves-operand", node, { word: "return" });
   if (!node.argument) return;
-  visitExpression(cx, node.argument);
+  visitPlaced(cx, node.argument, "whole");
   if (!frame.guardsReturns || !frame.async || node.argument.type === "Await") return;
+  if (listed !== undefined) cx.rewriteStatement(node, listed);
   // An async generator awaits what it returns anyway, and only the end of a def tells whether it is one.
-  const site = cx.rewriteStatement(node, listed);
-  cx.later(() => (site.awaitsResult = !frame.generator));
+  cx.later(() => frame.generator || cx.analysis.awaitingReturns.add(node));
 }

@@ -1,5 +1,6 @@
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { bindsNames } from "../dialect/conditions.ts";
 import { noteName, noteOperand, visitForm } from "../dialect/forms.ts";
 import { warnOfMatchCall, warnOfNilComparison } from "../dialect/lookalikes.ts";
 import { refuseAngleCast, visitJsx } from "../jsx.ts";
@@ -75,6 +76,7 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         for (const element of node.elements) if (element) visitExpression(cx, element);
         return;
       case "Conditional":
+        if (bindsNames(node.test)) return visitForm(cx, node, "operand", role);
         visitExpression(cx, node.test);
         visitExpression(cx, node.consequent);
         node = node.alternate;
@@ -146,7 +148,7 @@ function visitRareExpression(cx: Context, node: Ast.Expression, role: Role): voi
     case "Extenuate":
     case "Is":
     case "Comprehension":
-      return visitForm(cx, node, false, role);
+      return visitForm(cx, node, "operand", role);
   }
 }
 

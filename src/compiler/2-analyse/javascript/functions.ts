@@ -2,7 +2,7 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { bodilessDefHint, visitDef } from "../dialect/def.ts";
 import { visitLazyParameter } from "../dialect/deference.ts";
-import { statementForm } from "../dialect/forms.ts";
+import { statementForm, visitPlaced } from "../dialect/forms.ts";
 import type { Receiver } from "../frame.ts";
 import type { Scope } from "../scope.ts";
 import { eraseSignature, withComma } from "../types.ts";
@@ -60,7 +60,7 @@ function visitArrowBody(cx: Context, body: Ast.Expression): void {
   cx.frame.host = body;
   cx.frame.hostKind = "arrowBody";
   if (statementForm(body)) cx.requestHost();
-  visitExpression(cx, body);
+  visitPlaced(cx, body, "whole");
 }
 
 export function declareParameters(cx: Context, { list }: Ast.Parameters): void {

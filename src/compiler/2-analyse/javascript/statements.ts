@@ -3,7 +3,9 @@ import type { Context } from "../context.ts";
 import { analyseLayout } from "../layouts/index.ts";
 import { visitDefer, visitMisplacedDefer } from "../dialect/defer.ts";
 import { visitLazyDeclaration } from "../dialect/deference.ts";
-import { hasLeadingForm, visitWholeStatement } from "../dialect/forms.ts";
+import { visitValueStatement } from "../dialect/block-values.ts";
+import { bindsNames, visitCondition } from "../dialect/conditions.ts";
+import { hasLeadingForm, visitStatementExpression } from "../dialect/forms.ts";
 import { warnOfLookalike } from "../dialect/lookalikes.ts";
 import { warnOfDeferEndingBranch } from "../mistakes/defers.ts";
 import type { Scope, ScopeKind } from "../scope.ts";
@@ -107,23 +109,19 @@ function visitHosted(cx: Context, node: Ast.Statement, listed: boolean): void {
 }
 
 function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void {
+  if (node.type === "ExpressionStatement" && cx.valueStatements.has(node)) return visitValueStatement(cx, node);
   if (hasLeadingForm(node)) cx.rewriteStatement(node, listed);
   switch (node.type) {
     case "ExpressionStatement":
       warnOfLookalike(cx, node);
       keepFromDirective(cx, node);
-      visitWholeStatement(cx, node.expression);
+      visitStatementExpression(cx, node.expression, "statement");
       break;
     case "Return":
       visitReturn(cx, node, listed);
       break;
     case "If":
-      for (const { test, body } of node.branches) {
-        visitExpression(cx, test);
-        visitBody(cx, body);
-      }
-      if (node.otherwise) visitBody(cx, node.otherwise);
-      return warnOfDeferEndingBranch(cx, node);
+      return visitIf(cx, node);
     case "Block":
       visitBlock(cx, node);
       return;
@@ -195,6 +193,19 @@ export function visitDeclaration(cx: Context, node: Ast.Statement, anonymous = f
 /** Where JavaScript inserts a semicolon, rewriting the text on either side could take it away. */
 export function noteEnd(cx: Context, { end }: Ast.Span): void {
   if (cx.source.charCodeAt(end - 1) !== SEMICOLON) cx.analysis.openStatements.push(end);
+}
+
+function visitIf(cx: Context, node: Ast.If): void {
+  const { branches, otherwise, end } = node;
+  if (branches.some(({ test }) => bindsNames(test))) cx.rewrite({ kind: "bindingIf", start: node.start, end, node });
+  for (const { test, body } of branches) {
+    const { scope } = cx;
+    visitCondition(cx, test);
+    visitBody(cx, body);
+    cx.scope = scope;
+  }
+  if (otherwise) visitBody(cx, otherwise);
+  warnOfDeferEndingBranch(cx, node);
 }
 
 function visitTry(cx: Context, { body, handler, finalizer }: Ast.Try): void {

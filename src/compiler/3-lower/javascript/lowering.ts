@@ -3,6 +3,7 @@ import type { Analysis } from "../../2-analyse/analysis.ts";
 import type { BlockSite, Site } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import type { BoundTest, Store } from "../shared/conditions.ts";
 import { hidesVariables } from "../shared/defer.ts";
 import type { Destination, Evaluation } from "../shared/destinations.ts";
 import { Lowering } from "../shared/lowering.ts";
@@ -11,6 +12,7 @@ import type { Choice } from "../shared/patterns/arms.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import type { Lowered } from "../shared/rewriter.ts";
 import { chooseArm } from "./patterns/arms.ts";
+import { testAndBind } from "./patterns/is.ts";
 import { testName } from "./patterns/named.ts";
 import { lowerSite } from "./sites.ts";
 import { assignForm, deliverValue, evaluate } from "./values.ts";
@@ -59,6 +61,14 @@ export class JavaScriptLowering extends Lowering {
 
   chooseArm(choice: Choice): ir.Statement[] {
     return chooseArm(this, choice);
+  }
+
+  testAndBind<Step>(node: Ast.Is, store: Store<Step>): BoundTest<Step> {
+    return testAndBind(this, node, store);
+  }
+
+  hoistedTarget({ name }: Ast.Identifier): ir.Target {
+    return ir.name(name);
   }
 
   testName(value: ir.Expression, name: Ast.Expression): ir.Expression {

@@ -2,6 +2,7 @@
 import type { StatementForm } from "../../2-analyse/dialect/forms.ts";
 import type { FormSite } from "../../2-analyse/sites.ts";
 import * as ir from "../../ir/index.ts";
+import { lowerInlineConditional, staysConditional } from "../shared/branches.ts";
 import type { Lowering } from "../shared/lowering.ts";
 import { formInFunction, matchInFunction, type Calling } from "../shared/operands.ts";
 import { fitsConditional } from "../shared/patterns/conditional.ts";
@@ -14,6 +15,7 @@ const CALLING: Calling = {
 };
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
+  if (node.type === "Conditional" && staysConditional(lx, site, node)) return lowerInlineConditional(lx, node);
   if (node.type !== "Match") return formInFunction(lx, site, CALLING);
   if (fitsConditional(lx, site, node)) return lowerMatchToConditional(lx, node);
   return matchInFunction(lx, site, node, CALLING, () => lx.expression(node.subject));

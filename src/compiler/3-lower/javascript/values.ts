@@ -12,7 +12,7 @@ export function evaluate(lx: Lowering, node: Ast.Expression, hint: string): Eval
   const form = statementForm(node);
   if (!form) return { statements: [], value: lx.expression(node) };
   const value = lx.fresh(hint);
-  if (form.type === "Comprehension") return { statements: lowerArrayComprehension(lx, form, value), value };
+  if (form.type === "Comprehension") return { statements: lowerEagerComprehension(lx, form, value), value };
   return { statements: [ir.at(form.start, ir.variable(value)), ...deliver(lx, form, value)], value };
 }
 
@@ -32,7 +32,8 @@ export function assignForm(lx: Lowering, statement: Ast.Statement, { target, val
 }
 
 /** `[f(x) for x of xs]` → `const items$ = []; for (const x of xs) { items$.push(f(x)); }` */
-function lowerArrayComprehension(lx: Lowering, node: Ast.Comprehension, items: ir.Identifier): ir.Statement[] {
-  const push = (value: ir.Expression): ir.Statement => ir.run(ir.call(ir.member(items, "push"), value));
-  return [ir.at(node.start, ir.constant(items, ir.array())), ...loops(lx, node, push)];
+function lowerEagerComprehension(lx: Lowering, node: Ast.Comprehension, items: ir.Identifier): ir.Statement[] {
+  const add = (value: ir.Expression, key: ir.Expression | null): ir.Statement =>
+    ir.run(key ? ir.call(ir.helper("define"), items, key, value) : ir.call(ir.member(items, "push"), value));
+  return [ir.at(node.start, ir.constant(items, node.key ? ir.object([]) : ir.array())), ...loops(lx, node, add)];
 }

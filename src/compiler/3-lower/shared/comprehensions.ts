@@ -4,6 +4,8 @@ import type { FormSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { commentsOf } from "./comments.ts";
+import { inStages, stagesOf } from "./conditions.ts";
+import type { Evaluation } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
 import { countedLoop, ownCounter } from "./ranges.ts";
 import { callGenerator } from "./surroundings.ts";
@@ -15,25 +17,44 @@ export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.C
   );
 }
 
-/** `give` writes what the innermost loop does with each element. */
-export function loops(
+/** Writes what the innermost loop does with each element, and for an object, its key. */
+type Give = (value: ir.Expression, key: ir.Expression | null) => ir.Statement;
+
+export function loops(lx: Lowering, node: Ast.Comprehension, give: Give): ir.Statement[] {
+  // Temporaries are fresh in each round, since a class made in one may keep them.
+  lx.openTemporaries();
+  const key = node.key && lx.expression(node.key.expression);
+  const element = lx.evaluate(node.element, "item");
+  return inClauses(lx, node, lx.closeTemporaries(giveItem(lx, node, key, element, give)));
+}
+
+function giveItem(
   lx: Lowering,
   node: Ast.Comprehension,
-  give: (value: ir.Expression) => ir.Statement,
+  key: ir.Expression | null,
+  { statements, value }: Evaluation,
+  give: Give,
 ): ir.Statement[] {
-  const { element, clauses } = node;
-  const [aboveElement, ...comments] = commentsOf(lx, { start: node.start, end: node.end, list: [element, ...clauses] });
-  // Temporaries are fresh in each round, since a class made in one may keep them.
-  const innermost = lx.withTemporaries(() => {
-    const { statements, value } = lx.evaluate(element, "item");
-    return [...aboveElement, ...statements, ir.at(element.start, give(value))];
-  });
-  return clauses.reduceRight((body, clause, index) => {
-    const lowered = lx.withTemporaries(() =>
-      clause.type === "IfClause" ? [ir.when(lx.expression(clause.test), body)] : loop(lx, clause, body),
-    );
-    return [...comments[index], ...lowered.map((statement) => ir.at(clause.start, statement))];
-  }, innermost);
+  const { start } = node.key ?? node.element;
+  if (!key || statements.length === 0) return [...statements, ir.at(start, give(value, key))];
+  // The key is evaluated before the statements of the value.
+  const kept = lx.fresh("key");
+  return [ir.at(start, ir.constant(kept, key)), ...statements, ir.at(start, give(value, kept))];
+}
+
+function inClauses(lx: Lowering, node: Ast.Comprehension, innermost: ir.Statement[]): ir.Statement[] {
+  const { key, element, clauses, start, end } = node;
+  const item = { start: (key ?? element).start, end: element.end };
+  const [aboveItem, ...comments] = commentsOf(lx, { start, end, list: [item, ...clauses] });
+  return clauses.reduceRight(
+    (body, clause, index) => {
+      const lowered = lx.withTemporaries(() =>
+        clause.type === "IfClause" ? inStages(stagesOf(lx, clause.test), body) : loop(lx, clause, body),
+      );
+      return [...comments[index], ...lowered.map((statement) => ir.at(clause.start, statement))];
+    },
+    [...aboveItem, ...innermost],
+  );
 }
 
 function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.Statement[] {

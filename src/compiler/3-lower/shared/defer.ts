@@ -1,12 +1,12 @@
 // `{ a; defer b; c }` → `{ a; try { c } finally { b } }`, wherever that leaves every name in scope.
-import { boundNames } from "../../2-analyse/javascript/bindings.ts";
 import { directivesOf } from "../../2-analyse/javascript/functions.ts";
-import type { BlockSite, Deferred } from "../../2-analyse/sites.ts";
+import type { BlockSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { withTrailingComment } from "./comments.ts";
 import type { Lowering } from "./lowering.ts";
 import type { Rewriter } from "./rewriter.ts";
+import { hoistVars } from "./vars.ts";
 
 /** Past this many, nested `try`s are no longer something to read. */
 const MOST_NESTED = 12;
@@ -116,29 +116,11 @@ function withClosures(
 ): ir.Statement[] {
   const body = site.defers.flatMap((deferred) => {
     const { node, awaits } = deferred;
-    const before = [...between(lx, start, node.start), ...hoistVars(lx, deferred)];
+    const before = [...between(lx, start, node.start), ...hoistVars(lx, deferred.vars)];
     start = endOf(lx, node);
     return [...before, ir.at(node.start, register(ir.arrow([], ir.block(deferredBody(lx, node)), awaits), awaits))];
   });
   return [...body, ...between(lx, start, site.end - 1)];
-}
-
-/** A closure would keep a `var` to itself, so it is declared outside and only assigned inside. */
-function hoistVars(lx: Lowering, { vars }: Deferred): ir.Statement[] {
-  return vars.flatMap(({ node, inLoopHead }) => {
-    if (lx.hoistedVars.has(node)) return [];
-    lx.hoistedVars.add(node);
-    const names = node.declarators.flatMap(({ target }) => boundNames(target));
-    const [{ start, target }, { end }] = [node.declarators[0], node.declarators.at(-1)!];
-    const assignments = lx.text({ start, end });
-    // `for (async of …)` is not JavaScript.
-    const head = target.type === "Identifier" && target.name === "async" ? ir.parenthesized(assignments) : assignments;
-    lx.replace({ start: node.start, end }, inLoopHead ? head : ir.unary("void", ir.parenthesized(assignments)));
-    return ir.declare(
-      "var",
-      names.map(({ name }) => ir.declarator(ir.name(name))),
-    );
-  });
 }
 
 /** A function's body may declare a function twice, or as a `var` too. The block of a `try` may not. */

@@ -1,7 +1,8 @@
 // A form that needs statements is lowered with its destination in hand, so that its value goes straight there.
-import { statementForm } from "../../2-analyse/dialect/forms.ts";
+import { statementForm, type StatementForm } from "../../2-analyse/dialect/forms.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { deliverConditional } from "./branches.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerExtenuate } from "./patterns/extenuate.ts";
 import { lowerMatch } from "./patterns/match.ts";
@@ -12,6 +13,9 @@ import { lowerMatch } from "./patterns/match.ts";
  */
 export type Destination = "return" | "result" | "box" | "discard" | ir.Identifier | ir.Text;
 
+export const returnsValue = (destination: Destination): boolean =>
+  typeof destination === "string" && destination !== "discard";
+
 export function put(value: ir.Expression, destination: Destination): ir.Statement {
   if (destination === "return" || destination === "result") return ir.returns(value);
   if (destination === "box") return ir.returns(ir.array(value));
@@ -21,9 +25,22 @@ export function put(value: ir.Expression, destination: Destination): ir.Statemen
 /** Statements that evaluate `node` and send its value to `destination`. */
 export function deliver(lx: Lowering, node: Ast.Expression, destination: Destination): ir.Statement[] {
   const form = statementForm(node);
+  if (form && destination === "return" && seesReturnWait(lx, form)) {
+    const result = lx.fresh("result");
+    return [ir.at(form.start, ir.variable(result)), ...deliver(lx, form, result), put(result, destination)];
+  }
+  if (form?.type === "Conditional") return deliverConditional(lx, form, destination);
   if (form?.type === "Match") return lowerMatch(lx, form, destination);
   if (form?.type === "Extenuate") return lowerExtenuate(lx, form, destination);
   return lx.deliverValue(node, destination);
+}
+
+/** An async generator awaits what it returns. Neither an `extenuate` nor a block's `defer` may cover that wait. */
+function seesReturnWait(lx: Lowering, form: StatementForm): boolean {
+  const { frame } = lx.analysis.forms.get(form)!;
+  const covers =
+    form.type === "Extenuate" || (form.type === "Match" && form.arms.list.some(({ body }) => body.type === "Block"));
+  return covers && frame.async && frame.generator;
 }
 
 export interface Evaluation {

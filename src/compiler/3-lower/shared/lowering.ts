@@ -2,6 +2,7 @@ import type { Receiver } from "../../2-analyse/frame.ts";
 import type { BlockSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import type { BoundTest, Store } from "./conditions.ts";
 import type { Declared, Destination, Evaluation } from "./destinations.ts";
 import type { Choice } from "./patterns/arms.ts";
 import type { HeldSubject } from "./patterns/match.ts";
@@ -19,7 +20,7 @@ export abstract class Lowering extends Rewriter {
   captures: Captures | null = null;
   /** The `var`s that have been declared further out, and are now only assignments. */
   readonly hoistedVars = new Set<Ast.Variables>();
-  #temporaries: ir.Target[] = [];
+  readonly #temporaries: { names: ir.Target[]; hoisted: ir.Statement[] }[] = [{ names: [], hoisted: [] }];
 
   abstract module(): ir.Module;
   /** A type annotation, or null if the output has none there. */
@@ -34,6 +35,10 @@ export abstract class Lowering extends Rewriter {
   abstract holdSubject(node: Ast.Match): HeldSubject;
   /** Runs the body of the first arm that takes the subject. */
   abstract chooseArm(choice: Choice): ir.Statement[];
+  /** An `is` that binds: its test, and what gives its names their values once it has passed. */
+  abstract testAndBind<Step>(node: Ast.Is, store: Store<Step>): BoundTest<Step>;
+  /** Declares a `var` that a generated function assigns. */
+  abstract hoistedTarget(name: Ast.Identifier, annotation: Ast.Span | null): ir.Target;
   /** The test of `value` against a name in a pattern, other than `String` and the other primitives. */
   abstract testName(value: ir.Expression, name: Ast.Expression): ir.Expression;
   /** An end of a range, which has to be of `type`. */
@@ -48,22 +53,33 @@ export abstract class Lowering extends Rewriter {
 
   /** Has the nearest `withTemporaries` declare variables. */
   host(names: ir.Target[]): void {
-    this.#temporaries.push(...names);
+    this.#temporaries.at(-1)!.names.push(...names);
+  }
+
+  /** Has the nearest `withTemporaries` put declarations first. */
+  hoist(declarations: ir.Statement[]): void {
+    this.#temporaries.at(-1)!.hoisted.push(...declarations);
   }
 
   withTemporaries(lower: () => ir.Statement[]): ir.Statement[] {
-    const outer = this.#temporaries;
-    const names: ir.Target[] = (this.#temporaries = []);
-    const body = lower();
-    this.#temporaries = outer;
-    return names.length === 0
-      ? body
-      : [
-          ir.declare(
-            "let",
-            names.map((name) => ir.declarator(name)),
-          ),
-          ...body,
-        ];
+    this.openTemporaries();
+    return this.closeTemporaries(lower());
+  }
+
+  /** The halves of `withTemporaries`, for the paths on which nested forms would otherwise run out of stack. */
+  openTemporaries(): void {
+    this.#temporaries.push({ names: [], hoisted: [] });
+  }
+
+  closeTemporaries(body: ir.Statement[]): ir.Statement[] {
+    const { names, hoisted } = this.#temporaries.pop()!;
+    if (names.length > 0)
+      hoisted.push(
+        ir.declare(
+          "let",
+          names.map((name) => ir.declarator(name)),
+        ),
+      );
+    return hoisted.length === 0 ? body : [...hoisted, ...body];
   }
 }

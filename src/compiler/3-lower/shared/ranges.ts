@@ -1,5 +1,5 @@
-// `for (const i of 0 until n)` → `for (let i = 0, end$ = n; i < end$; i++)`
-import { literalValue } from "../../1-parse/literals.ts";
+// `for (const i of 0 until n)` → `for (let i = 0, end$ = $rangeEnd(0, n, 1); i < end$; i++)`
+import { numberOf } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
@@ -39,22 +39,23 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     mayHoldBareIn(node) ? ir.parenthesized(lx.expression(node)) : lx.expression(node);
   const bound = (node: Ast.Expression, type: string): ir.Expression => lx.rangeBound(node, part(node), type);
 
-  const from = constantOf(range.from);
-  const step = range.step ? constantOf(range.step) || undefined : 1;
+  const [from, to] = [numberOf(range.from), numberOf(range.to)];
+  const step = range.step ? numberOf(range.step) || undefined : 1;
   // Adding up fractions drifts, so unless both are whole, each round's value is worked out afresh.
-  const whole = [from, step].every((value) => typeof value === "bigint" || Number.isSafeInteger(value));
+  const whole = isWhole(from) && isWhole(step);
+  const mayLand = ![from, step].some((value) => typeof value === "bigint") && !(whole && isWhole(to));
+  const stopsShort = mayLand && whole && !range.inclusive;
+
   // `+` keeps a start that is text, as from a command line, from being joined to the round instead of added.
-  const first = (): ir.Expression =>
-    from === undefined ? ir.unary("+", bound(range.from, "number")) : part(range.from);
-  const start = whole ? undefined : keep("start", first());
-  declarations.push(ir.declarator(counter, start ?? part(range.from)));
-  const end = constantOf(range.to) === undefined ? keep("end", bound(range.to, "number | bigint")) : part(range.to);
-  const stride =
-    step === undefined
-      ? keep("step", ir.call(ir.helper("rangeStep"), lx.expression(range.step!)))
-      : range.step
-        ? lx.expression(range.step)
-        : ir.literal(step);
+  const start = whole
+    ? part(range.from)
+    : keep("start", from === undefined ? ir.unary("+", bound(range.from, "number")) : part(range.from));
+  declarations.push(ir.declarator(counter, start));
+  const written = to === undefined ? bound(range.to, "number | bigint") : part(range.to);
+  const givenStep = range.step ? lx.expression(range.step) : ir.literal(1);
+  const limit = stopsShort ? ir.call(ir.helper("rangeEnd"), start, written, givenStep) : written;
+  const end = to === undefined || stopsShort ? keep("end", limit) : limit;
+  const stride = step === undefined ? keep("step", ir.call(ir.helper("rangeStep"), givenStep)) : givenStep;
 
   const upward = ir.binary(counter, range.inclusive ? "<=" : "<", end);
   const downward = ir.binary(counter, range.inclusive ? ">=" : ">", end);
@@ -65,14 +66,26 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
         ? upward
         : downward;
 
+  const steps = (count: ir.Expression): ir.Expression => (range.step ? ir.binary(count, "*", stride) : count);
+  const landing = ir.call(ir.helper("landing"), start, end, stride);
+  const exactEnd = typeof to === "number" ? end : ir.call(lx.global("Number"), end);
   let update: ir.Expression;
-  if (start) {
-    const round = keep("round", ir.literal(1));
-    const distance = range.step ? ir.binary(ir.update(round), "*", stride) : ir.update(round);
-    update = ir.assign(counter, ir.binary(start, "+", distance));
+  if (!whole) {
+    const round = keep("round", ir.literal(0));
+    const next = ir.binary(start, "+", steps(round));
+    const value = mayLand ? ir.conditional(ir.binary(round, "===", keep("last", landing)), exactEnd, next) : next;
+    update = ir.sequence([ir.update(round), ir.assign(counter, value)]);
+  } else if (mayLand && range.inclusive) {
+    // If the range does not land, this is its start, which the counter never comes back to.
+    const last = keep("last", ir.binary(start, "+", steps(landing)));
+    const next = ir.binary(counter, "+", stride);
+    update = ir.assign(counter, ir.conditional(ir.binary(next, "===", last), exactEnd, next));
   } else update = range.step ? ir.assign(counter, stride, "+=") : ir.update(counter);
   return { type: "ForStatement", init: ir.declare("let", declarations), test, update, body };
 }
+
+const isWhole = (value: number | bigint | undefined): boolean =>
+  typeof value === "bigint" || Number.isSafeInteger(value);
 
 /** In the head of a loop, an `in` outside brackets would make it a for-in loop. A pattern's test may hold one. */
 function mayHoldBareIn(node: Ast.Expression): boolean {
@@ -81,13 +94,4 @@ function mayHoldBareIn(node: Ast.Expression): boolean {
     node = node.type === "Binary" ? node.left : node.expression;
   }
   return ["Is", "Match", "Conditional", "Assignment", "Function", "Yield"].includes(node.type);
-}
-
-function constantOf(node: Ast.Expression): number | bigint | undefined {
-  if (node.type === "Literal" && node.kind === "number") {
-    const value = literalValue(node) as number | bigint;
-    return value === Infinity ? undefined : value;
-  }
-  const inner = node.type === "Unary" && node.operator === "-" ? constantOf(node.argument) : undefined;
-  return inner === undefined ? undefined : -inner;
 }

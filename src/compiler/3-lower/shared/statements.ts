@@ -1,10 +1,12 @@
 // `const a = match (b) { … }` → `let a$; if (…) a$ = …; const a = a$`
 import { hasLeadingForm, statementForm } from "../../2-analyse/dialect/forms.ts";
+import { boundNames } from "../../2-analyse/javascript/bindings.ts";
 import type { StatementSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { deliver } from "./destinations.ts";
 import type { Lowering } from "./lowering.ts";
+import { assignmentsOf } from "./vars.ts";
 
 export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement {
   const body = lx.withTemporaries(() => expand(lx, site));
@@ -12,8 +14,10 @@ export function lowerStatement(lx: Lowering, site: StatementSite): ir.Statement 
   return site.listed ? ir.statements(body) : ir.block(body);
 }
 
-function expand(lx: Lowering, { node, awaitsResult }: StatementSite): ir.Statement[] {
-  if (node.type === "Return" && awaitsResult) return evaluateBefore(lx, node, node.argument!, "result", ir.awaited);
+function expand(lx: Lowering, { node, loopVariables }: StatementSite): ir.Statement[] {
+  if (loopVariables) return [declareBeforeLoop(lx, node, loopVariables)];
+  if (node.type === "Return" && lx.analysis.awaitingReturns.has(node))
+    return evaluateBefore(lx, node, node.argument!, "result", ir.awaited);
   if (!hasLeadingForm(node)) return [lx.text(node)];
   if (node.type === "Return") return deliver(lx, node.argument!, "return");
   if (node.type === "Throw") return evaluateBefore(lx, node, node.argument, "error");
@@ -60,7 +64,8 @@ export function isSteady(lx: Lowering, node: Ast.Expression): boolean {
 }
 
 /** `const a = 1, b = match …` → a declaration for each, with the statements of a form just before its own. */
-function splitDeclarations(lx: Lowering, whole: Ast.Span, { declarators }: Ast.Variables): ir.Statement[] {
+function splitDeclarations(lx: Lowering, whole: Ast.Span, variables: Ast.Variables): ir.Statement[] {
+  const { declarators } = variables;
   return declarators.flatMap((declarator) => {
     const { target, initializer } = declarator;
     let statements: ir.Statement[] = [];
@@ -70,7 +75,23 @@ function splitDeclarations(lx: Lowering, whole: Ast.Span, { declarators }: Ast.V
       statements = evaluation.statements;
       lx.replace(initializer, evaluation.value);
     }
+    if (lx.hoistedVars.has(variables)) return [...statements, ir.run(assignmentsOf(lx, [declarator]))];
     const keywords = lx.text({ start: whole.start, end: declarators[0].start });
     return [...statements, ir.text([keywords, lx.text(declarator), ir.word(";")])];
   });
+}
+
+/** `for (let i = form; …)` → `{ …; let i = value$; const i$ = i; for (let i = i$; …) }`, which keeps an `i` for each round. */
+function declareBeforeLoop(lx: Lowering, loop: Ast.Statement, variables: Ast.Variables): ir.Statement {
+  const declarations = splitDeclarations(lx, variables, variables);
+  const names = variables.kind === "let" ? variables.declarators.flatMap(({ target }) => boundNames(target)) : [];
+  const copies = names.map(({ name }) => ({ name: ir.name(name), copy: lx.fresh(name) }));
+  const again = copies.flatMap(({ name, copy }, index) => [
+    ir.word(index > 0 ? ", " : "let "),
+    name,
+    ir.word(" = "),
+    copy,
+  ]);
+  lx.replace(variables, ir.text(again));
+  return ir.block([...declarations, ...copies.map(({ name, copy }) => ir.constant(copy, name)), lx.text(loop)]);
 }

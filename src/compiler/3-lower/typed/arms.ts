@@ -1,7 +1,7 @@
 // Arms for the checker: one guard for each, in order, so that each sees what the arms before it left.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { flatten, Path } from "../shared/patterns/flatten.ts";
+import { Path } from "../shared/patterns/flatten.ts";
 import { Reads } from "../shared/patterns/reads.ts";
 import { Tests } from "../shared/patterns/tests.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
@@ -23,7 +23,7 @@ export interface TypedArm {
   passed: ir.Expression[];
   failed: ir.Expression[];
   mentions: ir.Expression[];
-  bindings: { name: Ast.Identifier; type: ir.Part; value: ir.Expression; again: Ast.Identifier[] }[];
+  bindings: { name: Ast.Identifier; type: ir.Part; value: ir.Expression; again: ir.Expression[] }[];
 }
 
 export interface TypedArms {
@@ -66,8 +66,8 @@ export function typedArms(
   const arms = list.map((arm) =>
     reads.maybe((): TypedArm => {
       const { pattern } = arm;
-      const flat = flatten(pattern, root);
-      const needed = tests.all(tests.needed(flat.tests));
+      const flat = tests.flatten(pattern, root);
+      const needed = tests.all(flat.tests);
       const whole = lx.fresh("matched");
       const type = typed`(typeof ${whole})`;
       const parts = new Parts(lx, pattern, type);
@@ -79,10 +79,7 @@ export function typedArms(
         name: capture.name,
         type: parts.typeOf(capture.name.name),
         value: capture.kind === "value" && capture.path === root ? subject : tests.value(capture),
-        again: parts.bound
-          .get(capture.name.name)!
-          .map(({ node }) => node)
-          .filter((node) => node !== capture.name),
+        again: parts.repeats(capture.name),
       }));
       const passed = written && isVisibleIn(arm, written) ? refine(lx, written, subject) : [];
       const test = isNil

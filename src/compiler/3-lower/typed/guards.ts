@@ -1,26 +1,19 @@
 // `a is { b: 1 }` → `$fits<{ b: 1 }>((subject$) => …)(a)`: JavaScript's test, inside a type guard.
-import type { FormSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { flatten, Path } from "../shared/patterns/flatten.ts";
 import { isBuiltInClass } from "../shared/patterns/named.ts";
-import { Reads } from "../shared/patterns/reads.ts";
-import { Tests } from "../shared/patterns/tests.ts";
-import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
-import { mention, Parts, spellings } from "./pattern-parts.ts";
 import {
   builtInType,
   hasComputedKey,
   hasItems,
-  matched,
   nameType,
   partsOf,
   patternType,
   takesSome,
   withoutBinding,
 } from "./pattern-types.ts";
-import { typed, typeQuery } from "./syntax.ts";
+import { typed } from "./syntax.ts";
 
 export interface Guarding {
   subject: ir.Expression;
@@ -59,13 +52,6 @@ export function guard(lx: TypedLowering, written: Ast.Pattern, test: ir.Expressi
   return oneWay ? ir.all([guarded, ir.helper("perhaps")]) : guarded;
 }
 
-/** `(told, a) && b`, because the checker does not see into `told, a && b`. */
-function after(told: ir.Expression[], test: ir.Expression): ir.Expression {
-  if (test.type === "BinaryExpression" && ["&&", "||"].includes(test.operator))
-    return { ...test, left: after(told, test.left) };
-  return ir.sequence([...told, test]);
-}
-
 export function isPrimitive(lx: TypedLowering, part: Ast.Pattern | Ast.RestPattern): boolean {
   if (part.type === "NamedPattern") return /^\w+$/.test(builtInType(lx, part) ?? "");
   return part.type === "LiteralPattern" || part.type === "TemplatePattern"
@@ -83,32 +69,4 @@ export function takesInstances(lx: TypedLowering, written: Ast.Pattern): boolean
   const binding = lx.analysis.bindingOf(name);
   if (binding?.kind === "class" || binding?.kind === "function" || binding?.holds === "Class") return true;
   return (!binding || binding.kind === "import") && /\p{Ll}/u.test(name.name);
-}
-
-export function lowerTypedIs(lx: TypedLowering, { operator }: FormSite, node: Ast.Is): ir.Expression {
-  const { pattern, negated } = node;
-  const subject = lx.expression(node.subject);
-  const parameter = lx.fresh("subject");
-  const reads = new Reads(lx, parameter, true);
-  const tests = new Tests(lx, reads);
-  const needed = tests.needed(flatten(pattern, new Path()).tests);
-  const passed = ir.all(tests.all(needed));
-  reads.finish();
-
-  const test = ir.arrow(needed.length > 0 ? [parameter, ...reads.variables] : [], passed);
-  const steady = isSteady(lx, node.subject);
-  const object = node.subject.type === "Member" ? node.subject.object : undefined;
-  const owner = object && isSteady(lx, object) ? lx.expression(object) : undefined;
-  let guarded: ir.Expression;
-  if (pattern.type === "NilPattern") guarded = ir.binary(subject, "==", ir.literal(null));
-  else if (object && !owner && pattern.type === "LiteralPattern" && typeof pattern.value === "string") {
-    guarded = ir.binary(subject, "===", ir.literal(pattern.value));
-  } else guarded = guard(lx, pattern, test, { subject, steady, owner, constants: "tells" });
-
-  const type = typeQuery(lx, node.subject);
-  const mentions = type
-    ? mention(new Parts(lx, pattern, matched(lx, type, pattern)).keys, spellings(lx, pattern, type))
-    : [];
-  const whole = negated ? ir.unary("!", after(mentions, guarded)) : after(mentions, guarded);
-  return operator === null || whole.type === "CallExpression" ? whole : ir.parenthesized(whole);
 }

@@ -5,16 +5,19 @@ import type { Binding } from "../../2-analyse/scope.ts";
 import { isTypeScript, type BlockSite, type Site, type TypeScriptSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import type { BoundTest, Store } from "../shared/conditions.ts";
 import { hidesVariables } from "../shared/defer.ts";
 import type { Declared, Destination, Evaluation } from "../shared/destinations.ts";
 import { Lowering } from "../shared/lowering.ts";
 import type { Choice } from "../shared/patterns/arms.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import type { Lowered } from "../shared/rewriter.ts";
+import { testAndBindTyped } from "./is.ts";
 import { chooseTypedArm } from "./match.ts";
 import { lowerTypedModule } from "./module.ts";
 import { lowerTypedSite } from "./sites.ts";
 import { holdTypedSubject } from "./subjects.ts";
+import { typed, untyped } from "./syntax.ts";
 import { asNumber, assignTyped, deliverTypedValue, evaluateTyped, hidesTypes } from "./values.ts";
 
 export class TypedLowering extends Lowering {
@@ -67,6 +70,15 @@ export class TypedLowering extends Lowering {
 
   chooseArm(choice: Choice): ir.Statement[] {
     return chooseTypedArm(this, choice);
+  }
+
+  testAndBind<Step>(node: Ast.Is, store: Store<Step>): BoundTest<Step> {
+    return testAndBindTyped(this, node, store);
+  }
+
+  hoistedTarget({ name }: Ast.Identifier, annotation: Ast.Span | null): ir.Target {
+    // The checker does not follow the assignments in a function, so it could infer no type.
+    return annotation ? typed`${name}${this.text(annotation)}` : untyped(ir.name(name));
   }
 
   testName(value: ir.Expression, name: Ast.Expression): ir.Expression {

@@ -1,17 +1,16 @@
 // `match (a) { { b } => c }` → `if ($fits<{ b: unknown }>(…)(subject$)) { const b = … as (typeof subject$)["b"]; return c; }`
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { assigning, conditionAsExpression, stagesOf } from "../shared/conditions.ts";
 import type { Choice } from "../shared/patterns/arms.ts";
 import { assemble, type Decision } from "../shared/patterns/assemble.ts";
-import { rename } from "../shared/patterns/conditional.ts";
+import { armValue, raise } from "../shared/patterns/conditional.ts";
 import { matchError } from "../shared/patterns/match.ts";
 import { asMatched, typedArms } from "./arms.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { mention } from "./pattern-parts.ts";
 import { typedSubject } from "./subjects.ts";
-import { cast, typed, unchecked } from "./syntax.ts";
-
-const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${unchecked()}`;
+import { cast, typed, untyped } from "./syntax.ts";
 
 const assume = (condition: ir.Expression): ir.Statement => typed`if (${ir.unary("!", condition)}) throw 0;`;
 
@@ -24,10 +23,7 @@ export function chooseTypedArm(
     const { start: origin, guard } = node.list[index];
     const declarations = bindings.flatMap(({ name, type, value: bound, again }) => [
       ir.at(name.start, ir.constant(lx.text(name), bound === subject ? subject : cast(bound, type))),
-      ...mention(
-        [],
-        again.map((each) => lx.text(each)),
-      ).map(ir.run),
+      ...mention([], again).map(ir.run),
     ]);
     const told = [
       ...(whole ? [ir.constant(whole, asMatched(subject))] : []),
@@ -39,7 +35,7 @@ export function chooseTypedArm(
       origin,
       reads: [],
       bindings: [...told.map((statement) => ir.at(origin, statement)), ...declarations],
-      guard: guard && lx.expression(guard),
+      guard: guard && stagesOf(lx, guard),
       body: bodies[index],
       declares: true,
     };
@@ -47,7 +43,7 @@ export function chooseTypedArm(
     const leftovers = (index < arms.length - 1 ? failed : []).map((condition): Decision => ({
       ...arm,
       bindings: [],
-      guard: ir.unary("!", condition),
+      guard: [{ test: ir.unary("!", condition), steps: [] }],
       body: [ir.throws(ir.literal(0))],
     }));
     return [{ kind: "test", origin, reads: [], test, then: [arm] }, ...leftovers];
@@ -68,27 +64,25 @@ export function lowerTypedConditional(lx: TypedLowering, node: Ast.Match): ir.Ex
   const first = ir.assign(subject, typedSubject(lx, node.subject));
   const { arms, value, reads, start } = typedArms(lx, subject, node.arms, node.subject);
   const tested = [...(value ? [value] : []), ...reads.variables];
-  const raise = (error: ir.Expression): ir.Expression => ir.call(ir.helper("raise"), error);
   const inferred = [subject];
 
   const chain = arms.reduceRight(
     (otherwise, { test, whole, passed, failed, mentions, bindings }, index) => {
       const arm = node.arms.list[index];
-      const stores = bindings.map(({ name, type, value: bound }) => {
-        const variable = rename(lx, arm, name, reads);
-        inferred.push(variable);
-        return ir.assign(variable, bound === subject ? subject : cast(bound, type));
-      });
+      const { bind } = assigning(lx, arm);
+      const stores = bindings.map(({ name, type, value: bound }) =>
+        bind(name, bound === subject ? subject : cast(bound, type)),
+      );
       if (whole) inferred.push(whole);
-      const body = arm.body as Ast.Expression | Ast.Throw;
-      const result = body.type === "Throw" ? raise(lx.expression(body.argument)) : lx.expression(body);
+      const guard = arm.guard && conditionAsExpression(lx, arm.guard, arm);
+      const result = armValue(lx, arm);
       const given = (conditions: ir.Expression[], then: ir.Expression): ir.Expression =>
         conditions.length > 0 ? ir.conditional(ir.all(conditions), then, raise(ir.literal(0))) : then;
       const told = [...(whole ? [ir.assign(whole, asMatched(subject))] : []), ...mentions, ...stores];
       const rest = given(failed, otherwise);
-      if (arm.guard) {
+      if (guard) {
         const conditions = [...(test ? [test] : []), ir.sequence([...told, ir.literal(true)]), ...passed];
-        return ir.at(arm.start, ir.conditional(ir.all([...conditions, lx.expression(arm.guard)]), result, rest));
+        return ir.at(arm.start, ir.conditional(ir.all([...conditions, guard]), result, rest));
       }
       const taken = ir.sequence([...told, given(passed, result)]);
       return ir.at(arm.start, test ? ir.conditional(test, taken, rest) : taken);
@@ -97,6 +91,5 @@ export function lowerTypedConditional(lx: TypedLowering, node: Ast.Match): ir.Ex
   );
 
   lx.host([...inferred, ...tested.map(untyped)]);
-  const resets = reads.flags.map((flag) => ir.assign(flag, ir.literal(false)));
-  return ir.sequence([first, ...(value ? [ir.assign(value, subject)] : []), ...resets, ...start, chain]);
+  return ir.sequence([first, ...(value ? [ir.assign(value, subject)] : []), ...reads.resets(), ...start, chain]);
 }

@@ -27,6 +27,11 @@ export class Parts {
     );
   }
 
+  /** The places where other alternatives bind the same name. */
+  repeats(first: Ast.Identifier): ir.Expression[] {
+    return this.bound.get(first.name)!.flatMap(({ node }) => (node === first ? [] : [this.#lx.text(node)]));
+  }
+
   #bind(node: Ast.Identifier, type: ir.Part): void {
     this.bound.set(node.name, [...(this.bound.get(node.name) ?? []), { node, type }]);
   }

@@ -5,7 +5,7 @@ import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
 import { lowerTypedDef } from "./def.ts";
-import { lowerTypedIs } from "./guards.ts";
+import { lowerTypedIs } from "./is.ts";
 import { lowerTypedLayout } from "./layouts.ts";
 import { addCells, lazyAnnotation, lowerTypedName, lowerTypedParameter } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";

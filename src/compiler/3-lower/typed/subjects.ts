@@ -1,9 +1,9 @@
 // In a loop, a variable's type depends on the guards of the round before. If those depend on a constant that holds the
 // subject, TypeScript sees a circle and gives up, so each kind of subject is held in the way that makes none.
+import { namesOf, patternsIn } from "../../2-analyse/dialect/pattern-tree.ts";
 import { declaredNames } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { flatten, Path } from "../shared/patterns/flatten.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
@@ -14,8 +14,9 @@ export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubjec
   const { subject: written, arms, start } = node;
   const value = typedSubject(lx, written);
   const isOwn = written.type === "Identifier" && value.type === "Text" && value.parts[0].type === "Copy";
-  const isRead =
-    flatten(arms.list[0]?.pattern ?? { type: "AnyPattern", start, end: start }, new Path()).tests.length > 0;
+  const isRead = patternsIn(arms.list[0].pattern).some(
+    ({ type }) => type !== "AnyPattern" && type !== "BindingPattern",
+  );
   if (isOwn && isRead && isSteady(lx, written) && arms.list.every((arm) => isVisibleIn(arm, written))) {
     return { statements: [], held: value };
   }
@@ -54,7 +55,7 @@ export function typedSubject(lx: TypedLowering, node: Ast.Expression): ir.Expres
 export function isVisibleIn({ pattern, body }: Ast.Arm<unknown>, written: Ast.Expression): boolean {
   const block = body as Ast.Arm["body"];
   const declared = block.type === "Block" ? block.body.flatMap(declaredNames) : [];
-  const hidden = [...flatten(pattern, new Path()).captures.map(({ name }) => name), ...declared];
+  const hidden = [...namesOf(pattern), ...declared];
   const names = [rootOf(written), ...(written.type === "Index" ? [written.index] : [])];
   return names.every((node) => node && !hidden.some(({ name }) => node.type === "Identifier" && node.name === name));
 }

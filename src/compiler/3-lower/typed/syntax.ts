@@ -21,6 +21,9 @@ export const runtimeType = (name: string): ir.Helper => ir.helper(`type ${name}`
 
 export const unchecked = (): ir.Helper => runtimeType("Unchecked");
 
+/** Declares a variable whose uses are not checked. */
+export const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${unchecked()}`;
+
 /** This one reaches hovers and declarations, where it must go by its own name. */
 export function deferenceOf(lx: TypedLowering, type: ir.Part): ir.Text {
   return typed`import(${ir.literal(lx.runtime)}).Deference<${type}>`;

@@ -1,5 +1,5 @@
 // A value that goes through a variable loses its literal types, and the type that its place expects of it. So a form
-// stays an expression unless it holds `await` or `yield`: a function around those would hide what has been narrowed.
+// stays an expression unless it holds `await`, `yield`, a jump or a `var`, which a function around it would disturb.
 import { statementForm } from "../../2-analyse/dialect/forms.ts";
 import { unwrap } from "../../2-analyse/javascript/operators.ts";
 import type { BlockSite } from "../../2-analyse/sites.ts";
@@ -8,19 +8,21 @@ import * as ir from "../../ir/index.ts";
 import { commentBefore } from "../shared/comments.ts";
 import { loops } from "../shared/comprehensions.ts";
 import { deliver, put, type Declared, type Destination, type Evaluation } from "../shared/destinations.ts";
+import { search } from "../shared/search.ts";
 import { pinTarget } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
+import { hasDeclaredType } from "./subjects.ts";
 import { cast, typed } from "./syntax.ts";
 
-export function suspends(lx: TypedLowering, node: Ast.Expression | null): boolean {
+function needsStatements(lx: TypedLowering, node: Ast.Expression | null): boolean {
   const form = statementForm(node);
   const site = form && lx.analysis.forms.get(form);
-  return site !== undefined && (site.awaits || site.yields);
+  return site !== undefined && (site.awaits || site.yields || site.jumps || site.vars.length > 0);
 }
 
 /** The variable takes the declaration's annotation, and the declaration keeps its doc comment. */
 export function evaluateTyped(lx: TypedLowering, node: Ast.Expression, hint: string, declared?: Declared): Evaluation {
-  if (!suspends(lx, node)) return { statements: [], value: lx.expression(node) };
+  if (!needsStatements(lx, node)) return { statements: [], value: lx.expression(node) };
   const value = lx.fresh(hint);
   const annotation = declared?.annotation;
   const declaration = ir.variable(annotation ? ir.text([value, lx.text(annotation)]) : value);
@@ -43,16 +45,27 @@ export function assignTyped(
 ): ir.Statement[] {
   const place = unwrap(target);
   // Each arm assigns for itself, so that in a loop the variable's type does not wait on that of a function.
-  const direct = statementForm(value)?.type === "Match" || suspends(lx, value);
-  if (target.type === "Identifier" && direct) return deliver(lx, value, lx.text(target));
-  if (!suspends(lx, value)) return [lx.text(statement)];
+  const direct = statementForm(value)?.type === "Match" || needsStatements(lx, value);
+  if (target.type === "Identifier" && direct && canAssignInside(lx, target, value))
+    return deliver(lx, value, lx.text(target));
+  if (!needsStatements(lx, value)) return [lx.text(statement)];
   const pinned = pinTarget(lx, place);
   const result = lx.fresh("value");
-  const isMember = target.type === "Member" || target.type === "Index";
-  const example = isMember ? ir.call(ir.helper("like"), ir.arrow([], lx.expression(target))) : null;
+  const hasType = target.type === "Member" || target.type === "Index" || hasDeclaredType(lx, target);
+  const example = hasType ? ir.call(ir.helper("like"), ir.arrow([], lx.expression(target))) : null;
   const statements = [...pinned, ir.variable(result, example), ...deliver(lx, value, result)];
   lx.replace(value, result);
   return [...statements, lx.text(statement)];
+}
+
+/** It cannot if the form hides the variable, or has a `defer` or a resource that would see it assigned too soon. */
+function canAssignInside(lx: TypedLowering, target: Ast.Identifier, form: Ast.Expression): boolean {
+  const binding = lx.analysis.bindingOf(target);
+  const hides = search<Ast.Identifier>(form, "Identifier").some(
+    (node) => node.name === target.name && (lx.analysis.bindingOf(node) ?? binding) !== binding,
+  );
+  const usesResource = search<Ast.Variables>(form, "Variables").some(({ kind }) => kind.endsWith("using"));
+  return !hides && !usesResource && search(form, "Defer").length === 0;
 }
 
 /** In a generated generator, `return yield a` would give the `yield` the type that is expected of the result. */
@@ -98,17 +111,18 @@ function deliverTypedComprehension(
   }
 
   const items = lx.fresh("items");
-  const start = ir.at(node.start, ir.constant(items, ir.call(ir.helper("collector"))));
-  const add = (value: ir.Expression): ir.Expression => ir.call(ir.member(items, "add"), value);
+  const start = ir.at(node.start, ir.constant(items, ir.call(ir.helper(node.key ? "entryCollector" : "collector"))));
+  const add = (value: ir.Expression, key: ir.Expression | null): ir.Expression =>
+    ir.call(ir.member(items, "add"), ...(key ? [key] : []), value);
   const all = ir.member(items, "all");
-  if (destination === "discard") return [start, ...loops(lx, node, (value) => ir.run(add(value)))];
+  if (destination === "discard") return [start, ...loops(lx, node, (value, key) => ir.run(add(value, key)))];
   if (typeof destination === "object") {
-    return [start, put(all, destination), ...loops(lx, node, (value) => put(add(value), destination))];
+    return [start, put(all, destination), ...loops(lx, node, (value, key) => put(add(value, key), destination))];
   }
   const again = ir.when(ir.call(ir.member(items, "added")), [{ type: "ContinueStatement", label: null }]);
-  const round = (value: ir.Expression): ir.Statement => ({
+  const round = (value: ir.Expression, key: ir.Expression | null): ir.Statement => ({
     type: "TryStatement",
-    block: ir.block([put(add(value), destination)]),
+    block: ir.block([put(add(value, key), destination)]),
     handler: null,
     finalizer: ir.block([again]),
   });

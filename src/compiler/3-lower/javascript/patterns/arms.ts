@@ -2,11 +2,12 @@
 // `[] => a, [b] => b` → `if (Array.isArray(s)) { if (s.length === 0) { … } if (s.length === 1) { … } }`
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
+import { declaring, stagesOf, type Stage } from "../../shared/conditions.ts";
 import type { Lowering } from "../../shared/lowering.ts";
 import type { Choice } from "../../shared/patterns/arms.ts";
 import { search } from "../../shared/search.ts";
 import { assemble, type Decision } from "../../shared/patterns/assemble.ts";
-import { flatten, Path, sameTest, type Flat, type Test } from "../../shared/patterns/flatten.ts";
+import { Path, sameTest, type Flat, type Test } from "../../shared/patterns/flatten.ts";
 import { Reads } from "../../shared/patterns/reads.ts";
 import { Tests } from "../../shared/patterns/tests.ts";
 
@@ -16,7 +17,7 @@ const LOOK_BACK = 8;
 /** An arm, with the tests that it has yet to make. */
 interface Row extends Flat {
   origin: number;
-  guard: ir.Expression | null;
+  guard: Stage[] | null;
   body: ir.Statement[];
   declares: boolean;
 }
@@ -26,14 +27,13 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   const tests = new Tests(lx, reads);
   const root = new Path();
   const rows = arms.list.map(({ pattern, guard, start }, index): Row => {
-    const flat = flatten(pattern, root);
+    const flat = tests.flatten(pattern, root);
     const statements = bodies[index];
     const declares = statements.some((statement) => statement.type === "Text" && !statement.isComment);
     return {
-      tests: tests.needed(flat.tests),
-      captures: flat.captures,
+      ...flat,
       origin: start,
-      guard: guard && lx.expression(guard),
+      guard: guard && stagesOf(lx, guard),
       body: statements,
       declares,
     };
@@ -50,7 +50,11 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
         if (!row.guard) break;
         continue;
       }
-      const [first, leading] = reads.leading(() => tests.one(row.tests[0]));
+      const [first, leading] = reads.leading(() => {
+        // These become constants before the test.
+        tests.keys(row.tests[0]);
+        return tests.one(row.tests[0]);
+      });
       const decision = reads.maybe((): Decision => {
         tests.assume(row.tests[0]);
         const others = tests.all(row.tests.slice(1, sharedLength(group)));
@@ -65,21 +69,13 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   function take({ captures, origin, guard, body, declares }: Row): Decision {
     taken.add(body);
     reads.last = guard === null;
-    const [bindings, leading] = reads.leading(() => captures.map((capture) => tests.declaration(capture)));
+    const [bindings, leading] = reads.leading(() => captures.map((capture) => tests.store(capture, declaring(lx))));
     return { kind: "arm", origin, reads: leading, bindings, guard, body, declares };
   }
 
   const decisions = decide(rows);
   reads.finish();
-  const variables =
-    reads.variables.length > 0
-      ? [
-          ir.declare(
-            "let",
-            reads.variables.map((name) => ir.declarator(name)),
-          ),
-        ]
-      : [];
+  lx.host(reads.variables);
   // An arm that cannot be reached is left out, unless it may declare a `var` for the code around it.
   const dormant = rows
     .filter(
@@ -87,7 +83,7 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
         !taken.has(body) && search<Ast.Variables>(arms.list[index], "Variables").some(({ kind }) => kind === "var"),
     )
     .map(({ origin, body }) => ir.at(origin, ir.when(ir.literal(false), body)));
-  return [...variables, ...dormant, ...assemble(lx, decisions, noMatch)];
+  return [...dormant, ...assemble(lx, decisions, noMatch)];
 }
 
 function groupRows(rows: Row[]): Row[][] {
@@ -105,7 +101,11 @@ function groupRows(rows: Row[]): Row[][] {
 /** Whether `earlier` takes only primitives and `later` only objects, so that their order cannot matter. */
 function excludes(earlier: Test | undefined, later: Test | undefined): boolean {
   if (!earlier || !later || earlier.path !== later.path) return false;
-  return ["nil", "equals", "range"].includes(earlier.kind) && (later.kind === "object" || later.kind === "array");
+  return (
+    !earlier.keys &&
+    ["nil", "equals", "range", "string"].includes(earlier.kind) &&
+    (later.kind === "object" || later.kind === "array")
+  );
 }
 
 /** How many tests every row of a group starts with. A row alone shares them all. */

@@ -23,5 +23,5 @@ export function lowerArms(
   written?: Ast.Expression,
 ): ir.Statement[] {
   const commented = commentsOfArms(lx, arms).map((comments, index) => [...comments, ...bodies[index]]);
-  return lx.chooseArm({ subject, arms, bodies: commented, noMatch, written });
+  return lx.withTemporaries(() => lx.chooseArm({ subject, arms, bodies: commented, noMatch, written }));
 }

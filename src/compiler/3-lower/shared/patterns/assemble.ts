@@ -1,6 +1,7 @@
 // Decisions → statements. An arm that has run must not fall into the next, and there are three ways to see to
 // that: every arm leaves by itself; the tests form one `if … else` chain; or arms `break` out of a labelled block.
 import * as ir from "../../../ir/index.ts";
+import { inStages, type Stage } from "../conditions.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Read } from "./reads.ts";
 
@@ -9,7 +10,7 @@ const LONGEST_CHAIN = 64;
 
 export type Decision = { origin: number; reads: Read[] } & (
   | { kind: "test"; test: ir.Expression; then: Decision[] }
-  | { kind: "arm"; bindings: ir.Statement[]; guard: ir.Expression | null; body: ir.Statement[]; declares: boolean }
+  | { kind: "arm"; bindings: ir.Statement[]; guard: Stage[] | null; body: ir.Statement[]; declares: boolean }
 );
 
 export function assemble(lx: Lowering, decisions: Decision[], noMatch: ir.Statement[]): ir.Statement[] {
@@ -42,7 +43,10 @@ function inChain([decision, ...others]: Decision[], fallback: ir.Statement[], ow
 function armStatements(arm: Decision & { kind: "arm" }, exit: ir.Statement[], own: boolean): ir.Statement[] {
   const { bindings, guard, body, declares, origin } = arm;
   const taken = leaves(body) ? body : [...body, ...exit.map((statement) => ir.at(origin, statement))];
-  const statements = [...bindings, ...(guard ? [ir.at(guard.origin ?? origin, ir.when(guard, taken))] : taken)];
+  const statements = [
+    ...bindings,
+    ...inStages(guard ?? [], taken).map((each) => (guard && each.origin === undefined ? ir.at(origin, each) : each)),
+  ];
   return own || (bindings.length === 0 && (guard || !declares)) ? statements : [ir.block(statements)];
 }
 
@@ -83,7 +87,11 @@ export function leaves(statements: ir.Statement[]): boolean {
       return true;
     case "BlockStatement":
     case "Statements":
+    case "Cleanup":
+    case "CleanupStack":
       return leaves(last.body);
+    case "IfStatement":
+      return last.alternate !== null && leaves([last.consequent]) && leaves([last.alternate]);
     case "TryStatement":
       return leaves(last.block.body) && (!last.handler || leaves(last.handler.body.body));
     case "Text":

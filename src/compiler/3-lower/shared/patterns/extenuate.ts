@@ -1,17 +1,11 @@
 // `a extenuate { E => b }` → `try { return a; } catch (error$) { if (error$ instanceof E) { return b; } throw error$; }`
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
-import { deliver, put, type Destination } from "../destinations.ts";
+import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
 import { deliverArms } from "./match.ts";
 
 export function lowerExtenuate(lx: Lowering, node: Ast.Extenuate, destination: Destination): ir.Statement[] {
-  // An async generator awaits what it returns, and that wait is not part of what the arms cover.
-  const { frame } = lx.analysis.forms.get(node)!;
-  if (destination === "return" && frame.async && frame.generator) {
-    const result = lx.fresh("result");
-    return [ir.at(node.start, ir.variable(result)), ...lowerExtenuate(lx, node, result), put(result, destination)];
-  }
   return recover(lx, deliver(lx, node.expression, destination), node.handlers, destination);
 }
 

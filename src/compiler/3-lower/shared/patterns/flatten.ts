@@ -48,7 +48,7 @@ export interface Flat {
 /** Gives the same text for two computed keys that are sure to have the same value, and otherwise nothing. */
 export type Identify = (key: Ast.Expression) => string | undefined;
 
-export function flatten(pattern: Ast.Pattern, root: Path, identify: Identify = () => undefined): Flat {
+export function flatten(pattern: Ast.Pattern, root: Path, identify: Identify): Flat {
   const keys = new Set<Path>();
   const flat = new Flattener(identify, keys).add(pattern, root);
   if (keys.size > 0) flat.tests[0].keys = [...keys];

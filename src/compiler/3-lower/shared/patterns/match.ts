@@ -1,12 +1,13 @@
 // `match (a) { 1 => b }` → `const subject$ = a; if (subject$ === 1) { return b; } throw new $MatchError(subject$);`
-import { declaredNames } from "../../../2-analyse/types.ts";
+import { namesOfCondition } from "../../../2-analyse/dialect/conditions.ts";
+import { statementForm } from "../../../2-analyse/dialect/forms.ts";
+import { namesOf } from "../../../2-analyse/dialect/pattern-tree.ts";
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
-import { insideOf } from "../defer.ts";
+import { besideBindings, sendValues } from "../blocks.ts";
 import { deliver, type Destination } from "../destinations.ts";
 import type { Lowering } from "../lowering.ts";
 import { lowerArms } from "./arms.ts";
-import { flatten, Path } from "./flatten.ts";
 
 export interface HeldSubject {
   statements: ir.Statement[];
@@ -43,19 +44,34 @@ export function deliverArms(
   written?: Ast.Expression,
 ): ir.Statement[] {
   const bodies: ir.Statement[][] = [];
-  for (const { pattern, body } of arms.list) {
-    if (body.type === "Throw") bodies.push([ir.at(body.start, ir.throws(lx.expression(body.argument)))]);
-    else if (body.type === "Return" || body.type === "Jump") bodies.push([lx.text(body)]);
-    else bodies.push(body.type === "Block" ? blockArm(lx, pattern, body) : deliver(lx, body, destination));
-  }
+  for (const arm of arms.list) bodies.push(deliverBody(lx, arm, destination));
   return lowerArms(lx, subject, arms, bodies, [noMatch], written);
 }
 
-/** A block's statements go beside the arm's bindings, unless it declares one of their names again. */
-function blockArm(lx: Lowering, pattern: Ast.Pattern, block: Ast.Block): ir.Statement[] {
-  const statements = insideOf(lx, block);
-  const last = statements.at(-1);
-  if (last?.type === "Text") last.leaves = ["Return", "Throw", "Jump"].includes(block.body.at(-1)?.type ?? "");
-  const bound = new Set(flatten(pattern, new Path()).captures.map(({ name }) => name.name));
-  return block.body.flatMap(declaredNames).some(({ name }) => bound.has(name)) ? [ir.block(statements)] : statements;
+function deliverBody(lx: Lowering, { pattern, guard, body }: Ast.Arm, destination: Destination): ir.Statement[] {
+  switch (body.type) {
+    case "Throw":
+      return [ir.at(body.start, ir.throws(lx.expression(body.argument)))];
+    case "Return":
+      return lowerReturn(lx, body);
+    case "Jump":
+      return [{ ...ir.text([lx.text(body), ir.word(";")]), origin: body.start, leaves: true }];
+    case "Block": {
+      const bound = [...namesOf(pattern), ...namesOfCondition(guard)];
+      const head = { start: pattern.start, end: body.start };
+      return besideBindings(lx, body, head, bound, sendValues(lx, body, destination));
+    }
+    default:
+      return deliver(lx, body, destination);
+  }
+}
+
+/** A `return` that is a whole arm. */
+function lowerReturn(lx: Lowering, node: Ast.Return): ir.Statement[] {
+  const { start, argument } = node;
+  const awaits = lx.analysis.awaitingReturns.has(node);
+  if (!argument) return [ir.at(start, ir.returns())];
+  if (!awaits && statementForm(argument)) return deliver(lx, argument, "return");
+  const { statements, value } = lx.evaluate(argument, "result");
+  return [...statements, ir.at(start, ir.returns(awaits ? ir.awaited(value) : value))];
 }

@@ -29,7 +29,7 @@ export class Reads {
   /** To be declared before the tests run. */
   readonly variables: ir.Identifier[] = [];
   /** Those of them that must start out false. */
-  readonly flags: ir.Identifier[] = [];
+  readonly #flags: ir.Identifier[] = [];
   readonly #lx: Lowering;
   readonly #subject: ir.Expression;
   readonly #steady: boolean;
@@ -115,6 +115,11 @@ export class Reads {
     return name;
   }
 
+  /** What has to run before the tests, where their variables may hold the values of an earlier run. */
+  resets(): ir.Expression[] {
+    return this.#flags.map((flag) => ir.assign(flag, ir.literal(false)));
+  }
+
   finish(): void {
     for (const [path, reads] of this.#all) {
       if (mayRepeat(reads)) this.#remember(path, reads);
@@ -134,7 +139,7 @@ export class Reads {
     const shared = this.#name(path);
     const flag = this.declare("read");
     this.variables.push(shared);
-    this.flags.push(flag);
+    this.#flags.push(flag);
     reads.forEach((read, index) => {
       const first = ir.sequence([ir.assign(flag, ir.literal(true)), ir.assign(shared, read.value)]);
       Object.assign(read.node, index === 0 ? first : ir.conditional(flag, shared, first));

@@ -1,8 +1,10 @@
 // Tests and captures → expressions. `[1]` → `Array.isArray(a) && a.length === 1 && a[0] === 1`
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
+import type { Store } from "../conditions.ts";
 import type { Lowering } from "../lowering.ts";
-import type { Capture, Flat, Path, Test } from "./flatten.ts";
+import { isSteady } from "../statements.ts";
+import { flatten, type Capture, type Flat, type Path, type Test } from "./flatten.ts";
 import { globalName, isBuiltInClass, namedTest, PRIMITIVES, TYPED_ARRAYS } from "./named.ts";
 import type { Fact, Reads } from "./reads.ts";
 
@@ -16,8 +18,21 @@ export class Tests {
     this.#reads = reads;
   }
 
-  /** A pattern's tests, without those that the one before makes needless. */
-  needed(tests: Test[]): Test[] {
+  /** What a pattern has to test, and what it binds. */
+  flatten(pattern: Ast.Pattern, root: Path): Flat {
+    const { tests, captures } = flatten(pattern, root, (key) => this.#identify(key));
+    return { tests: this.#needed(tests), captures };
+  }
+
+  #identify(key: Ast.Expression): string | undefined {
+    if (key.type === "Identifier") return isSteady(this.#lx, key) ? `[${key.name}]` : undefined;
+    return key.type === "Member" && globalName(this.#lx, key.object) === "Symbol"
+      ? `[Symbol.${key.property.name}]`
+      : undefined;
+  }
+
+  /** Leaves out the tests that the one before makes needless. */
+  #needed(tests: Test[]): Test[] {
     return tests.filter((test, index) => {
       const { kind, path } = test;
       const before = tests[index - 1];
@@ -117,7 +132,7 @@ export class Tests {
 
   /** Each alternative's first test runs whenever a later alternative does, so later ones can use what it read. */
   #alternative({ tests, captures }: Flat): ir.Expression {
-    const [first, ...others] = this.needed(tests);
+    const [first, ...others] = this.#needed(tests);
     const head = first ? [this.one(first)] : [];
     const tail = this.#reads.maybe(() => {
       if (first) this.assume(first);
@@ -134,16 +149,14 @@ export class Tests {
     if (capture.kind === "value") return whole;
     if (capture.kind === "slice") return this.#slice(whole, capture);
     const others = this.#lx.fresh("others");
-    return ir.call(ir.arrow([this.#without(capture.keys, others)], others), whole);
+    return ir.call(ir.arrow([this.#without(capture.keys, others, (hint) => this.#lx.fresh(hint))], others), whole);
   }
 
-  declaration(capture: Capture): ir.Statement {
-    const name = this.#lx.text(capture.name);
-    const declaration =
-      capture.kind === "others"
-        ? ir.constant(this.#without(capture.keys, name), this.#reads.read(capture.path))
-        : ir.constant(name, this.value(capture));
-    return ir.at(capture.name.start, declaration);
+  store<Step>(capture: Capture, store: Store<Step>): Step {
+    if (capture.kind !== "others") return store.bind(capture.name, this.value(capture));
+    return store.bind(capture.name, this.#reads.read(capture.path), (name, spare) =>
+      this.#without(capture.keys, name, spare),
+    );
   }
 
   #slice(whole: ir.Expression, { before, after, of }: Capture & { kind: "slice" }): ir.Expression {
@@ -159,11 +172,11 @@ export class Tests {
     return global === "Array" || PRIMITIVES.has(global) || isBuiltInClass(this.#lx, name);
   }
 
-  #without(keys: (string | Path)[], others: ir.Expression): ir.Expression {
+  #without(keys: (string | Path)[], others: ir.Expression, spare: (hint: string) => ir.Identifier): ir.Expression {
     const property = (key: string | Path): ir.Property =>
       typeof key === "string"
-        ? ir.property(key, this.#lx.fresh(key))
-        : { type: "Property", key: this.#reads.read(key), computed: true, value: this.#lx.fresh("value") };
+        ? ir.property(key, spare(key))
+        : { type: "Property", key: this.#reads.read(key), computed: true, value: spare("value") };
     return ir.object([...keys.map(property), ir.rest(others)]);
   }
 
