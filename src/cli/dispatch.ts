@@ -12,6 +12,7 @@ const COMMANDS = {
   compile: () => import("./commands/compile.ts"),
   build: () => import("./commands/build.ts"),
   check: () => import("./commands/check.ts"),
+  migrate: () => import("./commands/migrate.ts"),
   repl: () => import("./commands/repl.ts"),
   trace: () => import("./commands/trace.ts"),
   lsp: () => import("./commands/lsp.ts"),

@@ -39,6 +39,15 @@ Needs the typescript package.
 
   --deny-warnings   Fail if there is any warning.`,
   },
+  migrate: {
+    usage: "migrate <files or folders>",
+    summary: "Rename TypeScript and JavaScript modules to .def, and update their importers.",
+    details: `
+  --dry-run   say what would change, and change nothing
+
+A file that cannot keep its meaning is left, with the reason. No file is
+overwritten, and after an error nothing has changed.`,
+  },
   repl: {
     usage: "repl",
     summary: "Evaluate code as you type it.",

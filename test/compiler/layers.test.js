@@ -22,6 +22,7 @@ const ORDER = [
   "src/formatter/",
   "src/linter/",
   "src/modules/",
+  "src/migrate/",
   "src/type-check/",
   "src/project-build/",
   "src/node-loader/",

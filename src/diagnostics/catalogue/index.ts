@@ -4,6 +4,7 @@ import { files } from "./files.ts";
 import { habits } from "./habits.ts";
 import { javascript } from "./javascript.ts";
 import { layouts } from "./layouts.ts";
+import { migration } from "./migration.ts";
 import { mistakes } from "./mistakes.ts";
 import { modules } from "./modules.ts";
 import { patterns } from "./patterns.ts";
@@ -22,6 +23,7 @@ export const sections = {
   Types: types,
   "Type checking": checking,
   Files: files,
+  Migration: migration,
   "Modules and builds": modules,
 };
 
@@ -36,6 +38,7 @@ export const catalogue = {
   ...types,
   ...checking,
   ...files,
+  ...migration,
   ...modules,
 };
 

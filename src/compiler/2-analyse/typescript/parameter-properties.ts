@@ -56,7 +56,7 @@ export function placeProperties(cx: Context, owner: Ast.Class, constructor: Ast.
   }
 }
 
-function superCallIn({ body }: Ast.Block): Ast.Statement | undefined {
+export function superCallIn({ body }: Ast.Block): Ast.Statement | undefined {
   for (const statement of body) {
     const inner = statement.type === "Try" ? superCallIn(statement.body) : undefined;
     if (inner) return inner;

@@ -1,0 +1,17 @@
+import type { Section } from "./entry.ts";
+
+export const migration = {
+  "not-migrated": {
+    severity: "warning",
+    message: "This file is left as it is: {reason}",
+  },
+  "name-taken": {
+    message: "This file cannot become `{name}`, because another file has or would get that name",
+    hint: "Rename or remove one of the two.",
+  },
+  "old-name-left": {
+    severity: "warning",
+    message: "This may mean `{name}`, which becomes a .def file",
+    hint: "If it does, change it by hand.",
+  },
+} as const satisfies Section;
