@@ -11,10 +11,18 @@ import { ENTRY_STAND_IN } from "./protocol.ts";
  * With no process in between, its signals, standard input and exit code need no forwarding.
  */
 export async function runProgram(file: string, args: string[]): Promise<void> {
-  install(pathToFileURL(realpathSync(file)).href);
-  passOnToWorkersAndForks();
+  const program = pathToFileURL(realpathSync(file)).href;
   process.argv.splice(1, Infinity, resolve(file), ...args);
+  if (process.versions.bun) return runUnderBun(program);
+  install(program);
+  passOnToWorkersAndForks();
   Module.runMain(fileURLToPath(ENTRY_STAND_IN));
+}
+
+/** Bun has none of Node's hooks. It loads TypeScript itself, and `.def` files through the plugin. */
+async function runUnderBun(program: string): Promise<void> {
+  await import(new URL("./bun.js", import.meta.url).href);
+  await import(program);
 }
 
 function passOnToWorkersAndForks(): void {

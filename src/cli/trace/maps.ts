@@ -72,10 +72,19 @@ function pathOf(name: string): string | undefined {
   if (!/^[a-z][\w+.-]+:/i.test(name)) return name;
   try {
     const url = new URL(name);
-    if (url.protocol === "file:") return fileURLToPath(url);
+    if (url.protocol === "file:") return pathOfFileUrl(url);
     return url.host ? decodeURIComponent(url.pathname) : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** A trace may come from another system. Windows refuses a URL with no drive, and the others refuse one with a host. */
+function pathOfFileUrl(url: URL): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return decodeURIComponent(url.pathname);
   }
 }
 

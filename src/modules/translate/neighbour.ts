@@ -15,6 +15,9 @@ import { translateDialect } from "./dialect.ts";
 import type { Job, Translation } from "./index.ts";
 import { compilerOptionsOf, jsxSettings, typescriptSettings } from "./settings.ts";
 
+/** In esbuild's output, the sign that it read the file as a module. It spares most files a second pass. */
+const IS_MARKED = /^(?:import|export) /m;
+
 export function translateNeighbour(job: Job): Translation {
   const ordinary = outcomeOf(() => translateOrdinary(job));
   const failed = ordinary instanceof CompileError;
@@ -38,21 +41,17 @@ function translateOrdinary(job: Job): Translation {
   const rest = { warnings: reporter.warnings, hasJsx, requests: [] };
 
   if (!path.endsWith(".cts")) {
-    const stripped = stripAsModule(input.code, { ...settings, target: "esnext" }, reporter);
+    const strip = (code: string): Code => transform({ code, map: null }, { ...settings, target: "esnext" }, reporter);
+    const stripped = strip(input.code);
     if (hasJsx || path.endsWith(".mts") || !needsCommonJs(stripped.code)) {
-      return { ...lowerJavaScript(stripped, target, reporter, job.always), ...rest, format: "module" };
+      // The mark would change what `export =` means and what an error says, so it is added only now.
+      const module = IS_MARKED.test(stripped.code) ? stripped : strip(markedAsModule(input.code));
+      return { ...lowerJavaScript(module, target, reporter, job.always), ...rest, format: "module" };
     }
   }
   // For Node, esbuild also lists the names of the exports where `import` can find them.
-  const commonJs = { format: "cjs", platform: "node", target: target.split(",") } as const;
+  const commonJs = { format: "cjs", platform: "node", target: target.split(","), banner: '"use strict";' } as const;
   return { ...transform(input, { ...settings, ...commonJs }, reporter), ...rest, format: "commonjs" };
-}
-
-function stripAsModule(source: string, settings: TransformOptions, reporter: Reporter): Code {
-  const scratch = new Reporter(reporter.file, reporter.source);
-  const marked = outcomeOf(() => transform({ code: markedAsModule(source), map: null }, settings, scratch));
-  // An error must not speak of the mark, so it is taken from the text as it was written.
-  return marked instanceof CompileError ? transform({ code: source, map: null }, settings, reporter) : marked;
 }
 
 function settingsFor({ path, source, jsx }: Job, options: CompilerOptions): TransformOptions {

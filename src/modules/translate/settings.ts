@@ -24,8 +24,6 @@ export function typescriptSettings(options: CompilerOptions): TransformOptions {
   const { experimentalDecorators, verbatimModuleSyntax, preserveValueImports, importsNotUsedAsValues } = options;
   const { useDefineForClassFields = !ASSIGNS_FIELDS.test(options.target ?? "") } = options;
   const compilerOptions = {
-    // A file that becomes CommonJS must stay strict.
-    alwaysStrict: true,
     experimentalDecorators,
     useDefineForClassFields,
     verbatimModuleSyntax,

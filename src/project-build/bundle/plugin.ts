@@ -102,7 +102,9 @@ export class BundleRun {
     const name = attributes.type ? path : this.#nameFor(path);
     // esbuild knows more of packages than Node does, such as the `browser` field, and reads plain paths as Node does.
     const isPlain = installed !== undefined || isInstalled(from) || (rule === "node" && !/[%*]/.test(specifier));
-    if (name === path && isPlain) return undefined;
+    // But for a package with no package.json, it takes the `type` of the project.
+    const isMistyped = isInstalled(path) && !plan.configs.packageOf(dirname(path));
+    if (name === path && isPlain && !isMistyped) return undefined;
     return { path: name, suffix, sideEffects: !isFreeOfSideEffects(path, plan.configs) };
   }
 
