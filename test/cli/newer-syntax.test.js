@@ -109,6 +109,7 @@ const CYCLE = {
 test.each([
   ["run", (folder) => folder.deference(["run", "main.def"])],
   ["build", built([])],
+  ["build --bundle", built(["--bundle"])],
 ])("%s lowers what a cycle calls early, and leaves other functions able to run elsewhere", async (_, start) => {
   const once = "disposed\nBox,2,3,ShapefromTypeScript";
   expect((await start(scratch(CYCLE))).all).toBe(`${once}\n${once} innerBox\n`);
@@ -121,4 +122,32 @@ test("esbuild's own helpers can be called early too", async () => {
     "other.def": 'import { early } from "./main.def"\nearly({ a: 1 }).then(console.log)',
   });
   expect((await built(["--target", "es2015"])(folder)).all).toBe("{ a: 1, size: 4 }\n");
+});
+
+const NAMESAKES = `
+  export default function () {}
+  export class Point { static make() { return new Point() } }
+  export class Plain {}
+  export def area() { const area = () => {}; { function area() {} class Point {} return [area.name, Point.name].join() } }
+  export const arrow = () => {}, Own = class _Own {}, recursive = function area() { return area }
+  export function outer() { function arrow() {} return arrow.name + other.name }
+  import { Plain as other } from "./first.def"`;
+
+test.each([[[]], [["--sourcemap", "none", "--format", "cjs"]]])("a bundle keeps every name, with %j", async (flags) => {
+  const folder = scratch({
+    "main.def": `
+      import * as first from "./first.def"
+      import * as second from "./second.def"
+      import anonymous from "./class.def"
+      import("./lazy.def").then((lazy) => {
+        for (const module of [first, second, lazy]) {
+          const named = Object.keys(module).sort().map((key) => module[key].name)
+          console.log(anonymous.name, ...named, module.Point.make(), new Function("return " + module.area)()(), module.outer())
+        }
+      })`,
+    "class.def": "export default class {}",
+    ...Object.fromEntries(["first.def", "second.def", "lazy.def"].map((name) => [name, NAMESAKES])),
+  });
+  const line = "default _Own Plain Point area arrow default outer area Point {} area,Point arrowPlain\n";
+  expect((await built(["--bundle", ...flags])(folder)).all).toBe(line.repeat(3));
 });

@@ -19,10 +19,10 @@ export function markedAsModule(code: string): string {
 /** With no map in `input`, `settings.sourcemap` says that the input is the source itself, and asks for a map to it. */
 export function transform(input: Code, settings: TransformOptions, reporter: Reporter): Code {
   const output = run(input, settings, reporter);
-  const { code, names, mappings } = repair(
-    { ...(JSON.parse(output.map) as RawSourceMap), code: output.code },
-    settings,
-  );
+  const { names, mappings: made } = JSON.parse(output.map) as RawSourceMap;
+  // CommonJS has no functions that can be called before it has started to run.
+  const wanted = { names: !settings.keepNames, helpers: settings.format !== "cjs" };
+  const { code, mappings } = repair({ code: output.code, names, mappings: made, sourcesContent: [input.code] }, wanted);
   if (input.map) return { code, map: after(input.map, mappings, names) };
   const sources = { file: "", sources: [reporter.file], sourcesContent: [reporter.source] };
   return { code, map: settings.sourcemap ? { version: 3, ...sources, names, mappings } : null };

@@ -1,7 +1,9 @@
 import { basename, dirname, extname, join, relative } from "node:path";
 import type * as Esbuild from "esbuild";
 import type { RawSourceMap } from "../../compiler/compile.ts";
+import type { Code } from "../../modules/code.ts";
 import { prependLine } from "../../modules/edits.ts";
+import { repair } from "../../modules/esbuild/repair.ts";
 import { isEsbuildFailure } from "../../modules/esbuild-messages.ts";
 import { DEFAULT_TARGET, loadEsbuild } from "../../modules/lower.ts";
 import { isInstalled } from "../../modules/paths.ts";
@@ -91,7 +93,7 @@ export class BundlePlanner implements Planner {
   }
 
   async #run(run: BundleRun, bundles: Bundled[], root: string, plan: Plan): Promise<Said> {
-    const { sourceMap, target = DEFAULT_TARGET } = this.#options;
+    const { target = DEFAULT_TARGET } = this.#options;
     try {
       const { errors, warnings, outputFiles, metafile } = await loadEsbuild().build({
         ...this.#bundle,
@@ -102,7 +104,8 @@ export class BundlePlanner implements Planner {
         bundle: true,
         write: false,
         metafile: true,
-        sourcemap: sourceMap !== "none" && "external",
+        // The map also says what esbuild has renamed.
+        sourcemap: "external",
         target: target.split(","),
         supported: { "import-attributes": true, "import-meta": true, "dynamic-import": true },
         define: replacementsFor(this.#bundle),
@@ -123,18 +126,23 @@ export class BundlePlanner implements Planner {
   #addOutputs(outputs: Esbuild.OutputFile[], needsRequire: boolean, plan: Plan): void {
     const texts = new Map(outputs.map(({ path, text }) => [path, text]));
     for (const [path, text] of texts) {
-      if (path.endsWith(".js.map")) continue;
+      if (path.endsWith(".js.map") || (path.endsWith(".css.map") && this.#options.sourceMap === "none")) continue;
       const isScript = path.endsWith(".js");
       const mapText = isScript ? texts.get(`${path}.map`) : undefined;
-      const bare = withHashbangForNode({
-        code: text,
-        map: mapText === undefined ? null : (JSON.parse(mapText) as RawSourceMap),
-      });
+      const bare = withHashbangForNode(
+        mapText === undefined ? { code: text, map: null } : this.#withOwnNames(text, mapText),
+      );
       const preamble = isScript ? preambleFor(this.#bundle, text, needsRequire) : "";
       const { code, map } = preamble ? prependLine(bare, preamble) : bare;
       const files = withMap({ path, contents: code, origin: shownPath(path) }, map, this.#options.sourceMap);
       plan.attempt(() => files.forEach((file) => plan.write(file)));
     }
+  }
+
+  #withOwnNames(text: string, mapText: string): Code {
+    const map = JSON.parse(mapText) as RawSourceMap;
+    const { code, mappings } = repair({ ...map, code: text }, { names: !this.#bundle.minify, helpers: false });
+    return { code, map: this.#options.sourceMap === "none" ? null : { ...map, mappings } };
   }
 
   #importsViaProject({ configs }: Plan): boolean {
