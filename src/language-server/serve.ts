@@ -1,7 +1,6 @@
 import {
   createConnection,
   createServer,
-  createSimpleProject,
   MessageType,
   ShowMessageNotification,
   type InitializeParams,
@@ -9,12 +8,9 @@ import {
 import { Console } from "node:console";
 import { URI } from "vscode-uri";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { failFile } from "../modules/file-error.ts";
-import { languagePlugin } from "../type-check/volar/language.ts";
-import { loadTypeScript, type TypeScript } from "../type-check/load.ts";
-import { diagnosticsService } from "./diagnostics.ts";
-import { typeScriptServices } from "./features.ts";
-import { typeScriptProject } from "./projects.ts";
+import { loadTypeScript } from "../type-check/load.ts";
+import { withoutTypeScript, type Backend } from "./backend.ts";
+import { featuresOf } from "./features/index.ts";
 
 /** Speaks the Language Server Protocol on standard input and output, until the client says to exit. */
 export function serve(): void {
@@ -23,18 +19,18 @@ export function serve(): void {
   if (!process.argv.includes("--stdio")) process.argv.push("--stdio");
   const connection = createConnection();
   const server = createServer(connection);
+  let backend = withoutTypeScript();
   let lack: string | undefined;
 
   connection.onInitialize(async (params) => {
-    const ts = await typeScriptFor(params);
-    if (!(ts instanceof CompileError)) {
-      return server.initialize(params, typeScriptProject(ts), [diagnosticsService(ts), ...typeScriptServices(ts)]);
+    try {
+      backend = await backendFor(params);
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      const [{ message, hint }] = error.diagnostics;
+      lack = `Types, hover and completion are off. ${message} ${hint}`;
     }
-    const [{ message, hint }] = ts.diagnostics;
-    lack = `Types, hover and completion are off. ${message} ${hint}`;
-    return server.initialize(params, createSimpleProject([languagePlugin((uri) => uri.fsPath)]), [
-      diagnosticsService(),
-    ]);
+    return server.initialize(params, backend.project, [featuresOf(backend)]);
   });
 
   connection.onInitialized(async () => {
@@ -44,19 +40,16 @@ export function serve(): void {
     await server.fileWatcher.watchFiles(["**/*.{def,ts,mts,cts,tsx,js,mjs,cjs,jsx,json}"]);
   });
 
-  connection.onShutdown(() => server.shutdown());
+  connection.onShutdown(async () => {
+    await backend.close?.();
+    server.shutdown();
+  });
   connection.listen();
 }
 
-async function typeScriptFor({ workspaceFolders, rootUri }: InitializeParams): Promise<TypeScript | CompileError> {
+async function backendFor({ workspaceFolders, rootUri }: InitializeParams): Promise<Backend> {
   const root = workspaceFolders?.[0]?.uri ?? rootUri;
-  try {
-    const installed = await loadTypeScript(root ? URI.parse(root).fsPath : process.cwd());
-    return installed.kind === "classic"
-      ? installed.ts
-      : failFile("package.json", "typescript-unsupported", { version: 7 });
-  } catch (error) {
-    if (error instanceof CompileError) return error;
-    throw error;
-  }
+  const installed = await loadTypeScript(root ? URI.parse(root).fsPath : process.cwd());
+  if (installed.kind === "classic") return (await import("./classic.ts")).classicBackend(installed.ts);
+  return (await import("./native/index.ts")).nativeBackend(installed);
 }

@@ -21,7 +21,7 @@ export interface TypedModule {
   /** Undefined if the source has a syntax error. */
   tree?: TypedTree;
   /** What the guess was compiled from, if the source could be mended. */
-  repair?: Repair;
+  repair?: Repair & { tree: TypedTree };
   /** Where in `code` a name or an operand is yet to be typed. */
   holes: number[];
 }
@@ -38,8 +38,8 @@ export function typedModule(source: string, filename: string): TypedModule {
           code: compiled.code,
           pieces: piecesOf(compiled.segments, compiled.code.length),
           tree: compiled.tree,
-          comments: compiled.tree!.analysis.module.comments,
-          jsx: false,
+          comments: compiled.comments,
+          jsx: compiled.hasJsx,
           holes: [],
           diagnostics: [...compiled.errors, ...compiled.warnings],
           parsed: true,

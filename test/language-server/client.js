@@ -23,6 +23,7 @@ const capabilities = {
 /** An editor, talking to `deference lsp --stdio` through the protocol's reference client. */
 export class Editor {
   messages = [];
+  capabilities;
   #folder;
   #server;
   #connection;
@@ -33,12 +34,13 @@ export class Editor {
   static async start(folder) {
     const editor = new Editor(folder);
     const uri = pathToFileURL(folder).href;
-    await editor.request("initialize", {
+    const answer = await editor.request("initialize", {
       processId: process.pid,
       rootUri: uri,
       workspaceFolders: [{ uri, name: "test" }],
       capabilities,
     });
+    editor.capabilities = answer.capabilities;
     await editor.notify("initialized", {});
     return editor;
   }

@@ -5,7 +5,7 @@ import type * as NativeFs from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
 import { readSource } from "../../modules/read-source.ts";
 import { NO_INPUTS } from "../engine.ts";
-import type { Config, Engine, Finding, NativeApi, Project, Purpose, Target } from "../engine.ts";
+import type { Config, Engine, Finding, NativeApi, Project, Purpose, Target, Typed } from "../engine.ts";
 import { markTranslated } from "../mapper/translated.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "../paths.ts";
 import { typedModule, type TypedModule } from "../typed-module.ts";
@@ -22,6 +22,8 @@ export interface NativeTypeScript extends Pick<NativeApi, "kind" | "ts" | "ast">
 export interface Sources {
   moduleOf(path: string): TypedModule | undefined;
   unsaved(path: string): string | undefined;
+  /** The paths of the files that an editor has open. */
+  open(): string[];
 }
 
 export class NativeEngine implements Engine {
@@ -89,9 +91,9 @@ export class NativeEngine implements Engine {
   }
 
   /** The program of a target as it stands after some files have changed, for an editor. */
-  reopen(target: Target, changes: Native.FileNotifications): ReturnType<typeof nativeTyped> {
+  reopen(target: Target, changed: string[]): Typed {
     const { ts, ast } = this.#installed;
-    const { program, checker } = this.#load(target, "check", changes);
+    const { program, checker } = this.#load(target, "check", changed);
     return nativeTyped({ kind: "native", ts, ast, program, checker }, this.#sources.moduleOf);
   }
 
@@ -99,13 +101,15 @@ export class NativeEngine implements Engine {
     this.#api.close();
   }
 
-  #load(target: Target, purpose: Purpose, changes: Native.FileNotifications = {}): Native.Project {
+  #load(target: Target, purpose: Purpose, edited: string[] = []): Native.Project {
     const { path, text } = this.configFor(target, purpose);
-    const changed = [...(changes.changed ?? []), ...(this.#overlay.get(path) === text ? [] : [path])];
+    const changed = [...edited, ...(this.#overlay.get(path) === text ? [] : [path])];
     this.#overlay.set(path, text);
     const before = this.#snapshot;
-    const openProjects = before?.getConfiguredProject(path) ? [] : [path];
-    const params = { openProjects, ensurePrograms: true as const, fileNotifications: { ...changes, changed } };
+    const known = before?.getConfiguredProject(path);
+    if (known && changed.length === 0) return known;
+    const openProjects = known ? [] : [path];
+    const params = { openProjects, ensurePrograms: true as const, fileNotifications: { changed } };
     this.#snapshot = before ? before.update(params) : this.#api.createSnapshot(params);
     before?.dispose();
     if (this.#failure) throw this.#failure;
@@ -171,7 +175,7 @@ function sourcesOnDisk(): Sources {
     }
     return modules.get(path);
   }
-  return { moduleOf, unsaved: () => undefined };
+  return { moduleOf, unsaved: () => undefined, open: () => [] };
 }
 
 function ownFiles(program: Native.Program): string[] {

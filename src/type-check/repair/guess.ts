@@ -3,7 +3,7 @@ import { CompileError } from "../../diagnostics/compile-error.ts";
 import { Lines, type Span } from "../../diagnostics/lines.ts";
 import { piecesOf, sourceAt, type Piece } from "../pieces.ts";
 import type { TypedModule } from "../typed-module.ts";
-import { beforeInsertion, PLACEHOLDER, repair, type Insertion } from "./trials.ts";
+import { beforeInsertion, PLACEHOLDER, repair, toSource, type Insertion } from "./trials.ts";
 
 type Guess = Pick<TypedModule, "code" | "pieces" | "jsx" | "holes" | "repair"> & { comments: Span[] };
 
@@ -22,14 +22,14 @@ export function guess(source: string, compile: (text: string) => CompiledModule 
     const pieces = [{ start: 0, end: source.length, source: 0, copied: true }];
     return { code: source, pieces, jsx: false, holes: [], comments: [] };
   }
-  const { code, segments } = compiled;
+  const { code, segments, comments, hasJsx, tree } = compiled;
   return {
     code: code.replaceAll(PLACEHOLDER, " ".repeat(PLACEHOLDER.length)),
     pieces: repaired.insertions.reduceRight(withoutInsertion, piecesOf(segments, code.length)),
-    jsx: false,
+    jsx: hasJsx,
     holes: [...code.matchAll(new RegExp(PLACEHOLDER.replace("$", "\\$"), "g"))].map(({ index }) => index),
-    repair: repaired,
-    comments: [],
+    repair: { ...repaired, tree: tree! },
+    comments: comments.map(({ start, end }) => ({ start: toSource(repaired, start), end: toSource(repaired, end) })),
   };
 }
 

@@ -25,8 +25,18 @@ export function toSource({ insertions }: Pick<Repair, "insertions">, offset: num
   return insertions.reduceRight(beforeInsertion, offset);
 }
 
+/** Where a cursor is in the mended text. In the blanks after an unfinished piece of code, it is on what finishes that. */
+export function toMended(source: string, { insertions }: Pick<Repair, "insertions">, offset: number): number {
+  const blanks = /[ \t]*$/.exec(source.slice(Math.max(offset - 200, 0), offset))![0].length;
+  return insertions.reduce((moved, { at, text }) => {
+    if (moved - blanks <= at && at <= moved) return text.startsWith(OPERAND) ? at + 1 : at;
+    return moved > at ? moved + text.length : moved;
+  }, offset);
+}
+
 /** Stands for the name or operand that is yet to be typed. */
 export const PLACEHOLDER = "missing$";
+const OPERAND = ` ${PLACEHOLDER}`;
 
 /** Trials stop at about this many characters parsed, or in a long file, at the fewest that are of use. */
 const MOST_PARSED = 600_000;
@@ -34,13 +44,13 @@ const FEWEST_TRIALS = 40;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
 /** What may complete a line, before and after its open brackets are closed: an operand, an arm, a head, a field. */
 const COMPLETIONS = [
-  [PLACEHOLDER, ""],
+  [OPERAND, ""],
   ["", ""],
-  [PLACEHOLDER, ","],
+  [OPERAND, ","],
   ["", ","],
-  [PLACEHOLDER, " => 0,"],
+  [OPERAND, " => 0,"],
   ["", " => 0,"],
-  [`${PLACEHOLDER} : 0`, ""],
+  [`${OPERAND} : 0`, ""],
   ["", " {}"],
   ["", " = 0"],
   ["", ": u8,"],
@@ -77,7 +87,9 @@ function* candidates({ text, insertions, dropped }: Repair, fault: Fault, most: 
   const lines = new Lines(text);
   const atEnd = text.slice(fault.at).trim() === "";
   const places = unfinishedPlaces(text, lines, fault).map((at) => {
-    const closers = closersFor(text.slice(lines.startOf(lines.lineOf(at)), at));
+    const line = lines.lineOf(at);
+    const isBalanced = closersFor(lines.text(line)) === "";
+    const closers = isBalanced ? "" : closersFor(text.slice(lines.startOf(line), at));
     return { at, closings: new Set([closers, "", closers.slice(0, 1), atEnd ? closersFor(text.slice(0, at)) : ""]) };
   });
   const completions = COMPLETIONS.flatMap(([filler, ending]) =>

@@ -11,7 +11,7 @@ const OF_OMISSION = new Set([2355, 2366, 2377, 2378, 2420, 2454, 2515, 2564, 273
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 /** Whether a finding in a mended file would stand however the user mends it. */
-export function survivesRepair({ source, pieces, repair, diagnostics }: TypedModule, finding: Finding): boolean {
+export function survivesRepair({ source, pieces, repair }: TypedModule, finding: Finding): boolean {
   const { at, code, unnecessary } = finding;
   if (!repair || !at || unnecessary || code < FIRST_OF_TYPES || OF_OMISSION.has(code)) return false;
 
@@ -21,7 +21,7 @@ export function survivesRepair({ source, pieces, repair, diagnostics }: TypedMod
   const inserted = repair.insertions.map((insertion, index) =>
     lines.lineOf(toSource({ insertions: repair.insertions.slice(0, index) }, insertion.at)),
   );
-  if ([diagnostics[0].line, ...inserted].some((mended) => line <= mended && mended <= endLine)) return false;
+  if (inserted.some((mended) => line <= mended && mended <= endLine)) return false;
 
   // What was given up may have declared or narrowed the name.
   const [name] = source.slice(span.start, span.end).match(NAME) ?? [];

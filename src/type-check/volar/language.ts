@@ -9,10 +9,12 @@ import { isDef, shown } from "../paths.ts";
 import { typedModule, type TypedModule } from "../typed-module.ts";
 
 const LANGUAGE_ID = "deference";
+export const SOURCE_ID = "root";
+export const OUTPUT_ID = "typescript";
 
 /** A .def file, with its TypeScript embedded. */
 class DefCode implements VirtualCode {
-  readonly id = "root";
+  readonly id = SOURCE_ID;
   readonly languageId = LANGUAGE_ID;
   readonly snapshot: IScriptSnapshot;
   readonly mappings: CodeMapping[];
@@ -22,9 +24,14 @@ class DefCode implements VirtualCode {
   constructor(module: TypedModule) {
     this.module = module;
     this.snapshot = snapshotOf(module.source);
-    this.mappings = [mappingOf({ start: 0, end: module.source.length }, 0, { verification: true })];
+    this.mappings = [mappingOf({ start: 0, end: module.source.length }, 0, { verification: true, completion: true })];
     this.embeddedCodes = [
-      { id: "typescript", languageId: "typescript", snapshot: snapshotOf(module.code), mappings: mappingsOf(module) },
+      {
+        id: OUTPUT_ID,
+        languageId: module.jsx ? "typescriptreact" : "typescript",
+        snapshot: snapshotOf(module.code),
+        mappings: mappingsOf(module),
+      },
     ];
   }
 }

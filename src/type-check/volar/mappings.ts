@@ -1,8 +1,8 @@
 // What Volar may do where. Generated code is not mapped, so no editor feature can lead to it.
 import type { CodeInformation, CodeMapping } from "@volar/language-core";
 import type { Span } from "../../diagnostics/lines.ts";
-import { RUNTIME } from "../paths.ts";
-import { isGenerated, sourceSpan } from "../pieces.ts";
+import { sourceSpan } from "../pieces.ts";
+import { runtimeImport } from "../source-edit.ts";
 import type { TypedModule } from "../typed-module.ts";
 
 const EVERY_FEATURE = { verification: true, completion: true, semantic: true, navigation: true, structure: true };
@@ -28,9 +28,8 @@ function holeMapping({ source, pieces }: TypedModule, hole: number): CodeMapping
 }
 
 /** TypeScript adds an import before or after that of the runtime, and both are one place in the user's file. */
-function placesForImports({ code, pieces }: TypedModule): CodeMapping[] {
-  const line = new RegExp(`^import \\{.*\\} from "${RUNTIME}";\\r?\\n`, "m").exec(code);
-  if (!line || !isGenerated(pieces, line.index)) return [];
+function placesForImports(module: TypedModule): CodeMapping[] {
+  const line = runtimeImport(module);
   // What comes before that import is the user's, unchanged.
-  return [line.index, line.index + line[0].length].map((at) => mappingOf({ start: at, end: at }, line.index, {}));
+  return line ? [line.start, line.end].map((at) => mappingOf({ start: at, end: at }, line.start, {})) : [];
 }

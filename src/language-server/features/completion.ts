@@ -1,0 +1,48 @@
+import type { CompletionItem } from "@volar/language-service";
+import { RUNTIME } from "../../type-check/paths.ts";
+import { sourceSpan } from "../../type-check/pieces.ts";
+import { generatedNames } from "../../type-check/typed-module.ts";
+import { fileOfOutput, fileOfSource, type DefFile } from "../documents.ts";
+import { cursorAt, isInComment } from "./cursor.ts";
+import type { Feature } from "./feature.ts";
+import { layoutTypesAt } from "./layout-completion.ts";
+import { patternPartsAt } from "./pattern-completion.ts";
+
+/** Patterns and the types of fields are completed here. The rest is TypeScript's, less all that is generated. */
+export const completion: Feature = (context, typeScript) => {
+  function ofDialect(file: DefFile, offset: number): CompletionItem[] | undefined {
+    const cursor = cursorAt(file.module, offset);
+    if (!cursor || isInComment(cursor)) return undefined;
+    return layoutTypesAt(cursor) ?? patternPartsAt(file, cursor, () => typeScript.typedFor(file.uri));
+  }
+
+  return {
+    async provideCompletionItems(document, position, request, token) {
+      const offset = document.offsetAt(position);
+      const source = fileOfSource(context, document.uri);
+      if (source) return { isIncomplete: false, items: ofDialect(source, offset) ?? [] };
+
+      const file = fileOfOutput(context, document.uri);
+      if (!file) return typeScript.provideCompletionItems?.(document, position, request, token);
+      const { pieces, source: text } = file.module;
+      const before = sourceSpan(pieces, { start: offset - 1, end: offset }, text);
+      const isAfterCopy = pieces.some(({ copied, start, end }) => copied && start < offset && offset <= end);
+      if (ofDialect(file, isAfterCopy ? before.end : sourceSpan(pieces, { start: offset, end: offset }, text).start)) {
+        return undefined;
+      }
+
+      const list = await typeScript.provideCompletionItems?.(document, position, request, token);
+      const generated = generatedNames(file.module);
+      const isOwn = (item: CompletionItem): boolean =>
+        !generated.has(item.label.replace(/\?$/, "")) && !importsRuntime(item);
+      return list && { ...list, items: list.items.filter(isOwn) };
+    },
+  };
+};
+
+/** Most of what the runtime exports is for generated code. */
+function importsRuntime({ data }: CompletionItem): boolean {
+  const about = data as { source?: string; originalItem?: { source?: string } } | undefined;
+  const source = about?.originalItem?.source ?? about?.source;
+  return source === RUNTIME || /\/types\/runtime(\/|$)/.test(source ?? "");
+}
