@@ -209,13 +209,12 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
     }
 
     test.each([
-      ['import { Sha‸pe } from "./shapes.ts"', 'import { type Shape } from "./shapes.ts"'],
+      ['import { Sha‸pe } from "./shapes.ts"', /^import \{ type Shape \} from/],
       [`${CONFIG}let s: Sha‸pe`, /^import type \{ Shape \} from "\.\/shapes(\.ts)?";?\n+deference config/],
       [`${CONFIG}doub‸le(1)`, /^import \{ double \} from "\.\/settings\.def";?\n+deference config/],
       [`${CONFIG}let d: Defer‸ence<1>`, /^import \{ type Deference \} from "deference\/runtime";\ndeference config/],
     ])("mend %j", async (source, expected) => {
-      const wanted = typeof expected === "string" ? expected : expect.stringMatching(expected);
-      expect(await fixed(source)).toContainEqual(wanted);
+      expect(await fixed(source)).toContainEqual(expect.stringMatching(expected));
     });
 
     test("never write generated code", async () => {

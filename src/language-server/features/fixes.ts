@@ -24,8 +24,10 @@ export const fixes: Feature = (context, typeScript) => ({
       const title = diagnostic.fix.title.replace(/\.$/, "");
       return [{ title, kind: "quickfix", isPreferred: true, diagnostics: [toProtocol(diagnostic, file.uri)], edit }];
     });
+    // Where both object to a place, only the compiler's diagnostic is shown, and TypeScript may still know a fix.
     const codes = new Set(here.map(({ code }) => code));
-    return [...own, ...(await typeScriptFixes(context, typeScript, file, range, codes, token))];
+    const isWanted = (code: number): boolean => codes.has(`TS${code}`) || (own.length === 0 && here.length > 0);
+    return [...own, ...(await typeScriptFixes(context, typeScript, file, range, isWanted, token))];
   },
 });
 
@@ -34,7 +36,7 @@ async function typeScriptFixes(
   typeScript: TypeScriptService,
   { uri, path, module, source, output }: DefFile,
   range: Range,
-  shownCodes: Set<string>,
+  isWanted: (code: number) => boolean,
   token: CancellationToken,
 ): Promise<CodeAction[]> {
   const typed = typeScript.typedFor(uri);
@@ -42,7 +44,7 @@ async function typeScriptFixes(
   const actions = new Map<string, CodeAction>();
   for (const finding of typed.typeFindings(path)) {
     const { at, code, message } = finding;
-    if (!at || !shownCodes.has(`TS${code}`)) continue;
+    if (!at || !isWanted(code)) continue;
     if (!touches(sourceSpan(module.pieces, at, module.source), spanOf(source, range))) continue;
     const asked = { range: rangeOf(output, at), code, message, source: "ts" };
     const request = { diagnostics: [asked], only: ["quickfix"] };

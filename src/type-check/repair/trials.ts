@@ -62,28 +62,48 @@ export interface Fault {
   opened?: number;
 }
 
+interface Trial {
+  repair: Repair;
+  /** The first error that is left, if there is one. */
+  fault: Fault | undefined;
+}
+
+/** The gentlest mending first: finish the line in one step or two, then give up the line, then its statement. */
 export function repair(source: string, faultIn: (text: string) => Fault | undefined): Repair | undefined {
   let trials = Math.max(FEWEST_TRIALS, MOST_PARSED / Math.max(source.length, 2000));
-  let current: Repair = { text: source, insertions: [], dropped: [] };
-  let fault = faultIn(source);
-  while (fault && trials > 1) {
-    let best: { repair: Repair; fault: Fault; reached: number } | undefined;
-    // Half of what is left, because there may be another error after this one.
-    for (const candidate of candidates(current, fault, trials / 2)) {
+  const reach = ({ repair: { text }, fault }: Trial): number => (fault ? fault.at - text.length : Infinity);
+
+  /** The first candidate that parses, or else the one that gets furthest, if any gets further than `from`. */
+  function best(from: Trial, candidates: Iterable<Repair>): Trial {
+    let furthest = from;
+    for (const candidate of candidates) {
       trials--;
-      const next = faultIn(candidate.text);
-      if (!next) return candidate;
-      const reached = next.at - (candidate.text.length - current.text.length);
-      if (reached > (best?.reached ?? fault.at)) best = { repair: candidate, fault: next, reached };
+      const trial = { repair: candidate, fault: faultIn(candidate.text) };
+      if (!trial.fault) return trial;
+      if (reach(trial) > reach(furthest)) furthest = trial;
     }
-    if (!best) return undefined;
-    ({ repair: current, fault } = best);
+    return furthest;
+  }
+  // Half of what is left, because there may be another error after this one.
+  const finish = (from: Trial): Trial =>
+    from.fault ? best(from, completions(from.repair, from.fault, trials / 2)) : from;
+
+  let current: Trial = { repair: { text: source, insertions: [], dropped: [] }, fault: faultIn(source) };
+  while (current.fault && trials > 1) {
+    const once = finish(current);
+    const twice = once === current ? once : finish(once);
+    if (!twice.fault) return twice.repair;
+    const dropped = best(current, omissions(current.repair, current.fault));
+    if (!dropped.fault) return dropped.repair;
+    const next = reach(dropped) > reach(once) ? dropped : once;
+    if (next === current) break;
+    current = next;
   }
   return undefined;
 }
 
-/** The gentlest first: finish the unfinished line, in at most `most` ways, then give up the line, then its statement. */
-function* candidates({ text, insertions, dropped }: Repair, fault: Fault, most: number): Generator<Repair> {
+/** At most `most` ways to finish an unfinished line. */
+function* completions({ text, insertions, dropped }: Repair, fault: Fault, most: number): Generator<Repair> {
   const lines = new Lines(text);
   const atEnd = text.slice(fault.at).trim() === "";
   const places = unfinishedPlaces(text, lines, fault).map((at) => {
@@ -92,20 +112,23 @@ function* candidates({ text, insertions, dropped }: Repair, fault: Fault, most: 
     const closers = isBalanced ? "" : closersFor(text.slice(lines.startOf(line), at));
     return { at, closings: new Set([closers, "", closers.slice(0, 1), atEnd ? closersFor(text.slice(0, at)) : ""]) };
   });
-  const completions = COMPLETIONS.flatMap(([filler, ending]) =>
+  const additions = COMPLETIONS.flatMap(([filler, ending]) =>
     places.flatMap(({ at, closings }) => [...closings].map((closing) => ({ at, text: filler + closing + ending }))),
   );
-  for (const added of completions.filter((each) => each.text !== "").slice(0, most)) {
+  for (const added of additions.filter((each) => each.text !== "").slice(0, most)) {
     const mended = text.slice(0, added.at) + added.text + text.slice(added.at);
     yield { text: mended, insertions: [...insertions, added], dropped };
   }
+}
 
+function* omissions({ text, insertions, dropped }: Repair, fault: Fault): Generator<Repair> {
+  const lines = new Lines(text);
   const without = ({ start, end }: Span, characters = /./g): Repair => {
     const old = text.slice(start, end);
     const blanked = text.slice(0, start) + old.replace(characters, " ") + text.slice(end);
     return { text: blanked, insertions, dropped: [...dropped, old] };
   };
-  const suspects = new Set([fault, ...places].map(({ at }) => lines.lineOf(at)));
+  const suspects = new Set([fault.at, ...unfinishedPlaces(text, lines, fault)].map((at) => lines.lineOf(at)));
   for (const line of suspects) {
     const span = { start: lines.startOf(line), end: lines.startOf(line) + lines.text(line).length };
     yield without(span);
