@@ -15,14 +15,20 @@ export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 /** As Node does with package.json, the loader reads each configuration file once. */
 export const configs = new ConfigFiles();
 
-/** Translates a source for the Node that is running, and prints its warnings. */
-export function compileForNode(path: string): Pick<Translation, "code" | "map" | "format"> {
+/** Translates a source for the Node that is running. Throws `CompileError`. */
+export function translateForNode(path: string): Translation & { source: string } {
+  const source = readSource(path, shownPath(path));
+  const translation = translate(path, source, { target: THIS_NODE, configs });
+  const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
+  return { ...translation, source, code, map: { ...map!, sources: [pathToFileURL(path).href] } };
+}
+
+/** The same for a module that is about to run. It prints the warnings, and throws a `LoadFailure`. */
+export function compileForNode(path: string): Translation {
   try {
-    const source = readSource(path, shownPath(path));
-    const translation = translate(path, source, { target: THIS_NODE, configs });
-    if (!isInstalled(path)) printReport(reportOf(translation.warnings, source));
-    const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
-    return { code, map: { ...map!, sources: [pathToFileURL(path).href] }, format: translation.format };
+    const translation = translateForNode(path);
+    if (!isInstalled(path)) printReport(reportOf(translation.warnings, translation.source));
+    return translation;
   } catch (error) {
     throw error instanceof CompileError ? loadFailure(error) : error;
   }

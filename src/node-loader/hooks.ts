@@ -12,6 +12,7 @@ import { compileForNode, configs } from "./compile-for-node.ts";
 import { explainBadImport } from "./explain.ts";
 import { CODE_PARAMETER, ENTRY_STAND_IN, type HookSettings } from "./protocol.ts";
 
+export { writeCoverage } from "./coverage.ts";
 export { explainMissingExport } from "./explain.ts";
 export { requireSource, resolveRequired } from "./require-source.ts";
 

@@ -41,7 +41,10 @@ export function install(program?: string): void {
     Module.register(HOOKS, { data: settings });
     extendRequire();
   }
-  if (isMainThread) process.on("uncaughtExceptionMonitor", exitWithDiagnostics);
+  if (!isMainThread) return;
+  process.on("uncaughtExceptionMonitor", exitWithDiagnostics);
+  const { NODE_TEST_CONTEXT, NODE_V8_COVERAGE } = process.env;
+  if (NODE_TEST_CONTEXT && NODE_V8_COVERAGE) process.on("exit", () => loadHooks().writeCoverage(NODE_V8_COVERAGE));
 }
 
 function hasHooksInThread(): boolean {
