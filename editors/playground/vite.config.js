@@ -2,7 +2,11 @@ import { resolve } from "node:path";
 import { build } from "esbuild";
 import { defineConfig } from "vite";
 
-const BUNDLES = { "bundle:runtime": "../../runtime/index.ts", "bundle:worker": "src/run/worker.ts" };
+const BUNDLES = {
+  "bundle:runtime": "../../runtime/index.ts",
+  "bundle:jsx": "src/run/jsx-runtime.ts",
+  "bundle:worker": "src/run/worker.ts",
+};
 
 /** Importing one of `BUNDLES` gives that module, with all that it imports, as one string. */
 const bundleAsText = {
@@ -27,6 +31,6 @@ export default defineConfig({
   // Relative addresses, so that the built folder can be served from any path.
   base: "./",
   plugins: [bundleAsText],
-  // The one large chunk is TypeScript, which only a program with decorators or `using` fetches.
+  // The one large chunk is TypeScript, which only a program with JSX, decorators or `using` fetches.
   build: { chunkSizeWarningLimit: 4000 },
 });

@@ -29,10 +29,8 @@ export function addToConstructor(file: SourceFile, node: Ast.Class, statements: 
   if (!constructor) {
     const last = node.members.findLast(({ definition }) => definition.type === "Field")!;
     const lines = [...(node.heritage ? ["super(...args);"] : []), ...statements].map((line) => inner + line);
-    const semicolon = outer === " " && file.text[last.end - 1] !== ";" ? ";" : "";
-    return [
-      insert(last.end, `${semicolon}${outer}constructor(${parametersFor(file, node)}) {${lines.join("")}${outer}}`),
-    ];
+    const gap = outer === " " && file.text[last.end - 1] !== ";" ? "\n" : outer;
+    return [insert(last.end, `${gap}constructor(${parametersFor(file, node)}) {${lines.join("")}${outer}}`)];
   }
 
   const body = constructor.body as Ast.Block;

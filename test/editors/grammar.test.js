@@ -45,7 +45,15 @@ const DIALECT = [
   "«encumber» A {\n  «deference» body: B «within» size «if» flag = 1 «where» ok,\n  c: «match» (kind) { 1 «to» 3 => «u8», _ => «bytes»[] },\n}",
 ];
 
+const JSX = [
+  "x = <p def a is='nil'>def f() = it is nil, it's {a «is» «nil»} defer b</p>, y = a «is» «nil»",
+  "«def» List({ items }) = <ul>\n  match (a) {[<li id={i}>{n «is» 1} is not</li> «for» n, i of items]}\n</ul>",
+  "x = «match» (a) {\n  «nil» => <>def a(b)</>,\n  _ => <ui.Page<T> a=<b/> {...c} />,\n}",
+  "«def» f() {\n  return (\n    <A\n      b={() => <i>{c ? <u>{d «is» 1} is 2</u> : e}</i>}\n    />\n  )\n}",
+];
+
 const JAVASCRIPT = [
+  "const f = <T>(a: T) => a, g = <T,>(a) => a, h = <T extends U>(a) => a < b, i = f<T>(1)",
   "const def = 1, defer = 2, deference = 3, encumber = 4, extenuate = 5, match = 6, is = 7, to = 8, nil = 9",
   "def(x); defer(x); defer (x); defer [0]; deference(x); encumber(x); extenuate(x); match(a); is(a, b)",
   "a.def; a.match(b); a?.is; a.deference; a.nil; ({ def: 1, to: 2, nil: 3, for: 4, is, match })",
@@ -83,7 +91,7 @@ const colours = (source, scope) =>
   );
 
 describe("the dialect's words are keywords in", () => {
-  test.each(DIALECT)("%s", (sample) => {
+  test.each([...DIALECT, ...JSX])("%s", (sample) => {
     expect(marked(unmark(sample))).toBe(sample);
     expect(tokenize(`${unmark(sample)};\n`).open, "rules left open").toBe(0);
   });
@@ -102,6 +110,10 @@ describe("the colours are exactly TypeScript's in", () => {
 
 describe("inside a dialect form", () => {
   test.each([
+    ["x = <div a='b'>c</div>", "div", "entity.name.tag.tsx"],
+    ["x = <div a='b'>c</div>", "a", "entity.other.attribute-name.tsx"],
+    ["x = <div a='b'>return</div>", "return", "meta.jsx.children.tsx"],
+    ["x = <ui.Page />", "ui.Page", "support.class.component.tsx"],
     ["def area(radius) = 1", "area", "entity.name.function.ts"],
     ["def area(radius) = 1", "radius", "variable.parameter.ts"],
     ["def area(): Size = 1", "Size", "entity.name.type.ts"],

@@ -132,6 +132,7 @@ describe("running", () => {
     ["at the top level", "fail(1)"],
     ["in a timer", "setTimeout(() => fail(1))"],
     ["in a promise", "Promise.resolve().then(() => fail(1))"],
+    ["in an element", "console.log(<p>{fail(1)}</p>)"],
     ["under a decorator", "@((c) => c) class A { static accessor a = fail(1) }"],
   ])("gives the .def line of an error %s", async (_, call) => {
     const source = `def fail(n) = match (n) {\n  0 => [x for x of 1 to 3],\n  _ => throw new Error("no"),\n}\n${call}`;

@@ -17,8 +17,8 @@ const KINDS = Object.entries({
   dialect: /\.def$/,
   string: /^(string|constant\.character|punctuation\.definition\.string)|\.regexp$/,
   constant: /^constant/,
-  keyword: /^(keyword\.(control|operator\.(new|expression))|storage(?!.*arrow)|variable\.language)/,
-  function: /^(entity\.name|support)\.function/,
+  keyword: /^(entity\.name\.tag|keyword\.(control|operator\.(new|expression))|storage(?!.*arrow)|variable\.language)/,
+  function: /^(entity\.name|support)\.function|^entity\.other\.attribute/,
 });
 const TAGS = Object.fromEntries(KINDS.map(([name]) => [`def-${name}`, Tag.define()]));
 

@@ -1,4 +1,5 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import jsxCode from "bundle:jsx";
 import runtimeCode from "bundle:runtime";
 import { compileModule } from "../../../../src/compiler/compile.ts";
 import { FILENAME } from "../compilation.ts";
@@ -13,7 +14,7 @@ export interface Program {
 }
 
 /** A module that needs no server. Stack traces call it `playground:<name>`. */
-export function moduleAddress(code: string, name: "program" | "runtime" | "worker"): string {
+export function moduleAddress(code: string, name: "program" | "runtime" | "jsx" | "worker"): string {
   const bytes = new TextEncoder().encode(`${code}\n//# sourceURL=playground:${name}`);
   return `data:text/javascript;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))}`;
 }
@@ -33,7 +34,7 @@ export async function prepare(source: string): Promise<Program> {
     );
   }
 
-  const lowered = compiled.needsLowering ? await lower(compiled.code) : undefined;
+  const lowered = compiled.needsLowering || compiled.hasJsx ? await lower(compiled.code) : undefined;
   const maps = [...(lowered ? [lowered.map] : []), compiled.map!].map((map) => new TraceMap(map));
   return {
     address: moduleAddress(lowered?.code ?? compiled.code, "program"),
@@ -41,15 +42,18 @@ export async function prepare(source: string): Promise<Program> {
   };
 }
 
-/** No browser has decorators yet, and not all have `using`. */
+/** No browser has JSX or decorators, and not all have `using`. */
 async function lower(code: string): Promise<{ code: string; map: string }> {
   const { default: ts } = await import("typescript");
   const { outputText, sourceMapText } = ts.transpileModule(code, {
-    fileName: "program.mjs",
+    fileName: "program.jsx",
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.ESNext,
       verbatimModuleSyntax: true,
+      jsx: ts.JsxEmit.ReactJSX,
+      // TypeScript adds `/jsx-runtime`, which after a `#` is no part of the code.
+      jsxImportSource: `${moduleAddress(jsxCode, "jsx")}#`,
       sourceMap: true,
     },
   });

@@ -12,7 +12,7 @@ export interface RunListener {
 }
 
 /** A line of a stack trace that is not in the user's program. */
-const FOREIGN_FRAME = /\n.*playground:(?:runtime|worker):\d+:\d+\)?/g;
+const FOREIGN_FRAME = /\n.*playground:(?:runtime|jsx|worker):\d+:\d+\)?/g;
 const PROGRAM_PLACE = /playground:program:(\d+:\d+)/;
 
 /** Runs `source` in a new worker, until `signal` stops it. */
