@@ -1,4 +1,5 @@
 // Gives Prettier the tree that its own TypeScript parser would, after the adjustments that it makes to that tree.
+import { util } from "prettier";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { parseFully } from "../full-tree/index.ts";
 import { child, children, type Comment, type Node, type Program } from "../full-tree/node.ts";
@@ -11,6 +12,8 @@ const CONTENT_ENDS = new Set([
   "ExpressionStatement", "ImportDeclaration", "ExportDefaultDeclaration", "ExportNamedDeclaration",
   "ExportAllDeclaration", "ReturnStatement", "ThrowStatement", "DoWhileStatement",
 ]);
+
+const OPEN_FORMS = ["DeferStatement", "DefExpressionBody", "LayoutDeclaration"];
 
 const WAYS_OUT = ["ThrowStatement", "ReturnStatement", "BreakStatement", "ContinueStatement"];
 
@@ -25,7 +28,7 @@ export function parse(text: string, options: Options): Program {
     if (CONTENT_ENDS.has(node.type)) node.__contentEnd = contentEnd(node);
   }
   program.usesDialect = nodes.some(isDialect);
-  if (program.usesDialect) for (const node of nodes.toReversed()) adjustForm(node, contentEnd);
+  if (program.usesDialect) for (const node of nodes.toReversed()) adjustForm(node, text, contentEnd);
 
   // A lone type parameter of an arrow is `<T>` in a .ts file, and `<T,>` in any other.
   if (options.filepath?.endsWith(".def") && !nodes.some((node) => showsTsx(node, text))) options.filepath += ".ts";
@@ -91,21 +94,18 @@ function simplified(node: Node): Node {
   return simplified({ type, operator, left: first, right: right.right, range });
 }
 
-function adjustForm(node: Node, contentEnd: (node: Node) => number): void {
-  if (node.type === "DeferStatement") {
-    endAt(node, sibling.locEnd(child(node, "body")));
-  } else if (node.type === "DefExpressionBody" || (node.type === "LayoutDeclaration" && node.alias)) {
-    endAt(node, contentEnd(node));
-  } else if (node.type === "MatchArm" && WAYS_OUT.includes(child(node, "body").type)) {
+function adjustForm(node: Node, text: string, contentEnd: (node: Node) => number): void {
+  if (node.type === "MatchArm" && WAYS_OUT.includes(child(node, "body").type)) {
     // Formatting a range looks for a statement to format alone, and this one cannot stand alone.
     Object.assign(child(node, "body"), { type: "WayOut", statement: child(node, "body").type });
-  } else {
-    const last = (node.type === "MethodDefinition" ? node.value : node.def && node.body) as Node | undefined;
-    if (last?.lostSemicolon) endAt(node, last.range[1]);
   }
+  // A semicolon that guards a later line is not part of the form, nor are the comments before it.
+  const isDef = node.def || (node.value as Node | null | undefined)?.def;
+  if (!isDef && !OPEN_FORMS.includes(node.type)) return;
+  const end = contentEnd(node);
+  node.lostSemicolon = util.hasNewlineInRange(text, end, node.range[1]) && !endsInEmptyStatement(node);
+  if (node.lostSemicolon) node.range = [node.range[0], end];
 }
 
-function endAt(node: Node, end: number): void {
-  node.lostSemicolon = end < node.range[1];
-  node.range = [node.range[0], end];
-}
+const endsInEmptyStatement = (node: Node): boolean =>
+  node.type === "DeferStatement" && sibling.locEnd(child(node, "body")) === node.range[1];

@@ -4,6 +4,7 @@
 import { DIALECT_KEYS, type Comprehension, type Layout, type MatchArm } from "../full-tree/dialect-nodes.ts";
 import { child, children, type Node } from "../full-tree/node.ts";
 import { eachChild } from "../full-tree/walk.ts";
+import { commentsOf } from "./comments.ts";
 import { leftEdge, needsParentheses, rightmost } from "./parentheses.ts";
 import { estree } from "./prettier.ts";
 
@@ -41,8 +42,18 @@ const around = (inner: Node, type: string, form: string, fields: object): Node =
   ...fields,
 });
 
-const parenthesized = (expression: Node): Node =>
-  around(expression, "ParenthesizedExpression", "Parenthesized", { expression });
+/** Comments before and after the node go outside the parentheses, unless one of them asks to leave the node as it is. */
+function parenthesized(expression: Node): Node {
+  const all = commentsOf(expression);
+  const isIgnored = all.some(({ value }) => value.trim() === "prettier-ignore");
+  const comments = all.filter(({ leading, trailing }) => !isIgnored && (leading || trailing));
+  expression.comments = all.filter((comment) => !comments.includes(comment));
+  return around(expression, "ParenthesizedExpression", "Parenthesized", {
+    expression,
+    bare: expression.bare,
+    comments,
+  });
+}
 
 /** `= value` or `=> value`. Inside it, the value is laid out as the right side of a declaration is. */
 const result = (operator: string, init: Node): Node => around(init, "VariableDeclarator", "Result", { operator, init });
@@ -60,7 +71,7 @@ function visit(node: Node, parent: Node): void {
   markEdges(node);
   eachChild(node, (inner, field) => {
     const wrap = inner.wrap || needsParentheses(inner, type, field);
-    const wrapped = wrap ? Object.assign(parenthesized(inner), { bare: inner.bare }) : inner;
+    const wrapped = wrap ? parenthesized(inner) : inner;
     visit(inner, wrap ? wrapped : node);
     return wrapped;
   });
@@ -96,15 +107,19 @@ function markLookalike(block: Node): void {
   }
 }
 
-/** A `do` expression hugs an arrow, a call's parentheses and JSX's braces. At the start of a statement it would not do. */
+/** Makes a form hug the arrow, call or JSX braces around it. At the start of a statement there is nothing to hug. */
 function hugging(node: Node, { type }: Node): void {
-  if (type !== "ExpressionStatement" && type !== "ExtenuateExpression") standIn(node, "DoExpression");
+  if (type === "ArrowFunctionExpression") standIn(node, "ArrayExpression", { elements: [] });
+  else if (type !== "ExpressionStatement" && type !== "ExtenuateExpression") standIn(node, "DoExpression");
 }
+
+/** Prettier adds no parentheses or indentation to what this holds. */
+const NEUTRAL = "JsExpressionRoot";
 
 function comprehension(node: Node, parent: Node): void {
   const { kind, key, element, clauses } = node as Comprehension;
   const property = key && { type: "Property", range: key.range, kind: "init", computed: true, key, value: element };
-  const inside = around(key ?? element, "Clauses", "Clauses", { element: property ?? element, clauses });
+  const inside = around(key ?? element, NEUTRAL, "Clauses", { element: property ?? element, clauses });
   const isOnlyArgument =
     (parent.arguments as Node[] | undefined)?.length === 1 && children(parent, "arguments")[0] === node;
   if (kind === "array") {
@@ -112,7 +127,7 @@ function comprehension(node: Node, parent: Node): void {
   } else if (kind === "object") {
     standIn(node, "ObjectExpression", { form: "ObjectComprehension", properties: [inside], noTrailingComma: true });
   } else if (isOnlyArgument) {
-    standIn(node, "Clauses", { form: "Clauses" });
+    standIn(node, NEUTRAL, { form: "Clauses" });
     parent.noTrailingComma = true;
   } else {
     standIn(node, "ParenthesizedExpression", { form: "GeneratorComprehension", expression: inside });
@@ -162,7 +177,10 @@ const STAND_INS: Record<string, (node: Node, parent: Node) => void> = {
   },
 
   MatchExpression: hugging,
-  DeferenceExpression: (node, parent) => child(node, "body").type === "BlockStatement" && hugging(node, parent),
+  DeferenceExpression(node, parent) {
+    if (child(node, "body").type === "BlockStatement") hugging(node, parent);
+    else standIn(node, "YieldExpression", { argument: null });
+  },
   IsExpression: (node) => standIn(node, "BinaryExpression", { operator: "instanceof" }),
   // Like `a++`, it starts with its operand. The node in between keeps Prettier from putting parentheses around that.
   ExtenuateExpression(node) {

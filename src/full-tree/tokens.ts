@@ -12,7 +12,7 @@ const KEYWORDS = new Set([
 ]);
 
 /** In these, a reserved word is only a name. */
-const NAMES = ["identifier", "identifierName", "memberName", "exportName"];
+const NAMES = ["identifier", "identifierName", "memberName", "exportName", "queriedName"];
 
 const TYPE_OF_RULE = new Map(
   Object.entries({
@@ -36,9 +36,8 @@ function typeOf({ rule, text, isMark }: Syntax): string {
   return KEYWORDS.has(text) ? "Keyword" : "Identifier";
 }
 
-function tokenOf(syntax: Syntax): Node {
+function tokenOf(syntax: Syntax, type: string): Node {
   const { text } = syntax;
-  const type = typeOf(syntax);
   const token = make(type, syntax, { value: type === "PrivateIdentifier" ? text.slice(1) : text });
   if (type === "RegularExpression") {
     const slash = text.lastIndexOf("/");
@@ -49,9 +48,11 @@ function tokenOf(syntax: Syntax): Node {
 
 export function tokensOf(root: Syntax | undefined): Node[] {
   const tokens: Node[] = [];
+  const thisParameters = new Set<Syntax | undefined>();
   const pending = root ? [root] : [];
   for (let syntax; (syntax = pending.pop());) {
     if (!syntax.isToken) {
+      if (syntax.rule === "Parameter") thisParameters.add(syntax.find("thisValue"));
       for (let index = syntax.parts.length - 1; index >= 0; index--) pending.push(syntax.parts[index]);
     } else if (isTemplateText(syntax)) {
       // A template's text is one token with the marks on each side of it.
@@ -59,7 +60,7 @@ export function tokensOf(root: Syntax | undefined): Node[] {
       const value = `${open.value as string}${syntax.text}${close.text}`;
       tokens.push(make("Template", { start: open.range[0], end: close.end }, { value }));
     } else if (syntax.end > syntax.start) {
-      tokens.push(tokenOf(syntax));
+      tokens.push(tokenOf(syntax, thisParameters.has(syntax) ? "Identifier" : typeOf(syntax)));
     }
   }
   return tokens;

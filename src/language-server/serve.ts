@@ -11,6 +11,7 @@ import { CompileError } from "../diagnostics/compile-error.ts";
 import { loadTypeScript } from "../type-check/load.ts";
 import { withoutTypeScript, type Backend } from "./backend.ts";
 import { featuresOf } from "./features/index.ts";
+import { FORMATTING, serveFormatting } from "./formatting.ts";
 
 /** Speaks the Language Server Protocol on standard input and output, until the client says to exit. */
 export function serve(): void {
@@ -30,7 +31,9 @@ export function serve(): void {
       const [{ message, hint }] = error.diagnostics;
       lack = `Types, hover and completion are off. ${message} ${hint}`;
     }
-    return server.initialize(params, backend.project, [featuresOf(backend)]);
+    const { capabilities } = server.initialize(params, backend.project, [featuresOf(backend)]);
+    serveFormatting(connection, server);
+    return { capabilities: { ...capabilities, ...FORMATTING } };
   });
 
   connection.onInitialized(async () => {

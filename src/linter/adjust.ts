@@ -5,6 +5,8 @@ import { descendants, eachChild, isDeferenceDeclaration, KEYS, type Keys } from 
 /** The nodes that only the linter has. */
 export const LINTER_KEYS: Keys = {
   ...KEYS,
+  /** A method that takes `self` uses `this`, and has a node in `receiver` to say so. */
+  FunctionExpression: [...KEYS.FunctionExpression, "receiver"],
   /** Code that runs later than where it stands, as a function's body does. */
   DeferredCode: ["body"],
   /** The expression that gives a block arm its value, which is not an unused expression. */
@@ -57,8 +59,18 @@ function adjust(node: Node): void {
     node.async = false;
 
   switch (node.type) {
+    case "MethodDefinition": {
+      const method = child(node, "value");
+      const [first] = children(method, "params");
+      const takesSelf = method.def && method.body && first?.name === "self" && node.kind === "method";
+      if (takesSelf) method.receiver = { type: "ThisExpression", range: first.range };
+      break;
+    }
     case "DeferenceExpression":
       node.body = deferred(child(node, "body"));
+      break;
+    case "ForwardingDefinition":
+      node.target = deferred(child(node, "target"));
       break;
     case "DeferStatement":
       node.body = deferred(child(node, "body"), { sharesVariables: true });

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
 import { parseForESLint } from "./parser.ts";
+import { punctuation } from "./punctuation.ts";
 import { warnings } from "./warnings.ts";
 
 interface DeferencePlugin extends ESLint.Plugin {
@@ -22,6 +23,7 @@ plugin.configs.recommended = {
   files: ["**/*.def"],
   plugins: { deference: plugin },
   languageOptions: { parser, sourceType: "module" },
+  processor: { meta, ...punctuation },
   rules: { "deference/warnings": "warn" },
 };
 

@@ -27,7 +27,7 @@ export class DialectReferencer extends Referencer {
   #closingAfter(visit: () => void): void {
     const outer = this.currentScope();
     visit();
-    while (this.currentScope() !== outer) this.close(this.currentScope().block);
+    while (this.currentScope() !== outer) this.scopeManager.currentScope = this.currentScope().close(this.scopeManager);
   }
 
   #define(name: Node, holder: Node): VariableDefinition {

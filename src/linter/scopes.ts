@@ -32,10 +32,16 @@ export function analyseScopes(
     }
     for (const variable of scope.variables) {
       if (onlyDescribes(variable, scope)) variable.eslintUsed = true;
+      if (scope.block.type === ("ComprehensionExpression" as string)) excuseEarlyReads(variable);
       if (variable.defs.length > 1) forgetMergedNames(variable);
     }
   }
   return manager;
+}
+
+/** A comprehension's item is written before its variables. `no-use-before-define` passes over a reference with `init`. */
+function excuseEarlyReads({ references }: Variable): void {
+  for (const reference of references) if (reference.isRead()) Object.assign(reference, { init: true });
 }
 
 // ESLint's own `no-unused-vars` and `no-redeclare` know nothing of types. A project switches them off for .ts files, but

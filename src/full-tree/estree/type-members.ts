@@ -126,7 +126,6 @@ export const typeMembers: Converters = {
   Global: (syntax) => namespace(syntax, identifier(syntax.parts[0])),
   Namespace_named: (syntax) => namespace(syntax, qualifiedName(namesIn(syntax))),
   Namespace_module: (syntax) => namespace(syntax, inner(syntax)),
-  Unerasable_enum: enumeration,
   Enum: enumeration,
   EnumMember: (syntax) =>
     make("TSEnumMember", syntax, { id: inner(syntax), initializer: orUndefined(syntax.find("Initializer")) }),
