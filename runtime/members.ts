@@ -14,10 +14,13 @@ export function lazyProperty<T>(deference: Deference<T>): T {
   return new Placeholder(deference) as T;
 }
 
-/** Turns the marked properties of a new object into getters, in their places. */
-export function lazyObject<T extends object>(object: T): T {
-  for (const key of Reflect.ownKeys(object)) {
-    const held: unknown = Object.getOwnPropertyDescriptor(object, key)!.value;
+/**
+ * Turns the marked properties of a new object into getters, in their places. It is much faster when given the `keys` to
+ * look under, none of which may hold a getter.
+ */
+export function lazyObject<T extends object>(object: T, keys?: string[]): T {
+  for (const key of keys ?? Reflect.ownKeys(object)) {
+    const held: unknown = keys ? object[key as keyof T] : Object.getOwnPropertyDescriptor(object, key)!.value;
     if (held instanceof Placeholder) Object.defineProperty(object, key, { get: () => held.deference.value });
   }
   return object;

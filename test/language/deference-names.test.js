@@ -156,6 +156,11 @@ describe("object properties", () => {
     [[1, 2]],
   );
   logs(
+    "give way to a later property of the same key, without reading it",
+    `const o = { deference a: fail(), ...{ a: 1 } }, p = { deference a: fail(), get ["a"]() { return log("read") } }; log(o.a); p.a`,
+    [1, "read"],
+  );
+  logs(
     "belong to one object each",
     `const os = [({ deference v: [n] }) for n of 1 to 2]; log(os[1].v, os[0].v, os[0].v === os[0].v)`,
     [[2], [1], true],

@@ -7,9 +7,15 @@ import * as ir from "../../ir/index.ts";
 import { thunk } from "./deference.ts";
 import type { Lowering } from "./lowering.ts";
 
-/** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) })` */
+/** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) }, ["a"])` */
 export function lowerLazyObject(lx: Lowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
-  const object = ir.call(ir.helper("lazyObject"), lx.text(node));
+  const keys = new Set(node.properties.flatMap((each) => (each.type === "LazyProperty" ? [keyName(each.key)] : [])));
+  const mayHoldGetter = node.properties.some(
+    (each) =>
+      each.type === "Method" && each.kind === "get" && (each.key.type === "ComputedKey" || keys.has(keyName(each.key))),
+  );
+  const known = mayHoldGetter || keys.has(undefined) ? [] : [ir.array(...[...keys].map((key) => ir.literal(key!)))];
+  const object = ir.call(ir.helper("lazyObject"), lx.text(node), ...known);
   return role === "constructed" ? ir.parenthesized(object) : object;
 }
 
