@@ -13,12 +13,17 @@ export interface Replacement extends Span {
   text: string;
 }
 
+/** The edits that do what a hint says. Without a title, the hint is the title. */
+export interface QuickFix {
+  title?: string;
+  edits: Replacement[];
+}
+
 /** What any report may add to its entry. */
 export interface Extras {
   /** The span that the entry's note points at. */
   note?: Span;
-  /** The edits that do what the hint says. Without a title, the hint is the title. */
-  fix?: { title?: string; edits: Replacement[] };
+  fix?: QuickFix;
 }
 
 /** The values that fill an entry's `{placeholders}`, and the extras. */

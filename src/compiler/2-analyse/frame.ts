@@ -1,4 +1,4 @@
-import type { Expression, Func, Labelled, Statement, Variables } from "../ast/index.ts";
+import type { Expression, Func, Labelled, LazyMark, Statement, Variables } from "../ast/index.ts";
 
 /** What `this`, `arguments`, `super` and `new.target` belong to. Arrows and the dialect's forms share their parent's. */
 export interface Receiver {
@@ -48,6 +48,8 @@ export class Frame {
   readonly receiver: Receiver;
   /** For a function or an arrow. */
   node: Func | null = null;
+  /** For a deference, unless it is the default of a parameter. */
+  mark: LazyMark | null = null;
   isConstructor = false;
   async = false;
   /** Whether `yield` is allowed. A def is a generator only if it does yield. */

@@ -1,4 +1,5 @@
 // JSX is copied as it stands. What can change is the code in its braces, and a tag that reads a variable.
+import { inserting, replacing } from "../../diagnostics/fixes.ts";
 import { TYPE_KEYWORD } from "../1-parse/literals.ts";
 import type * as Ast from "../ast/index.ts";
 import type { Context } from "./context.ts";
@@ -67,6 +68,13 @@ export function refuseAngleCast(cx: Context, node: Ast.AngleCast): void {
   if (isName && (/^[a-z]\w*$/.test(target) || node.expression.type === "JsxElement" || cx.analysis.hasJsx)) {
     const note = { start: node.start, end: node.target.end + ">".length };
     const hint = `Add \`</${target}>\`. If a cast was meant, write \`value as ${target}\`.`;
-    cx.reporter.report("unclosed-tag", { start: node.end, end: node.end }, { wanted: `</${target}>`, hint, note });
-  } else cx.reporter.report("angle-cast", head, { target });
+    cx.reporter.report(
+      "unclosed-tag",
+      { start: node.end, end: node.end },
+      { wanted: `</${target}>`, hint, note, fix: inserting(node.end, `</${target}>`) },
+    );
+  } else {
+    const fix = replacing(node, `(${cx.text(node.expression)} as ${target})`, `Write \`as ${target}\``);
+    cx.reporter.report("angle-cast", head, { target, fix });
+  }
 }

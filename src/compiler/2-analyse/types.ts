@@ -1,5 +1,7 @@
 // TypeScript: what to erase, and what to refuse.
+import { replacing } from "../../diagnostics/fixes.ts";
 import { tokenAfter } from "../1-parse/gaps.ts";
+import type { QuickFix } from "../../diagnostics/reporter.ts";
 import type * as Ast from "../ast/index.ts";
 import type { Context } from "./context.ts";
 import { boundNames } from "./javascript/bindings.ts";
@@ -88,11 +90,22 @@ export function declaredNames(node: Ast.Statement): Ast.Identifier[] {
   return "name" in node && node.name?.type === "Identifier" ? [node.name] : [];
 }
 
+/** The tree keeps no parts of these statements, so an unusual spelling gets no fix. */
+function inModuleSyntax(cx: Context, node: Ast.Unerasable): QuickFix | undefined {
+  const written = cx.text(node);
+  const text = written
+    .replace(/^export\s*=\s*/, "export default ")
+    .replace(/^(import\s+(?:type\s+)?[\w$]+)\s*=\s*require\(\s*(["'].*["'])\s*\)/, "$1 from $2")
+    .replace(/^(export\s+)?import(?=\s+[\w$]+\s*=(?!\s*require\b))/, "$1const");
+  return text === written ? undefined : replacing(node, text, "Use module syntax");
+}
+
 export function refuseUnerasable(cx: Context, node: Ast.Unerasable | Ast.Namespace): void {
   const name = node.name ? cx.text(node.name) : "";
   const head = { start: node.start, end: node.name?.end ?? node.start + "export".length };
   if (node.type === "Namespace") cx.reporter.report("namespace-with-values", head, { name });
-  else if (node.kind === "importAlias") cx.reporter.report("import-alias", head, { name });
-  else cx.reporter.report("export-assignment", head);
+  else if (node.kind === "importAlias")
+    cx.reporter.report("import-alias", head, { name, fix: inModuleSyntax(cx, node) });
+  else cx.reporter.report("export-assignment", head, { fix: inModuleSyntax(cx, node) });
   if (node.name?.type === "Identifier") cx.scope.add(node.name, "ambient");
 }

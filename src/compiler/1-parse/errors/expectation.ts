@@ -1,5 +1,5 @@
 // Finds what was wanted by trying a few tokens where the parser stopped.
-import { hintFor } from "./hints.ts";
+import { adviceFor } from "./hints.ts";
 import type { Scene } from "./scene.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
@@ -39,11 +39,11 @@ export function explainExpectation(scene: Scene): never {
   else if (canClose) wanted = scene.accepts(",") ? `\`,\` or \`${closer}\`` : `\`${closer}\``;
   else wanted = wantedMark(scene);
 
-  const hint = hintFor(scene, wanted);
+  const { hint, fix } = adviceFor(scene, wanted);
   if (opener && !hint && (cutShort || (canClose && wanted.endsWith(`\`${closer}\``)))) {
     reporter.fail("unclosed-bracket", at, { wanted, found, opener: opener.text, note: opener });
   }
-  return reporter.fail("unexpected-token", at, { wanted, found, hint });
+  return reporter.fail("unexpected-token", at, { wanted, found, hint, fix });
 }
 
 function wantedMark(scene: Scene): string {

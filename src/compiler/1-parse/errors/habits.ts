@@ -1,4 +1,6 @@
 // What people write when their fingers remember another language.
+import { replacing } from "../../../diagnostics/fixes.ts";
+import type { QuickFix } from "../../../diagnostics/reporter.ts";
 import type { Span } from "../../ast/index.ts";
 import type { Scene } from "./scene.ts";
 import { amongArms } from "./slips.ts";
@@ -34,10 +36,31 @@ const LINES: [pattern: RegExp, habit: string, hint: string][] = [
   [/\bclass\s+\w+\s*(<)\s*[\w.]+\s*(?:$|[{;])/d, "`class A < B`", "Write `class A extends B { … }`."],
 ];
 
+/** What takes the place of a marked word, where that is all that is needed. */
+const INSTEAD = new Map([
+  ["and", "&&"],
+  ["or", "||"],
+
+  ...["defn", "fn", "func", "fun"].map((word) => [word, "def"] as const),
+  ...["elif", "elsif", "elseif"].map((word) => [word, "else if"] as const),
+  ["=>", "="],
+  ["->", "="],
+  ["*", ""],
+  ["<", "extends"],
+]);
+
+function fixFor({ source, token }: Scene, at: Span): QuickFix | undefined {
+  const word = source.slice(at.start, at.end);
+  if (word === "not") return at.end <= token.start ? replacing({ ...at, end: token.start }, "!") : undefined;
+  const text = word[0] === "#" ? `// ${word.slice(1)}`.trimEnd() : INSTEAD.get(word);
+  return text === undefined ? undefined : replacing(at, text, text ? undefined : `Remove \`${word}\``);
+}
+
 export function explainHabit(scene: Scene): void {
   const { reporter, source, token } = scene;
   const previous = scene.before(token);
-  const fail = (at: Span, habit: string, hint: string): never => reporter.fail("foreign-syntax", at, { habit, hint });
+  const fail = (at: Span, habit: string, hint: string): never =>
+    reporter.fail("foreign-syntax", at, { habit, hint, fix: fixFor(scene, at) });
 
   for (const line of new Set([previous.start, scene.before(previous).start].map((at) => reporter.lines.lineOf(at)))) {
     for (const [pattern, habit, hint] of LINES) {

@@ -1,4 +1,6 @@
 // Patterns and ranges as other languages spell them.
+import { replacing } from "../../../diagnostics/fixes.ts";
+import type { QuickFix } from "../../../diagnostics/reporter.ts";
 import type { Span } from "../../ast/index.ts";
 import type { Scene } from "./scene.ts";
 import { amongArms } from "./slips.ts";
@@ -46,10 +48,13 @@ function explainDots(scene: Scene): void {
     if (dots === "..." && !/^\d/.test(start)) continue;
     const [first, last] = [/^[\w$]+$/.test(start) ? start : "start", end || "end"];
     const hint = `Write \`${first} to ${last}\`, or \`${first} until ${last}\` to leave out the end.`;
-    fail(scene, { start: at, end: at + dots.length }, `The range \`${dots}\``, hint);
+    const span = { start: at, end: at + dots.length };
+    // Languages disagree on whether three dots take in the end.
+    const fix = dots === "..." ? undefined : replacing(span, dots === "..<" ? " until " : " to ");
+    fail(scene, span, `The range \`${dots}\``, hint, fix);
   }
 }
 
-function fail({ reporter }: Scene, at: Span, habit: string, hint: string): never {
-  return reporter.fail("foreign-syntax", at, { habit, hint });
+function fail({ reporter }: Scene, at: Span, habit: string, hint: string, fix?: QuickFix): never {
+  return reporter.fail("foreign-syntax", at, { habit, hint, fix });
 }

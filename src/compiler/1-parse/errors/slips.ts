@@ -1,7 +1,13 @@
 // The mistakes that people make with the dialect's own forms.
-import type { Token } from "../../ast/index.ts";
+import { inParentheses, inserting, replacing } from "../../../diagnostics/fixes.ts";
+import type { QuickFix } from "../../../diagnostics/reporter.ts";
+import type { Span, Token } from "../../ast/index.ts";
+import { DEPTH_LIMIT } from "../limits.ts";
+import { runParser } from "../parser.generated.js";
 import type { Scene } from "./scene.ts";
 
+/** The search for the end of a form parses it many times. */
+const LONGEST_FORM = 3000;
 const LOOSE = "It binds as loosely as an arrow function. As an operand, write";
 
 export function explainSlip(scene: Scene): void {
@@ -11,12 +17,18 @@ export function explainSlip(scene: Scene): void {
   for (const brace of [token, ...open.slice(-3).reverse()]) {
     const form = formOf(scene, brace);
     if (form && form !== "deference" && scene.startsLine(brace)) {
-      reporter.fail("brace-on-next-line", brace, { form: `\`${form}\`` });
+      reporter.fail("brace-on-next-line", brace, {
+        form: `\`${form}\``,
+        fix: movingUp(scene, scene.before(brace), brace),
+      });
     }
   }
 
   const gap = token.text === "extenuate" && /^\s*\n\s*(?=\{)/.exec(scene.source.slice(token.end, token.end + 200));
-  if (gap) reporter.fail("brace-on-next-line", scene.tokenAt(token.end + gap[0].length), { form: "`extenuate`" });
+  if (gap) {
+    const brace = scene.tokenAt(token.end + gap[0].length);
+    reporter.fail("brace-on-next-line", brace, { form: "`extenuate`", fix: movingUp(scene, token, brace) });
+  }
 
   const closed = scene.openerOf(previous);
   const opened = previous.text === "extenuate" ? undefined : formOf(scene, token);
@@ -25,15 +37,19 @@ export function explainSlip(scene: Scene): void {
   if (operand === "deference" && token.text === "=") reporter.fail("deference-destructured", closed ?? token);
   if (operand && token.text !== "=>") {
     const shape = { match: "match (x) { … }", extenuate: "x extenuate { … }", deference: "deference { … }" }[operand];
-    reporter.fail("needs-parentheses", token, { what: `\`${operand}\``, hint: `${LOOSE} \`(${shape})\`.` });
+    const form = operand === "extenuate" ? undefined : extentOf(scene, opened ? token : closed!);
+    const fix = form && inParentheses(form);
+    reporter.fail("needs-parentheses", token, { what: `\`${operand}\``, hint: `${LOOSE} \`(${shape})\`.`, fix });
   }
   if (previous.text === "deference" && token.text === "to") {
     reporter.fail("needs-parentheses", previous, { what: "`deference to`", hint: `${LOOSE} \`(deference to …)\`.` });
   }
   if (previous.text === "match" && !scene.startsLine(token) && /^[\w$"']/.test(token.text)) {
+    const subject = /^[^\n{}]*?(?=\s*\{)/.exec(scene.source.slice(token.start, token.start + 200))?.[0];
     reporter.fail("needs-parentheses", token, {
       what: "The subject of `match`",
       hint: "Write `match (subject) { … }`.",
+      fix: subject ? inParentheses({ start: token.start, end: token.start + subject.length }) : undefined,
     });
   }
 
@@ -52,18 +68,59 @@ export function amongArms(scene: Scene): boolean {
 
 function explainArm(scene: Scene): void {
   const { reporter, token } = scene;
+  const rest = scene.source.slice(token.start, token.start + 200);
+  const headed = (text: string, head: string): QuickFix =>
+    replacing({ ...token, end: token.start + head.length }, text);
   if (token.text === "case") {
-    reporter.fail("switch-in-match", token, { word: "case", hint: "Write an arm as `pattern => value,`." });
+    const [head, pattern] = /^case\s+("[^"\n]*"|'[^'\n]*'|[-\w$.]+)\s*(?::|=>)/.exec(rest) ?? [];
+    const fix = head ? headed(`${pattern} =>`, head) : undefined;
+    reporter.fail("switch-in-match", token, { word: "case", hint: "Write an arm as `pattern => value,`.", fix });
   }
   if (token.text === "default" || token.text === "else") {
-    reporter.fail("switch-in-match", token, { word: "default", hint: "Write `_ => value` for everything else." });
+    const fix = headed("_ =>", /^\w+(?:\s*(?::|=>))?/.exec(rest)![0]);
+    reporter.fail("switch-in-match", token, { word: "default", hint: "Write `_ => value` for everything else.", fix });
   }
   // An arm that starts with `[`, `(` or `-` reads as more of the one before, as far as its arrow.
   const nextArm = /^[\w$"'{;]|^=>$/.test(token.text);
-  if (nextArm && scene.accepts(", _ =>")) reporter.fail("missing-arm-comma", token);
+  if (nextArm && scene.accepts(", _ =>")) reporter.fail("missing-arm-comma", token, { fix: addingComma(scene) });
   if (token.text === "{" && scene.startsLine(token) && scene.accepts("=>")) {
-    reporter.fail("brace-on-next-line", token, { form: "a `Name { }` pattern" });
+    reporter.fail("brace-on-next-line", token, {
+      form: "a `Name { }` pattern",
+      fix: movingUp(scene, scene.before(token), token),
+    });
   }
+}
+
+function addingComma(scene: Scene): QuickFix | undefined {
+  const { token } = scene;
+  if (token.text === ";") return replacing(token, ",");
+  let first = token;
+  // The parser has read the next arm's pattern as more of the last arm.
+  if (token.text === "=>") while (!scene.startsLine(first)) first = scene.before(first);
+  return first.start > scene.open.at(-1)!.start ? inserting(endOfTokenBefore(scene, first), ",") : undefined;
+}
+
+/** A token of the scene is cut short where it is a template or has a dot, so this goes back over blanks and a comment. */
+function endOfTokenBefore(scene: Scene, token: Token): number {
+  const { end } = scene.before(token);
+  return end + scene.source.slice(end, token.start).replace(/(?:^|\s)\s*(?:\/[/*][^]*)?$|^\/[/*][^]*/, "").length;
+}
+
+function movingUp({ source }: Scene, before: Token, brace: Token): QuickFix | undefined {
+  const gap = { start: before.end, end: brace.start };
+  return source.slice(gap.start, gap.end).trim() === "" ? replacing(gap, " ", "Move the brace up") : undefined;
+}
+
+/** The `match (…) { … }` or `deference { … }` that a brace opens. It ends at the first `}` that makes it whole. */
+function extentOf(scene: Scene, brace: Token): Span | undefined {
+  const previous = scene.before(brace);
+  const word = previous.text === ")" ? scene.before(scene.openerOf(previous)!) : previous;
+  const { start } = scene.before(word).text === "async" ? scene.before(word) : word;
+  for (const { index } of scene.source.slice(start, start + LONGEST_FORM).matchAll(/\}/g)) {
+    const end = start + index + 1;
+    if (runParser(`(${scene.source.slice(start, end)})`, DEPTH_LIMIT).tree) return { start, end };
+  }
+  return undefined;
 }
 
 /** The form whose opening brace this is, or was meant to be. */

@@ -1,4 +1,5 @@
 // Mistakes in JSX. After a failure, the parser's notes lead up to the farthest piece of JSX that it read.
+import { inserting, replacing } from "../../../diagnostics/fixes.ts";
 import type { Reporter } from "../../../diagnostics/reporter.ts";
 import type { Span } from "../../ast/index.ts";
 import { DEPTH_LIMIT } from "../limits.ts";
@@ -35,7 +36,11 @@ export function explainTags(reporter: Reporter, failure: ParserResult): ParserRe
     const stop = last.kind === "jsxText" ? (source[last.end] ?? "") : undefined;
     if (inner === open.at(-1) && (closed === 0 || (closed <= opened && stop === "}"))) {
       const at = source.slice(0, Math.max(last.end, inner.end)).trimEnd().length;
-      reporter.fail("unclosed-tag", { start: at, end: at }, { wanted, hint: `Add \`${wanted}\`.`, note: inner });
+      reporter.fail(
+        "unclosed-tag",
+        { start: at, end: at },
+        { wanted, hint: `Add \`${wanted}\`.`, note: inner, fix: inserting(at, wanted) },
+      );
     }
     const lessThan =
       last.kind === "jsxTag" && open.at(-2) === inner && !/^<[\p{ID_Start}$_]/u.test(source.slice(last.start));
@@ -69,7 +74,7 @@ function openTags(reporter: Reporter, { notes }: ParserResult): Tag[] {
       const closing = tagAt(reporter.source, start);
       if (closing.name === inner.name) continue;
       const names = { wanted: `</${inner.name}>`, found: `</${closing.name}>` };
-      reporter.fail("mismatched-tag", closing, { ...names, note: inner });
+      reporter.fail("mismatched-tag", closing, { ...names, note: inner, fix: replacing(closing, names.wanted) });
     }
   }
   return open;

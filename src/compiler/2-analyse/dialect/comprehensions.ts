@@ -1,3 +1,4 @@
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { declareTarget } from "../javascript/bindings.ts";
@@ -29,7 +30,8 @@ function visitClauses(cx: Context, { clauses, key, element }: Ast.Comprehension)
       visitCondition(cx, clause.test);
       continue;
     }
-    if (clause.word.text === "in") cx.reporter.report("for-in-comprehension", clause.word);
+    if (clause.word.text === "in")
+      cx.reporter.report("for-in-comprehension", clause.word, { fix: replacing(clause.word, "of") });
     if (clause.await) noteAwait(cx, clause.await);
     visitIterable(cx, clause.source);
     cx.enterScope("block");

@@ -1,4 +1,5 @@
 // Deference values and names.
+import { inserting } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { declareTarget } from "../javascript/bindings.ts";
@@ -8,9 +9,10 @@ import { visitBlock } from "../javascript/statements.ts";
 const IDLE = ["Literal", "Template", "Array", "Comprehension"];
 
 /** What runs when a deference is forced. */
-export function visitLazyBody(cx: Context, async: boolean, body: Ast.Expression | Ast.Block): void {
+export function visitLazyBody(cx: Context, mark: Ast.LazyMark | null, body: Ast.Expression | Ast.Block): void {
   cx.inFunction("deference", (frame) => {
-    frame.async = async;
+    frame.async = mark?.async ?? false;
+    frame.mark = mark;
     frame.host = "generated";
     if (body.type !== "Block") return visitExpression(cx, body);
     visitBlock(cx, body, "body");
@@ -25,14 +27,15 @@ function warnOfLostValue(cx: Context, last: Ast.Statement | undefined): void {
   const { expression } = statement;
   const idle =
     expression.type === "Binary" ? !["&&", "||", "??"].includes(expression.operator) : IDLE.includes(expression.type);
-  if (idle) cx.reporter.report("deference-loses-value", expression);
+  const fix = statement === last ? inserting(statement.start, "return ") : undefined;
+  if (idle) cx.reporter.report("deference-loses-value", expression, { fix });
 }
 
 export function visitLazyDeclaration(cx: Context, node: Ast.LazyDeclaration): void {
   cx.declare(node.name, "const").lazy = "certain";
   cx.rewrite({ kind: "lazyDeclaration", start: node.start, end: node.end, node });
   cx.erase(node.annotation);
-  visitLazyBody(cx, node.mark.async, node.value);
+  visitLazyBody(cx, node.mark, node.value);
 }
 
 export function visitLazyParameter(cx: Context, node: Ast.Parameter, target: Ast.BindingTarget): void {
@@ -42,5 +45,5 @@ export function visitLazyParameter(cx: Context, node: Ast.Parameter, target: Ast
   }
   cx.declare(target, "parameter").lazy = "maybe";
   cx.rewrite({ kind: "lazyParameter", start: node.start, end: node.end, node, owner: cx.frame.node });
-  if (node.initializer) visitLazyBody(cx, false, node.initializer);
+  if (node.initializer) visitLazyBody(cx, null, node.initializer);
 }

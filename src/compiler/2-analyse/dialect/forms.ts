@@ -136,7 +136,7 @@ export function visitForm(cx: Context, node: Form, placement: Placement, role: R
   const places = { blocks: inner, expressions: inner } as const;
   switch (node.type) {
     case "LazyValue":
-      visitLazyBody(cx, node.mark.async, node.body);
+      visitLazyBody(cx, node.mark, node.body);
       break;
     case "Is":
       visitPlainIs(cx, node);

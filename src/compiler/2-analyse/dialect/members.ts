@@ -12,7 +12,7 @@ import { visitLazyBody } from "./deference.ts";
 export function visitLazyProperty(cx: Context, node: Ast.LazyProperty): void {
   cx.rewrite({ kind: "lazyProperty", start: node.start, end: node.end, node });
   visitKey(cx, node.key);
-  visitLazyBody(cx, node.mark.async, node.value);
+  visitLazyBody(cx, node.mark, node.value);
 }
 
 export function visitLazyField(cx: Context, owner: Ast.Class, member: Ast.ClassMember, node: Ast.LazyField): void {
@@ -23,7 +23,7 @@ export function visitLazyField(cx: Context, owner: Ast.Class, member: Ast.ClassM
   cx.rewrite(site);
   visitKey(cx, key, true);
   cx.erase(node.annotation);
-  cx.inFunction("field", () => visitLazyBody(cx, node.mark.async, node.value), "initializer");
+  cx.inFunction("field", () => visitLazyBody(cx, node.mark, node.value), "initializer");
 
   if (overrides) {
     rememberKey(cx, key, () => {

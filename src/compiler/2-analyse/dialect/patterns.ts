@@ -1,4 +1,5 @@
 // Patterns, and the names that they bind.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
@@ -70,7 +71,10 @@ function visitPattern(cx: Context, node: Ast.Pattern | Ast.RestPattern | Ast.Key
     case "RangePattern": {
       const [from, to] = [node.from.value, node.to.value] as number[];
       if (typeof from !== typeof to) cx.reporter.report("invalid-range-pattern", node);
-      else if (node.inclusive ? from > to : from >= to) cx.reporter.report("empty-range-pattern", node);
+      else if (node.inclusive ? from > to : from >= to) {
+        const swapped = cx.text(node.to) + cx.text({ start: node.from.end, end: node.to.start }) + cx.text(node.from);
+        cx.reporter.report("empty-range-pattern", node, { fix: from > to ? replacing(node, swapped) : undefined });
+      }
     }
   }
 }
@@ -98,8 +102,9 @@ function visitNamed(cx: Context, node: Ast.Expression): void {
   visitExpression(cx, node);
   if (node.type !== "Identifier" || !FOREIGN.has(node.name)) return;
   cx.later(() => {
-    if (!cx.analysis.bindingOf(node))
-      cx.reporter.report("foreign-name", node, { name: node.name, instead: FOREIGN.get(node.name)! });
+    if (cx.analysis.bindingOf(node)) return;
+    const instead = FOREIGN.get(node.name)!;
+    cx.reporter.report("foreign-name", node, { name: node.name, instead, fix: replacing(node, instead) });
   });
 }
 

@@ -1,4 +1,5 @@
 // Loops, `switch`, labels, and the statements that leave them.
+import { inParentheses } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitIterable } from "../dialect/comprehensions.ts";
@@ -69,6 +70,7 @@ function refuseBareIn(cx: Context, start: Ast.Expression | null): void {
       cx.reporter.report("needs-parentheses", node, {
         what: "`in`",
         hint: "Without them it would start a for-in loop.",
+        fix: inParentheses(node),
       });
     } else if (node?.type === "Binary") pending.push(node.left, node.right);
     else if (node?.type === "Assignment") pending.push(node.value);

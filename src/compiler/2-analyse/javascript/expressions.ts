@@ -1,3 +1,4 @@
+import { inParentheses } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { bindsNames } from "../dialect/conditions.ts";
@@ -176,7 +177,11 @@ function visitFunctionExpression(cx: Context, node: Ast.Func): void {
 
 function visitImportCall(cx: Context, node: Ast.ImportCall, role: Role): void {
   if (role === "constructed")
-    cx.reporter.report("needs-parentheses", node, { what: "`import()` after `new`", hint: "" });
+    cx.reporter.report("needs-parentheses", node, {
+      what: "`import()` after `new`",
+      hint: "",
+      fix: inParentheses(node),
+    });
   if (node.deferred) cx.analysis.needsLowering = true;
   const path = unwrap(node.specifier);
   if (path.type === "Literal" && path.kind === "string") cx.analysis.requests.push({ path, dynamic: true });

@@ -1,3 +1,4 @@
+import { removing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { bodilessDefHint, visitDef } from "../dialect/def.ts";
@@ -40,7 +41,7 @@ export function visitFunctionBody(cx: Context, { list }: Ast.Parameters, body: A
     const simple = list.every(
       ({ marks, target, initializer }) => target.type !== "Destructuring" && !initializer && marks[0]?.text !== "...",
     );
-    if (!simple) cx.reporter.report("invalid-directive", directive);
+    if (!simple) cx.reporter.report("invalid-directive", directive, { fix: removing(directive, "it") });
   }
   return visitBlock(cx, body, "body");
 }

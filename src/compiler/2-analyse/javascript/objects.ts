@@ -1,4 +1,5 @@
 // Object literals, and the keys and methods that classes share with them.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import { keyName } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
@@ -26,7 +27,10 @@ export function visitObject(cx: Context, node: Ast.ObjectLiteral, role: Role): v
         break;
       }
       case "Shorthand":
-        if (property.initializer) cx.reporter.report("shorthand-default", property, { name: property.name.name });
+        if (property.initializer) {
+          const fix = replacing({ start: property.name.end, end: property.initializer.start }, ": ");
+          cx.reporter.report("shorthand-default", property, { name: property.name.name, fix });
+        }
         visitExpression(cx, property.name, "shorthand");
         break;
       case "Method":

@@ -1,3 +1,4 @@
+import { inBraces } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { analyseLayout } from "../layouts/index.ts";
@@ -91,7 +92,7 @@ export function isDeclaration(node: Ast.Statement): boolean {
 /** The body of an `if`, a loop or a label. */
 export function visitBody(cx: Context, node: Ast.Statement): void {
   if (node.type === "Block") visitBlock(cx, node);
-  else if (isDeclaration(node)) cx.reporter.report("misplaced-declaration", node);
+  else if (isDeclaration(node)) cx.reporter.report("misplaced-declaration", node, { fix: inBraces(node) });
   // Temporary variables go before a label, which has to stay on its loop.
   else if (cx.frame.exits.labels.at(-1)?.body === node) visitStatement(cx, node, false);
   else visitHosted(cx, node, false);

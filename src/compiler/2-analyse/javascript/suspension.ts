@@ -1,4 +1,6 @@
 // Where `await` and `yield` may stand.
+import { inserting } from "../../../diagnostics/fixes.ts";
+import type { QuickFix } from "../../../diagnostics/reporter.ts";
 import type { Span } from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import type { Frame } from "../frame.ts";
@@ -12,16 +14,26 @@ function closedPlace({ kind, inParameters }: Frame): string | undefined {
   return kind === "layout" ? "in a layout" : undefined;
 }
 
+/** The tree of a plain method starts after its key, so it does not tell where the word would go. */
+function makingAsync({ mark, node, isConstructor }: Frame): QuickFix | undefined {
+  const first = mark ?? node?.def ?? (node?.kind === "method" ? null : node);
+  return first && !isConstructor ? inserting(first.start, "async ") : undefined;
+}
+
 export function noteAwait(cx: Context, node: Span): void {
   const { frame, reporter } = cx;
   frame.awaits++;
   if (frame.async && !frame.inParameters) return;
   const place = closedPlace(frame);
   if (place) reporter.report("misplaced-await", word(node), { place, hint: "" });
-  else if (frame.kind === "deference") reporter.report("await-in-deference", word(node));
+  else if (frame.kind === "deference") reporter.report("await-in-deference", word(node), { fix: makingAsync(frame) });
   else {
     const hint = "Put `async` before the function.";
-    reporter.report("misplaced-await", word(node), { place: "in a function that is not async", hint });
+    reporter.report("misplaced-await", word(node), {
+      place: "in a function that is not async",
+      hint,
+      fix: makingAsync(frame),
+    });
   }
 }
 

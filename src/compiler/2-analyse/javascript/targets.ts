@@ -1,4 +1,5 @@
 // The left side of an assignment is parsed as an expression, and checked here.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { eraseSuffix, parenthesize } from "../typescript/hazards.ts";
@@ -49,5 +50,7 @@ function refuse(cx: Context, node: Ast.Span): void {
   const hint = namelessDef
     ? "A def needs a name. As a value, write an arrow function: `(x) => …`."
     : "To compare, write `===`.";
-  cx.reporter.report("invalid-target", node, { hint });
+  const equals = namelessDef ? undefined : /^\s*=(?!=)/.exec(cx.source.slice(node.end, node.end + 80))?.[0];
+  const fix = equals ? replacing({ start: node.end, end: node.end + equals.length }, " ===") : undefined;
+  cx.reporter.report("invalid-target", node, { hint, fix });
 }

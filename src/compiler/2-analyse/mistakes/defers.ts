@@ -31,14 +31,22 @@ function warnOfFunction(cx: Context, node: Ast.Func): void {
 }
 
 /** `if (open) { defer close() }`, which in Go waits for the end of the function. */
-export function warnOfDeferEndingBranch(cx: Context, { branches, otherwise }: Ast.If): void {
-  for (const { test, body } of branches) warnOfLastDefer(cx, body, test);
+export function warnOfDeferEndingBranch(cx: Context, node: Ast.If): void {
+  const { branches, otherwise } = node;
+  const alone = branches.length === 1 && !otherwise ? node : undefined;
+  for (const { test, body } of branches) warnOfLastDefer(cx, body, test, alone);
   if (otherwise) warnOfLastDefer(cx, otherwise, null);
 }
 
-function warnOfLastDefer(cx: Context, body: Ast.Statement, test: Ast.Expression | null): void {
+function warnOfLastDefer(cx: Context, body: Ast.Statement, test: Ast.Expression | null, alone?: Ast.If): void {
   const last = body.type === "Block" ? body.body.findLast(({ type }) => type !== "Empty") : undefined;
   if (last?.type !== "Defer") return;
   const word = { start: last.start, end: last.start + "defer".length };
-  cx.reporter.report("defer-runs-at-once", word, { condition: test ? cx.text(test) : "…" });
+  const moves = alone && body.type === "Block" && body.body.length === 1;
+  const edits = alone && [
+    { start: alone.start, end: alone.start, text: "defer " },
+    { start: last.start, end: last.body.start, text: "" },
+  ];
+  const fix = moves && edits ? { title: "Put the condition inside the `defer`", edits } : undefined;
+  cx.reporter.report("defer-runs-at-once", word, { condition: test ? cx.text(test) : "…", fix });
 }

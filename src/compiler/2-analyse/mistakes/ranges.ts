@@ -1,4 +1,5 @@
 // A range that can never give a value.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import { numberOf } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
@@ -25,5 +26,9 @@ export function warnOfDots(cx: Context, source: Ast.Expression): void {
   if (node.type !== "Member" || node.object.type !== "Literal" || !/^[\d_]+\.$/.test(node.object.raw)) return;
   const dots = { start: node.object.end - 1, end: node.property.start };
   const end = cx.text({ start: dots.end, end: source.end });
-  cx.reporter.report("dots-for-range", dots, { start: node.object.raw.slice(0, -1), end });
+  cx.reporter.report("dots-for-range", dots, {
+    start: node.object.raw.slice(0, -1),
+    end,
+    fix: replacing(dots, " to "),
+  });
 }
