@@ -4,7 +4,7 @@ import { Reporter } from "../../src/diagnostics/reporter.ts";
 
 const WORD = /^(?:Identifier|PrivateName|Literal|LiteralPattern)$/;
 const FORM =
-  /^(?:Def|Lazy|Forward|Arm|Match|Is$|Extenuate|Range|Comprehension|Layout|Terminator)|(?:Pattern|Clause|Type)$/;
+  /^(?:Def|Lazy|Forward|Arm|Match|Is$|Extenuate|Range|Comprehension|Layout|Terminator|Enum)|(?:Pattern|Clause|Type)$/;
 
 /** As patterns, these become `typeof` tests. */
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|Symbol)$/;
@@ -21,8 +21,23 @@ export function* wordsOf(node) {
   if (WORD.test(node.type)) yield node;
   else if (node.type === "Layout") yield* layoutWordsOf(node);
   else if (node.type === "EitherPattern") yield* eitherWordsOf(node);
+  else if (node.type === "Enum") yield* enumWordsOf(node);
+  else if (node.type === "JsxElement") yield* elementWordsOf(node);
   else if (node.type === "Match") yield* matchWordsOf(node);
   else for (const child of childrenOf(node)) yield* wordsOf(child);
+}
+
+/** The names of members become strings, and a constant is folded. */
+function enumWordsOf({ members }) {
+  const isConstant = (node) => [...nodesOf(node)].every(({ type }) => type !== "Identifier");
+  return members.flatMap(({ initializer }) =>
+    !initializer || isConstant(initializer) ? [] : [...wordsOf(initializer)],
+  );
+}
+
+/** Where a tag's variable is read ahead of the element, it is read once, for the opening tag. */
+function elementWordsOf(element) {
+  return [...childrenOf({ ...element, closing: null })].flatMap((child) => [...wordsOf(child)]);
 }
 
 /** Every alternative binds the same names, and each is declared once, for the first. */
@@ -79,6 +94,8 @@ export function causesIn(module) {
   const causes = new Set();
   for (const node of nodes) {
     if (node.def || isRaw(node)) causes.add((node.def ?? node).start);
+    // A parameter property is assigned and declared.
+    if (node.type === "Parameter" && node.marks.length > 0) causes.add(node.target.start);
     // What sets up a `defer` maps to its end, so that a breakpoint on its first word stops only when it runs.
     if (node.type === "Defer") causes.add(node.end - 1);
     if (node !== module && holdsForm(node)) causes.add(node.start);

@@ -46,6 +46,7 @@ function tokensOf(code) {
   const visit = (node) => {
     if (ts.isJSDoc(node) || (ts.isImportDeclaration(node) && / as \$.*"deference\/runtime"/.test(node.getText(file))))
       return;
+    if (ts.isJsxText(node)) return;
     if (ts.isMemberName(node) || ts.isLiteralExpression(node) || ts.isKeyword(node.kind)) {
       const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
       tokens.push({ text: node.getText(file), line: line + 1, column: character });

@@ -1,6 +1,7 @@
 import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { compile } from "../../dist/index.js";
+import { elementFault, elements } from "./jsx/elements.js";
 import { meaningFault } from "./meaning/compare.js";
 import { sourceOf } from "./meaning/print/index.js";
 import { programs } from "./meaning/programs.js";
@@ -18,6 +19,7 @@ function compileTyped(source) {
 export const CHECKS = {
   programs: { cases: programs, fault: (program) => meaningFault(program, compile), show: sourceOf },
   typed: { cases: programs, fault: (program) => meaningFault(program, compileTyped), show: sourceOf },
+  elements: { cases: elements, fault: elementFault, show: ({ source }) => source },
   mutations: { cases: mutations, fault: outcomeFault, show: JSON.stringify },
   modules: { cases: modules, fault: outcomeFault, show: JSON.stringify },
   trees: { cases: fc.oneof(smallMutations, modules), fault: disagreement, show: JSON.stringify },

@@ -7,6 +7,7 @@ const seed = 1;
 test.each([
   ["a compiled program logs what the evaluator does", "programs", 500],
   ["so does its TypeScript output", "typed", 300],
+  ["an element with the dialect inside it renders what it was made to", "elements", 200],
   ["a mutated program gives JavaScript, or an error inside the file", "mutations", 4000],
   ["JavaScript with the dialect's words for names is left as it is", "modules", 3000],
   ["the generated parser and Ohm's interpreter build the same tree", "trees", 150],

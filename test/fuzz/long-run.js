@@ -1,4 +1,4 @@
-// npm run fuzz -- [--seed N] [--programs N] [--typed N] [--mutations N] [--modules N] [--trees N] [--texts N]
+// npm run fuzz -- [--seed N] [--programs N] [--typed N] [--elements N] [--mutations N] [--modules N] [--trees N] [--texts N]
 import { randomInt } from "node:crypto";
 import { parseArgs } from "node:util";
 import { CHECKS } from "./checks.js";
@@ -7,6 +7,7 @@ import { search } from "./search.js";
 const FULL_RUN = {
   programs: 100_000,
   typed: 50_000,
+  elements: 20_000,
   mutations: 1_000_000,
   modules: 200_000,
   trees: 5_000,

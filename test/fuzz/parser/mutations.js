@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { inspect } from "../../../src/compiler/compile.ts";
 import { rolled } from "../dice.js";
+import { randomElement } from "../jsx/elements.js";
 import { sourceOf } from "../meaning/print/index.js";
 import { randomProgram } from "../meaning/programs.js";
 import { shorterSources, tokenise, VOCABULARY } from "./tokens.js";
@@ -26,9 +27,13 @@ const fixtures = FOLDERS.flatMap((folder) =>
 );
 const smallPrograms = rolled((dice) => sourceOf(randomProgram(dice, dice.between(1, 4))), shorterSources);
 
+const smallElements = rolled((dice) => `x = ${randomElement(dice, dice.between(1, 2)).source}`, shorterSources);
+
 const files = fixtures.map(tokenise);
 const statements = [...new Set(fixtures.flatMap(statementsOf))].map(tokenise).filter(({ length }) => length < 100);
-const generated = fc.sample(smallPrograms, { seed: 1, numRuns: 1000 }).map(tokenise);
+const generated = [smallPrograms, smallElements]
+  .flatMap((cases) => fc.sample(cases, { seed: 1, numRuns: 1000 }))
+  .map(tokenise);
 
 const MUTATIONS = [
   (tokens, at) => tokens.toSpliced(at, 1),

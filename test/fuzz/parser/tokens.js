@@ -14,7 +14,7 @@ export const VOCABULARY = [
     implements import in instanceof interface let new null private return static super switch this throw try typeof
     var void while with yield arguments eval nil undefined Infinity u8 b3 bytes utf8 x Y #p \\u0061
     ( ) [ ] { } ( ) [ ] { } , , ; : . ... ?. ? ?? => = += ||= < > >> <= ! ~ + - ++ * ** / | || & && @ # \\ \` \${ ' "
-    0 1 -1 1.5 1n 08 "a" \`a\` /a/ /* */ // /**/ <T> :T new.target import.meta
+    0 1 -1 1.5 1n 08 "a" \`a\` /a/ /* */ // /**/ <T> <a> </a> <> </> /> <A/> :T new.target import.meta
   `),
   "\n",
   "\n",

@@ -30,6 +30,12 @@ function syntaxComplaint(code) {
     : message;
 }
 
+function jsxComplaint(code) {
+  let lowered;
+  const lower = () => (lowered = transformSync(code, { loader: "jsx", format: "esm", logLevel: "silent" }).code);
+  return complaint(lower) ?? syntaxComplaint(lowered);
+}
+
 function isInside(source, { line, column, endLine, endColumn }) {
   const lines = source.split(/\r\n|[\n\r\u2028\u2029]/);
   const exists = (row, place) => Number.isInteger(place) && place >= 1 && place <= lines[row - 1]?.length + 1;
@@ -48,9 +54,9 @@ function typeScriptDiffers(source) {
 
 /** Any text gives JavaScript or a CompileError inside the file, and a JavaScript module gives itself. */
 export function outcomeFault(source) {
-  let code, diagnostics;
+  let code, diagnostics, hasJsx;
   try {
-    ({ code, warnings: diagnostics } = compile(source));
+    ({ code, hasJsx, warnings: diagnostics } = compile(source));
   } catch (error) {
     if (error.name !== "CompileError") return { kind: "crash", detail: error.stack };
     ({ diagnostics } = error);
@@ -58,7 +64,7 @@ export function outcomeFault(source) {
   const stray = diagnostics.find((each) => !isInside(source, each) || (each.note && !isInside(source, each.note)));
   if (stray) return { kind: "position outside the file", detail: JSON.stringify(stray) };
 
-  const invalid = code !== undefined && syntaxComplaint(code);
+  const invalid = code !== undefined && (hasJsx ? jsxComplaint(code) : syntaxComplaint(code));
   if (invalid) return { kind: `invalid output: ${invalid.replace(/\d+|'.*'/g, "")}`, detail: code };
   if (code === source || acornComplaint(source) || /\bnil\b/.test(source) || typeScriptDiffers(source))
     return undefined;
