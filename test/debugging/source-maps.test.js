@@ -92,3 +92,20 @@ describe("the verifier finds", () => {
     expect(await faultsAfter(move)).toContainEqual(expect.stringMatching(/^\$deference .* plain JavaScript at 3:1/));
   });
 });
+
+// A coverage tool takes a function to cover the source from where its start maps to where its last character does.
+test.each([
+  "def f(a) {\n  defer g()\n  h(a)\n}",
+  "def f(a) = match (a) {\n  1 => 2,\n}",
+  "def f(a) =\n  a + 1",
+  "def f() {\n  g()\n} extenuate {\n  _ => 1,\n}",
+  "function f() {\n  defer g()\n  h()\n}",
+  "(a) => match (a) {\n  1 => 2,\n}",
+  "deference to {\n  g()\n}",
+])("the closing brace of the function for %j maps to its last line", async (source) => {
+  const { code, map } = compile(source);
+  const lines = code.slice(0, code.lastIndexOf("}")).split("\n");
+  const brace = { line: lines.length, column: lines.at(-1).length };
+  const { line } = await SourceMapConsumer.with(map, null, (consumer) => consumer.originalPositionFor(brace));
+  expect(line).toBe(source.split("\n").length);
+});

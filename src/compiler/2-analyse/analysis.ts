@@ -13,6 +13,7 @@ import type {
   Span,
 } from "../ast/index.ts";
 import type { LayoutModel } from "./layouts/model.ts";
+import { firstAtLeast, startsOf } from "./offsets.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
 import { TypeTokens } from "./type-tokens.ts";
@@ -58,11 +59,14 @@ export class Analysis {
   readonly scopes: Scope[] = [];
   /** Every use of a variable, in order of position once names are resolved. */
   readonly references: Identifier[] = [];
-  readonly resolved = new Map<Identifier, Binding>();
+  /** By the offset of each use and each declaration. */
+  readonly resolved = new Map<number, Binding>();
   /** The references that are also keys, as in `{ a }`. */
   readonly shorthands = new Set<Identifier>();
   /** Labels, private names and forgotten variables, which generated names must also avoid. */
   readonly otherNames: string[] = [];
+
+  #commentStarts: number[] | undefined;
 
   constructor(scope: Scope) {
     this.scope = scope;
@@ -70,12 +74,15 @@ export class Analysis {
 
   /** What a use or a declaration of a name refers to. A global has no binding. */
   bindingOf(name: Identifier): Binding | undefined {
-    return this.resolved.get(name);
+    return this.resolved.get(name.start);
   }
 
   commentsIn({ start, end }: Span): Comment[] {
     const { comments } = this.module;
-    return comments.slice(firstFrom(comments, start), firstFrom(comments, end));
+    if (comments.length === 0) return comments;
+    const starts = (this.#commentStarts ??= startsOf(comments));
+    const first = firstAtLeast(starts, start);
+    return first < starts.length && starts[first] < end ? comments.slice(first, firstAtLeast(starts, end)) : [];
   }
 
   referencesIn({ start, end }: Span): Identifier[] {

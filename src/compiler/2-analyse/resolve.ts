@@ -1,10 +1,11 @@
 import type { Context } from "./context.ts";
-import { lookUp } from "./scope.ts";
+import { lookUp, type Binding } from "./scope.ts";
 
 /** Ties each use of a name to its binding, and makes sites of the uses that mean more than they say. */
 export function resolveNames(cx: Context): void {
   const { references, resolved, scopes } = cx.analysis;
-  for (const { bindings } of scopes) bindings?.forEach((binding) => resolved.set(binding.node, binding));
+  const declare = (binding: Binding): unknown => resolved.set(binding.node.start, binding);
+  for (const { bindings } of scopes) bindings?.forEach(declare);
 
   references.forEach((node, index) => {
     const scope = cx.referenceScopes[index];
@@ -17,7 +18,7 @@ export function resolveNames(cx: Context): void {
       return;
     }
 
-    resolved.set(node, binding);
+    resolved.set(start, binding);
     if (role === "shorthand") cx.analysis.shorthands.add(node);
     binding.firstUse = Math.min(binding.firstUse, start);
     binding.assigned ||= role === "write";

@@ -2,7 +2,7 @@
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { Printer } from "./printer.ts";
-import type { Segment } from "./segments.ts";
+import type { Segment, Segments } from "./segments.ts";
 import { Writer } from "./writer.ts";
 
 export { encodeMappings } from "./source-map.ts";
@@ -10,7 +10,7 @@ export type { Segment };
 
 export interface Emitted {
   code: string;
-  segments: Iterable<Segment>;
+  segments: Segments;
   usesRuntime: boolean;
   /** Where in the code the user's expressions stand, as far as the IR says which they are. */
   printed: Map<Span, Span>;
@@ -23,15 +23,15 @@ export function emit(module: ir.Module, source: string, templates: Span[], runti
   const printer = new Printer(body, module.nameOf);
   printer.printFile(module.body);
 
-  const whole = new Writer(source, templates);
-  const head = new Printer(whole, module.nameOf);
-  head.print(module.prologue);
+  const head = new Writer(source, templates);
+  const headPrinter = new Printer(head, module.nameOf);
+  headPrinter.print(module.prologue);
   const usesRuntime = printer.helpers.size > 0;
   if (usesRuntime) {
-    const afterDirective = /[^\r\n\ufeff]$/.test(whole.code);
-    const separate = (): void => (module.keepsLines ? whole.write(" ") : whole.newline(""));
+    const afterDirective = /[^\r\n\ufeff]$/.test(head.code);
+    const separate = (): void => (module.keepsLines ? head.write(" ") : head.newline(""));
     if (afterDirective) {
-      if (!whole.code.endsWith(";")) whole.write(";");
+      if (!head.code.endsWith(";")) head.write(";");
       separate();
     }
     const specifiers = [...printer.helpers]
@@ -41,14 +41,14 @@ export function emit(module: ir.Module, source: string, templates: Span[], runti
         imported: ir.name(helper),
         local: ir.name(local),
       }));
-    head.print({ type: "ImportDeclaration", specifiers, source: ir.literal(runtime) });
+    headPrinter.print({ type: "ImportDeclaration", specifiers, source: ir.literal(runtime) });
     if (!afterDirective) separate();
   }
   const { printed } = printer;
   for (const span of printed.values()) {
-    span.start += whole.length;
-    span.end += whole.length;
+    span.start += head.length;
+    span.end += head.length;
   }
-  whole.append(body);
-  return { code: whole.code, segments: whole.segments, usesRuntime, printed };
+  body.segments.prepend(head.segments, head.length);
+  return { code: head.code + body.code, segments: body.segments, usesRuntime, printed };
 }

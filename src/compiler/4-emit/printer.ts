@@ -1,37 +1,40 @@
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
+import { literalText } from "./literals.ts";
 import { ASSIGNMENT, needsParentheses, precedenceOf } from "./precedence.ts";
-import { countOf, indexOf, SHAPES, type Hole } from "./shapes.ts";
 import { expandStep } from "./steps.ts";
-import { templates } from "./templates.generated.js";
+import { templatesOf, type Instruction } from "./template.ts";
 import type { Margin, Writer } from "./writer.ts";
 
 type ImportSpecifier = { type: "ImportSpecifier"; imported: ir.Identifier; local: ir.Identifier };
 type Import = { type: "ImportDeclaration"; specifiers: ImportSpecifier[]; source: ir.Literal };
 type Node = ir.Part | ir.Declarator | ir.Catch | Import | ImportSpecifier;
 
-/** Something still to be written. */
-type Task =
-  | string
-  | Node
-  | { type: "Newline"; indent: string }
-  | { type: "MovedCopy"; copy: ir.Copy; margin: Margin }
-  | { type: "Comments"; list: ir.Comment[] }
-  | { type: "End"; of: Span }
-  /** A declaration with no semicolon, in the head of a loop. */
-  | { type: "LoopHead"; node: Node };
-
-const FORMS = new Map(
-  Object.entries(SHAPES).map(([type, shape]) => [
-    type,
-    { shape, fields: Object.entries(shape), variants: templates[type] },
-  ]),
-);
 const MOST_PROPERTIES_ON_A_LINE = 4;
+const NO_ITEMS: never[] = [];
+
+/** Something that is partly printed: a node's template, the parts of a text, a list, or what has to follow a node. */
+class Open implements Margin {
+  kind: "template" | "text" | "list" | "ending" = "ending";
+  node: Node | null = null;
+  instructions: Instruction[] = NO_ITEMS;
+  items: Node[] = NO_ITEMS;
+  next = 0;
+  count = 0;
+  origin = 0;
+  /** The indentation of the line that it started on, or of each item of a list. */
+  to = "";
+  from: string | undefined = undefined;
+  oneLine = false;
+  needs = 0;
+  /** What goes between the items of a list, or after the node. */
+  text = "";
+  measured: Span | undefined = undefined;
+}
 
 /**
  * Fills the template of each node's shape with its children. One level of the user's nesting is many of generated
- * code, so what is left to do is kept on a stack of its own, last first, and not on the engine's.
+ * code, so what is still open is kept on a stack of its own, and not on the engine's. Its entries are reused.
  */
 export class Printer {
   /** The exports of the runtime that were printed, and their local names. */
@@ -40,8 +43,8 @@ export class Printer {
   readonly printed = new Map<Span, Span>();
   readonly #out: Writer;
   readonly #nameOf: (helper: string) => string;
-  readonly #tasks: Task[] = [];
-  readonly #origins: number[] = [];
+  readonly #stack: Open[] = [];
+  #depth = 0;
 
   constructor(out: Writer, nameOf: (helper: string) => string) {
     this.#out = out;
@@ -49,13 +52,13 @@ export class Printer {
   }
 
   print(root: Node): void {
-    this.#later(root);
+    this.#start(root, false);
     this.#finish();
   }
 
   /** Lines keep the margin of the file, however far in the first part stands. */
   printFile(parts: Iterable<ir.Part>): void {
-    const margin = this.#out.marginFor(0);
+    const margin: Margin = Object.assign(new Open(), { to: this.#out.indent });
     for (const part of parts) {
       this.#out.origin = 0;
       this.#part(part, margin);
@@ -64,126 +67,166 @@ export class Printer {
   }
 
   #finish(): void {
-    const out = this.#out;
-    for (let task; (task = this.#tasks.pop()) !== undefined;) {
-      const inherited = this.#origins.pop()!;
-      if (typeof task === "string") {
-        out.origin = inherited;
-        out.write(task);
-      } else {
-        out.origin = (task as ir.Located).origin ?? inherited;
-        const { comments, standsFor } = task as ir.Located;
-        if (comments) this.#later({ type: "Comments", list: comments });
-        if (standsFor && !this.printed.has(standsFor)) this.#measure(standsFor);
-        this.#start(task);
-      }
+    while (this.#depth > 0) {
+      const open = this.#stack[this.#depth - 1];
+      if (open.kind === "template") this.#continueTemplate(open);
+      else if (open.kind === "text") this.#continueText(open);
+      else if (open.kind === "list") this.#continueList(open);
+      else this.#end(open);
     }
   }
 
-  #measure(written: Span): void {
-    const span = { start: this.#out.length, end: this.#out.length };
-    this.printed.set(written, span);
-    this.#later({ type: "End", of: span });
+  #open(kind: Open["kind"], count: number): Open {
+    if (this.#depth === this.#stack.length) this.#stack.push(new Open());
+    const open = this.#stack[this.#depth++];
+    open.kind = kind;
+    open.next = 0;
+    open.count = count;
+    open.origin = this.#out.origin;
+    open.to = this.#out.indent;
+    return open;
   }
 
-  #later(task: Task): void {
-    this.#tasks.push(task);
-    this.#origins.push(this.#out.origin);
-  }
-
-  #operand(node: Node, parenthesize: boolean): void {
-    this.#later(parenthesize ? ir.parenthesized(node as ir.Expression) : node);
-  }
-
-  #start(task: Exclude<Task, string>): void {
+  /** Prints a node that has no children, and opens any other. */
+  #start(node: Node, parenthesize: boolean, inLoopHead = false): void {
     const out = this.#out;
-    switch (task.type) {
+    if (parenthesize) {
+      out.write("(");
+      this.#openEnding(")", null);
+    }
+    const { origin, comments, standsFor } = node as ir.Located;
+    if (origin !== undefined) out.origin = origin;
+    if (comments !== undefined || standsFor !== undefined) this.#openEnding("", node);
+
+    switch (node.type) {
       case "Identifier":
-        return out.write(task.name);
-      case "Newline":
-        return out.newline(task.indent);
+        return out.write(node.name);
       case "Text":
-        return this.#text(task.leading ? [task.leading, ...task.parts] : task.parts);
-      case "MovedCopy":
-        return out.copy(task.copy.start, task.copy.end, task.margin);
-      case "Comments":
-        return task.list.forEach((comment) => out.comment(comment));
-      case "End":
-        task.of.end = out.length;
-        return;
+        return this.#openText(node.leading ? [node.leading, ...node.parts] : node.parts);
       case "Word":
-        return out.write(task.text);
+        return out.write(node.text);
       case "Literal":
-        return out.write(literalText(task.value));
+        return out.write(literalText(node.value));
       case "Blank":
-        return out.blank(task.start, task.end);
+        return out.blank(node.start, node.end);
       case "Seam":
         return out.guardSeam();
       case "Helper":
-        if (!this.helpers.has(task.name)) this.helpers.set(task.name, this.#nameOf(task.name));
-        return out.write(this.helpers.get(task.name)!);
+        if (!this.helpers.has(node.name)) this.helpers.set(node.name, this.#nameOf(node.name));
+        return out.write(this.helpers.get(node.name)!);
       case "Statements":
-        return this.#list(task.body, 0, "", out.indent);
-      case "LoopHead":
-        return this.#shape(task.node, true);
+        return this.#openList(node.body, 0, "", out.indent);
       case "Property":
-        return isShorthand(task) ? this.#later(task.value) : this.#shape(task);
+        if (isShorthand(node)) return this.#start(node.value, false);
+        break;
       case "BlockStatement":
-        return task.asWritten ? this.#text([ir.word("{"), ...task.body, ir.word("}")]) : this.#shape(task);
-      default:
-        return FORMS.has(task.type)
-          ? this.#shape(task)
-          : this.#later(expandStep(task as ir.ExpressionStep | ir.StatementStep));
+        if (node.asWritten) return this.#openText([ir.word("{"), ...node.body, ir.word("}", node.closedAt)]);
     }
+
+    const instructions = templatesOf(node.type)?.of(node);
+    if (!instructions) return this.#start(expandStep(node as ir.ExpressionStep | ir.StatementStep), false);
+    // In the head of a loop, a declaration has no semicolon.
+    const open = this.#open("template", instructions.length - Number(inLoopHead));
+    open.node = node;
+    open.instructions = instructions;
+    open.oneLine = node.type === "ObjectExpression" && fitsOneLine(node.properties);
   }
 
-  #text(parts: ir.Part[]): void {
-    const margin = this.#out.marginFor(this.#out.origin);
-    for (let index = parts.length - 1; index >= 0; index--) this.#part(parts[index], margin);
+  /** Each `#continue…` goes on until it is done, or until a child has opened something. */
+  #continueTemplate(open: Open): void {
+    const out = this.#out;
+    const depth = this.#depth;
+    const node = open.node as ir.Part;
+    while (open.next < open.count) {
+      const { kind, text, depth: levels, field, needs } = open.instructions[open.next++];
+      out.origin = open.origin;
+      if (kind === "text") {
+        if (open.next === open.count && text === "}") out.origin = (node as ir.Block).closedAt ?? open.origin;
+        out.write(text);
+      } else if (kind === "child") {
+        const child: ir.Part = node[field as never];
+        this.#start(child, needsParentheses(node, field, child, needs, out.source));
+      } else if (kind === "newline") {
+        if (open.oneLine) out.write(" ");
+        else out.newline(out.deeper(open.to, levels));
+      } else if (kind === "loopHead") this.#start(node[field as never], false, true);
+      else
+        this.#openList(
+          node[field as never],
+          needs,
+          text,
+          levels < 0 || open.oneLine ? undefined : out.deeper(open.to, levels),
+        );
+      if (this.#depth > depth) return;
+    }
+    this.#depth--;
+  }
+
+  #openText(parts: ir.Part[]): void {
+    const open = this.#open("text", parts.length);
+    open.items = parts;
+    open.from = undefined;
+  }
+
+  #continueText(open: Open): void {
+    const depth = this.#depth;
+    while (open.next < open.count) {
+      this.#out.origin = open.origin;
+      this.#part(open.items[open.next++] as ir.Part, open);
+      if (this.#depth > depth) return;
+    }
+    this.#depth--;
   }
 
   #part(part: ir.Part, margin: Margin): void {
-    if (part.type === "Copy") this.#later({ type: "MovedCopy", copy: part, margin });
-    else this.#operand(part, precedenceOf(part) < ASSIGNMENT);
-  }
-
-  #shape(node: Node, inLoopHead = false): void {
-    const { indent, indentUnit, source } = this.#out;
-    const { shape, fields, variants } = FORMS.get(node.type)!;
-    const content = node as unknown as Record<string, unknown>;
-    let variant = 0;
-    for (const [name, field] of fields) variant = variant * countOf(field) + indexOf(field, content[name]);
-
-    const pieces = variants[variant];
-    const oneLine = node.type === "ObjectExpression" && fitsOneLine(node.properties);
-    for (let index = pieces.length - 1 - Number(inLoopHead); index >= 0; index--) {
-      const piece = pieces[index];
-      if (typeof piece === "string") this.#later(piece);
-      else if (typeof piece === "number")
-        this.#later(oneLine ? " " : { type: "Newline", indent: indent + indentUnit.repeat(piece) });
-      else {
-        const { list, needs, holds } = shape[piece.field] as Hole;
-        const child = content[piece.field];
-        if (list) {
-          const depth = oneLine || index === 0 ? undefined : pieces[index - 1];
-          const ownLines = typeof depth === "number" ? indent + indentUnit.repeat(depth) : undefined;
-          this.#list(child as Node[], needs, holds === "statement" ? "" : ",", ownLines);
-        } else if (holds === "declaration") this.#later({ type: "LoopHead", node: child as Node });
-        else
-          this.#operand(child as Node, needsParentheses(node as ir.Part, piece.field, child as ir.Part, needs, source));
-      }
-    }
+    if (part.type === "Copy") this.#out.copy(part.start, part.end, margin);
+    else this.#start(part, precedenceOf(part) < ASSIGNMENT);
   }
 
   /** With an `indent`, each item has a line of its own. */
-  #list(items: Node[], needs: number, separator: string, indent: string | undefined): void {
-    const gap: Task = indent === undefined ? " " : { type: "Newline", indent };
-    for (let index = items.length - 1; index >= 0; index--) {
-      this.#operand(items[index], needs > 0 && precedenceOf(items[index] as ir.Part) < needs);
-      if (index === 0) break;
-      this.#later(gap);
-      if (separator) this.#later(separator);
+  #openList(items: Node[], needs: number, separator: string, indent: string | undefined): void {
+    const open = this.#open("list", items.length);
+    open.items = items;
+    open.needs = needs;
+    open.text = separator;
+    open.oneLine = indent === undefined;
+    open.to = indent ?? "";
+  }
+
+  #continueList(open: Open): void {
+    const out = this.#out;
+    const depth = this.#depth;
+    while (open.next < open.count) {
+      out.origin = open.origin;
+      if (open.next > 0) {
+        out.write(open.text);
+        if (open.oneLine) out.write(" ");
+        else out.newline(open.to);
+      }
+      const item = open.items[open.next++];
+      this.#start(item, open.needs > 0 && precedenceOf(item as ir.Part) < open.needs);
+      if (this.#depth > depth) return;
     }
+    this.#depth--;
+  }
+
+  /** What follows a node is a closing parenthesis, or the comments of `node` and the end of its measured span. */
+  #openEnding(text: string, node: Node | null): void {
+    const open = this.#open("ending", 0);
+    const written = (node as ir.Located | null)?.standsFor;
+    open.text = text;
+    open.node = node;
+    open.measured = written && !this.printed.has(written) ? { start: this.#out.length, end: 0 } : undefined;
+    if (open.measured) this.printed.set(written!, open.measured);
+  }
+
+  #end({ origin, text, node, measured }: Open): void {
+    const out = this.#out;
+    out.origin = origin;
+    out.write(text);
+    if (measured) measured.end = out.length;
+    for (const comment of (node as ir.Located | null)?.comments ?? NO_ITEMS) out.comment(comment);
+    this.#depth--;
   }
 }
 
@@ -196,14 +239,4 @@ function fitsOneLine(members: ir.Member[]): boolean {
     member.type === "RestElement" ||
     (member.type === "Property" && (member.value.type === "Identifier" || member.value.type === "Literal"));
   return members.length <= MOST_PROPERTIES_ON_A_LINE && members.every(short);
-}
-
-function literalText(value: ir.Literal["value"]): string {
-  if (typeof value === "bigint") return `${value}n`;
-  if (typeof value !== "string") return Object.is(value, -0) ? "-0" : String(value);
-  // Escaped, these cannot end a line or a script element.
-  return JSON.stringify(value).replace(
-    /[\u2028\u2029]|<(?=[/!])/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }

@@ -1,7 +1,7 @@
 // Writes the `mappings` of a source map straight to VLQ. A mapping library would need an object for each token, and
 // there is a token every few characters.
 import { lineFinder, type Lines } from "../../diagnostics/lines.ts";
-import type { Segment } from "./segments.ts";
+import type { Segments } from "./segments.ts";
 
 const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
 const COMMA = 44;
@@ -9,15 +9,18 @@ const SEMICOLON = 59;
 const ZERO = 65;
 /** A separator and four numbers of up to seven digits. */
 const LONGEST_MAPPING = 29;
+const CAPACITY = 16_384;
+
+const decoder = new TextDecoder();
 
 /** Each copied token maps to itself, and generated code to its origin. `lines` is asked only if there is more than a copy. */
 export function encodeMappings(
   code: string,
-  segments: Iterable<Segment>,
+  { numbers, used }: Segments,
   tokenStarts: Uint8Array,
   lines: () => Lines,
 ): string {
-  const out = new Mappings(code.length);
+  const out = new Mappings();
   const nextLineAfter = lineFinder(code);
   let generatedLineStart = 0;
   let nextLine = nextLineAfter(0);
@@ -27,10 +30,21 @@ export function encodeMappings(
     nextLine = nextLineAfter(nextLine);
   };
 
-  for (const { source, generated, length } of segments) {
+  // The line of the source that the last segment started in. Most segments share it with the one before.
+  let [known, knownStart, knownEnd] = [0, 0, 1];
+
+  for (let index = 0; index < used; index += 3) {
+    const source = numbers[index];
+    const generated = numbers[index + 1];
+    const length = numbers[index + 2];
     while (nextLine <= generated) startLine();
-    let line = source === 0 ? 0 : lines().lineOf(source) - 1;
-    let lineStart = source === 0 ? 0 : lines().startOf(line + 1);
+    if (source < knownStart || source >= knownEnd) {
+      known = lines().lineOf(source) - 1;
+      knownStart = lines().startOf(known + 1);
+      knownEnd = lines().startOf(known + 2);
+    }
+    let line = known;
+    let lineStart = knownStart;
     if (length === 0) out.add(generated - generatedLineStart, line, source - lineStart);
 
     const shift = source - generated;
@@ -45,17 +59,15 @@ export function encodeMappings(
   return out.toString();
 }
 
+/** The text is gathered in one small buffer that is used again and again, because fresh memory is slow to touch. */
 class Mappings {
-  #bytes: Uint8Array;
+  readonly #bytes = new Uint8Array(CAPACITY + LONGEST_MAPPING);
   #length = 0;
+  #text = "";
   #lineIsEmpty = true;
   #generatedColumn = 0;
   #line = 0;
   #column = 0;
-
-  constructor(capacity: number) {
-    this.#bytes = new Uint8Array(2 * capacity + 2 * LONGEST_MAPPING);
-  }
 
   add(generatedColumn: number, line: number, column: number): void {
     const bytes = this.#room();
@@ -85,21 +97,20 @@ class Mappings {
   }
 
   nextLine(): void {
-    this.#room()[this.#length++] = SEMICOLON;
+    const bytes = this.#room();
+    bytes[this.#length++] = SEMICOLON;
     this.#lineIsEmpty = true;
     this.#generatedColumn = 0;
   }
 
   toString(): string {
-    return new TextDecoder().decode(this.#bytes.subarray(0, this.#length));
+    this.#text += decoder.decode(this.#bytes.subarray(0, this.#length));
+    this.#length = 0;
+    return this.#text;
   }
 
   #room(): Uint8Array {
-    if (this.#length + LONGEST_MAPPING > this.#bytes.length) {
-      const larger = new Uint8Array(this.#bytes.length * 2);
-      larger.set(this.#bytes);
-      this.#bytes = larger;
-    }
+    if (this.#length > CAPACITY) this.toString();
     return this.#bytes;
   }
 }

@@ -2,19 +2,23 @@ import { firstFrom } from "../2-analyse/sites.ts";
 import type { Span } from "../ast/index.ts";
 import type { Comment } from "../ir/index.ts";
 import { Segments } from "./segments.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 /** How the lines of a piece of the user's text move sideways, when it is put somewhere deeper or shallower. */
 export interface Margin {
   /** An offset on its first line. */
   origin: number;
+  /** The indentation of its first line in the output. */
   to: string;
-  from?: string;
+  /** The indentation of its first line in the source, once that is needed. */
+  from: string | undefined;
 }
 
-const WORD_CHARACTER = /[\w$\\\u0080-\uffff]/;
-const CONTINUES_STATEMENT = /^[([`+\-/<]/;
-/** Pieces are joined in batches: a string that grows by `+=` keeps a node for each, larger than the piece itself. */
-const MOST_PIECES = 2048;
+const [TAB, LINE_FEED, RETURN, SPACE, PLUS, MINUS] = [..."\t\n\r +-"].map((character) => character.charCodeAt(0));
+const CONTINUES_STATEMENT = "([`+-/<";
+const IN_WORD = Uint8Array.from({ length: 0x80 }, (_, code) => Number(/[\w$\\]/.test(String.fromCharCode(code))));
+
+const isInWord = (code: number): boolean => code >= 0x80 || IN_WORD[code] === 1;
 
 /** Collects output, and remembers where each piece came from. */
 export class Writer {
@@ -25,14 +29,15 @@ export class Writer {
   /** The white space that the current line starts with. */
   indent = "";
   readonly #templates: Span[];
-  #joined = "";
-  readonly #pieces: string[] = [];
-  #length = 0;
+  readonly #text = new TextBuffer();
   #outerTemplates: Span[] | undefined;
   #style: { lineBreak: string; indentUnit: string } | undefined;
+  /** For each indentation, the next one in. */
+  readonly #indents = new Map<string, string>();
+  /** The origin of the last segment, unless that is a copy or on an earlier line. */
   #mapped = -1;
+  /** Where in the source the last copy ended, unless something has been written since. */
   #copiedTo = -1;
-  #last = "";
   #seam = false;
   /** Whether the output ends in a `//` comment that would swallow whatever came next. */
   #inComment = false;
@@ -43,70 +48,79 @@ export class Writer {
   }
 
   get code(): string {
-    this.#join();
-    return this.#joined;
+    return this.#text.toString();
   }
 
   get length(): number {
-    return this.#length;
+    return this.#text.length;
   }
 
-  get indentUnit(): string {
-    return this.#styleOfSource().indentUnit;
+  deeper(indent: string, levels: number): string {
+    if (levels === 0) return indent;
+    let next = this.#indents.get(indent);
+    if (next === undefined) this.#indents.set(indent, (next = indent + this.#styleOfSource().indentUnit));
+    return this.deeper(next, levels - 1);
   }
 
   write(text: string): void {
-    if (text === "") return;
-    this.#separate(text);
-    if (this.#mapped !== this.origin) this.segments.add(this.origin, this.#length, 0);
+    if (text.length === 0) return;
+    this.#separate(text.charCodeAt(0));
+    if (this.#mapped !== this.origin) this.segments.add(this.origin, this.#text.length, 0);
     this.#mapped = this.origin;
-    this.#add(text);
+    this.#text.add(text, 0, text.length);
+    this.#copiedTo = -1;
   }
 
   newline(indent: string): void {
-    this.#add(this.#styleOfSource().lineBreak + indent);
+    this.#add(this.#styleOfSource().lineBreak);
+    this.#add(indent);
     this.indent = indent;
     this.#mapped = -1;
   }
 
-  marginFor(origin: number): Margin {
-    return { origin, to: this.indent };
-  }
-
   copy(start: number, end: number, margin: Margin): void {
     if (start === end) return;
-    const text = this.source.slice(start, end);
-    if (start !== this.#copiedTo || this.#seam || this.#inComment) this.#separate(text);
-    const lastBreak = text.lastIndexOf("\n");
-    if (lastBreak < 0) {
-      if (this.#length === 0) this.indent = /^[ \t]*/.exec(text)![0];
+    const { source } = this;
+    if (start !== this.#copiedTo || this.#seam || this.#inComment) this.#separate(source.charCodeAt(start));
+    let lastLine = end;
+    while (lastLine > start && source.charCodeAt(lastLine - 1) !== LINE_FEED) lastLine--;
+    if (lastLine === start) {
+      if (this.#text.length === 0) this.indent = this.#indentBetween(start, end);
       return this.#copy(start, end);
     }
 
-    const { to } = margin;
-    const from = (margin.from ??= this.#indentAt(margin.origin));
+    const { to, origin } = margin;
+    const from = (margin.from ??= this.#indentBetween(
+      origin === 0 ? 0 : source.lastIndexOf("\n", origin - 1) + 1,
+      origin,
+    ));
     let at = start;
-    for (let index = from === to ? -1 : text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) {
-      const line = start + index + 1;
-      if (!text.startsWith(from, index + 1) || !this.#mayMove(line)) continue;
+    for (let line = from === to ? lastLine : start; line < lastLine;) {
+      line = source.indexOf("\n", line) + 1;
+      if (line + from.length > end || !source.startsWith(from, line) || !this.#mayMove(line)) continue;
       this.#copy(at, line);
       this.#add(to);
       at = line + from.length;
     }
     this.#copy(at, end);
-    const indent = /^[ \t]*/.exec(text.slice(lastBreak + 1))![0];
-    this.indent = indent.startsWith(from) ? to + indent.slice(from.length) : indent;
+    const indent = this.#indentBetween(lastLine, end);
+    this.indent = from !== to && indent.startsWith(from) ? to + indent.slice(from.length) : indent;
   }
 
   comment({ start, end, endsLine }: Comment): void {
-    this.#endComment(" ");
-    if (!/\s/.test(this.#last)) this.#add(" ");
+    if (this.#inComment) this.newline(this.indent);
+    if (this.#text.last > SPACE) this.#add(" ");
     this.#copy(start, end);
     this.#inComment = endsLine;
   }
 
+  /** Leaves out a stretch of the source, but for its line breaks. */
   blank(start: number, end: number): void {
-    this.#add(this.source.slice(start, end).replace(/[^\r\n\u2028\u2029]+/g, ""));
+    this.#copiedTo = -1;
+    for (let at = start; at < end; at++) {
+      const code = this.source.charCodeAt(at);
+      if (code === LINE_FEED || code === RETURN || code === 0x2028 || code === 0x2029) this.#add(this.source[at]);
+    }
   }
 
   /** Puts a semicolon before whatever comes next, if that could be read as more of the line before. */
@@ -114,59 +128,46 @@ export class Writer {
     this.#seam = true;
   }
 
-  append({ code, segments }: Writer): void {
-    for (const { source, generated, length } of segments) this.segments.add(source, this.#length + generated, length);
-    this.#add(code);
-  }
-
   #copy(start: number, end: number): void {
     if (start === end) return;
-    this.segments.add(start, this.#length, end - start);
-    this.#add(this.source.slice(start, end));
+    this.segments.add(start, this.#text.length, end - start);
+    this.#text.add(this.source, start, end);
     this.#mapped = -1;
     this.#copiedTo = end;
   }
 
+  /** Adds text that maps to nothing. */
   #add(text: string): void {
     this.#copiedTo = -1;
-    if (text === "") return;
+    if (text.length === 0) return;
     this.#inComment = false;
-    this.#length += text.length;
-    this.#last = text[text.length - 1];
-    if (this.#pieces.push(text) === MOST_PIECES) this.#join();
+    this.#text.add(text, 0, text.length);
   }
 
-  #join(): void {
-    this.#joined += this.#pieces.join("");
-    this.#pieces.length = 0;
+  /** Keeps what starts with `first` from running into the comment, the token or the statement before it. */
+  #separate(first: number): void {
+    if (this.#inComment && first !== LINE_FEED && first !== RETURN) this.newline(this.indent);
+    const { last } = this.#text;
+    if (this.#seam && CONTINUES_STATEMENT.includes(String.fromCharCode(first))) this.#add(";");
+    else if (isInWord(last) ? isInWord(first) : last === first && (last === PLUS || last === MINUS)) this.#add(" ");
+    this.#seam = this.#inComment = false;
   }
 
-  /** Keeps two pieces from running together into one token or one statement. */
-  #separate(next: string): void {
-    this.#endComment(next);
-    const [last, first] = [this.#last, next[0]];
-    if (this.#seam && CONTINUES_STATEMENT.test(first)) this.#add(";");
-    else if (
-      last === first
-        ? last === "+" || last === "-" || WORD_CHARACTER.test(last)
-        : WORD_CHARACTER.test(last) && WORD_CHARACTER.test(first)
-    )
-      this.#add(" ");
-    this.#seam = false;
-  }
-
-  #endComment(next: string): void {
-    if (this.#inComment && next[0] !== "\n" && next[0] !== "\r") this.newline(this.indent);
-  }
-
-  #indentAt(offset: number): string {
-    const lineStart = offset === 0 ? 0 : this.source.lastIndexOf("\n", offset - 1) + 1;
-    return /^[ \t]*/.exec(this.source.slice(lineStart, offset))![0];
+  /** The white space at `start`. */
+  #indentBetween(start: number, end: number): string {
+    let at = start;
+    for (let code; at < end && ((code = this.source.charCodeAt(at)) === SPACE || code === TAB);) at++;
+    return this.source.slice(start, at);
   }
 
   /** A line cannot move if it is empty, or if it goes on with a string or a template. */
   #mayMove(line: number): boolean {
-    if (/[\r\n]/.test(this.source[line]) || /\\\r?\n$/.test(this.source.slice(Math.max(0, line - 3), line)))
+    const { source } = this;
+    if (
+      source[line] === "\r" ||
+      source[line] === "\n" ||
+      source[source[line - 2] === "\r" ? line - 3 : line - 2] === "\\"
+    )
       return false;
     const templates = (this.#outerTemplates ??= outermost(this.#templates));
     const before = templates[firstFrom(templates, line) - 1];

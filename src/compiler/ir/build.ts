@@ -8,8 +8,12 @@ type Statement = Ir.Statement;
 
 const PLAIN_NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
-/** Maps `node` to the form at `origin`. */
-export const at = <N extends Ir.Located>(origin: number, node: N): N => ({ ...node, origin });
+/** Maps `node` to the form at `origin`. A name may stand in many places, so it is copied, as is a node that has an origin. */
+export function at<N extends Ir.Located & { type: string }>(origin: number, node: N): N {
+  const located = node.type === "Identifier" || node.origin !== undefined ? Object.assign({}, node) : node;
+  located.origin = origin;
+  return located;
+}
 
 export const text = (parts: Part[], tightness: Tightness = "primary"): Text => ({ type: "Text", parts, tightness });
 export const word = (text: string, origin?: number): Word => ({ type: "Word", text, origin });
@@ -104,7 +108,7 @@ export function method(kind: Ir.Method["kind"], key: Expression, params: Ir.Targ
   return { type: "MethodDefinition", kind, static: false, key, computed: false, params, body: block(body) };
 }
 
-export const block = (body: Statement[]): Ir.Block => ({ type: "BlockStatement", body });
+export const block = (body: Statement[], closedAt?: number): Ir.Block => ({ type: "BlockStatement", body, closedAt });
 export const statements = (body: Statement[]): Statements => ({ type: "Statements", body });
 export const run = (expression: Expression): Statement => ({ type: "ExpressionStatement", expression });
 export const returns = (argument: Expression | null = null): Statement => ({ type: "ReturnStatement", argument });

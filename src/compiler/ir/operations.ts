@@ -23,8 +23,11 @@ export type Identifier = Operation<"Identifier", { name: string }>;
 export type Literal = Operation<"Literal", { value: string | number | bigint | boolean | null }>;
 export type Spread = Operation<"SpreadElement", { argument: Expression }>;
 export type Rest = Operation<"RestElement", { argument: Target }>;
-/** With `asWritten`, its body is the user's text from brace to brace, line breaks included. */
-export type Block = Operation<"BlockStatement", { body: Statement[]; asWritten?: true }>;
+/**
+ * With `asWritten`, its body is the user's text from brace to brace, line breaks included. Its closing brace maps to
+ * `closedAt`, by which a coverage tool tells how much of the source a function covers.
+ */
+export type Block = Operation<"BlockStatement", { body: Statement[]; asWritten?: true; closedAt?: number }>;
 
 /** What a parameter or a declaration binds. An object or array stands for the pattern that looks the same. */
 export type Target = Expression | Rest;

@@ -23,6 +23,7 @@ function outline(value: unknown, source: string, indent: string): string {
   const {
     type,
     origin: _origin,
+    closedAt: _closedAt,
     accountsFor: _accountsFor,
     cleanupOrigin: _cleanupOrigin,
     tightness: _tightness,

@@ -30,9 +30,11 @@ export function restoreNames(analysis: Analysis, originalOf: (name: Ast.Identifi
   const { namings, regions, keys } = readTree(analysis);
   const uses = new Map<Binding | undefined, Ast.Identifier[]>();
   const spelled = new Map<string, Ast.Identifier[]>();
-  for (const [node, binding] of analysis.resolved) listIn(uses, binding).push(node);
-  for (const node of new Set([...analysis.references, ...analysis.resolved.keys()]))
+  const declared = analysis.scopes.flatMap(({ bindings }) => [...(bindings?.values() ?? [])].map(({ node }) => node));
+  for (const node of new Set([...declared, ...analysis.references])) {
+    listIn(uses, analysis.bindingOf(node)).push(node);
     listIn(spelled, node.name).push(node);
+  }
 
   const restored = new Set<Binding | undefined>();
   return namings.flatMap((naming): Edit[] => {

@@ -17,7 +17,8 @@ export function visitDefer(cx: Context, node: Ast.Defer): Deferred {
   const { body } = node;
   const { exits, awaits } = frame;
   const earlierVars = frame.innerVars.length;
-  frame.exits = { ...noExits(), deferred: true };
+  frame.exits = noExits();
+  frame.exits.deferred = true;
   if (isDeclaration(body) || body.type === "Variables") cx.reporter.report("deferred-declaration", body);
   else visitBody(cx, body);
   frame.exits = exits;

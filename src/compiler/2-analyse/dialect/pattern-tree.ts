@@ -26,7 +26,14 @@ export function childrenOf(pattern: PatternPart): PatternPart[] {
 
 /** A pattern and all the patterns inside it, in the order written. */
 export function patternsIn(pattern: PatternPart): PatternPart[] {
-  return [pattern, ...childrenOf(pattern).flatMap(patternsIn)];
+  const all: PatternPart[] = [];
+  addPatternsIn(pattern, all);
+  return all;
+}
+
+function addPatternsIn(pattern: PatternPart, all: PatternPart[]): void {
+  all.push(pattern);
+  for (const child of childrenOf(pattern)) addPatternsIn(child, all);
 }
 
 /** The names that a pattern declares. Of alternatives, the first declares them for all. */

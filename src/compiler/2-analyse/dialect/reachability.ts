@@ -7,7 +7,7 @@ export function warnOfUnreachableArms(reporter: Reporter, arms: Arm<unknown>[]):
   let catchAll: Pattern | undefined;
   for (const { pattern, guard } of arms) {
     const options = alternativesOf(pattern);
-    const constants = options.flatMap(constantsOf);
+    const constants = options.length === 1 ? constantsOf(options[0]) : options.flatMap(constantsOf);
     if (catchAll) {
       const hint =
         catchAll.type === "BindingPattern" && !catchAll.pattern

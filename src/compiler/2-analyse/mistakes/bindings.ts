@@ -38,12 +38,14 @@ export function warnOfIdleNames(cx: Context, pattern: Ast.Pattern, subject: Ast.
 }
 
 function bareNames(pattern: Ast.Pattern): BareName[] {
-  const parts = patternsIn(pattern);
-  const keys = parts.flatMap((part) => (part.type === "ObjectPattern" ? part.properties : []));
-  const keyStarts = new Set(keys.map(({ start }) => start));
-  return parts.flatMap((part) =>
-    part.type === "BindingPattern" && !part.pattern ? [{ name: part.name, shorthand: keyStarts.has(part.start) }] : [],
-  );
+  const names: BareName[] = [];
+  const keyStarts: number[] = [];
+  for (const part of patternsIn(pattern)) {
+    if (part.type === "ObjectPattern") for (const { start } of part.properties) keyStarts.push(start);
+    else if (part.type === "BindingPattern" && !part.pattern)
+      names.push({ name: part.name, shorthand: keyStarts.lastIndexOf(part.start) >= 0 });
+  }
+  return names;
 }
 
 /** The outer variable of the same name, if comparing with it could have been meant. */

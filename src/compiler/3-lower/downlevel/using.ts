@@ -84,7 +84,7 @@ export function lowerBlock(dx: Downlevelling, block: Ast.Block): void {
   const resources = new Resources(dx, declarations);
   for (const node of declarations) resources.rewriteDeclaration(node);
   const body = [...hoistFunctions(dx, block), ...between(dx, endOfDirectives(block), block.end - 1)];
-  dx.rewrite(block, [ir.block([...directivesIn(dx, block), ...resources.around(body)])]);
+  dx.rewrite(block, [ir.block([...directivesIn(dx, block), ...resources.around(body)], block.end - 1)]);
 }
 
 /** `for (using a of b) c` → `for (const a of b) { … try { resources$.use(a); c } … }` */

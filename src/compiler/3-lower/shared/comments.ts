@@ -8,6 +8,7 @@ import type { Rewriter } from "./rewriter.ts";
 /** The comments that belong to each item of a list: those above it, and one after it on its last line. */
 export function commentsOf(lx: Lowering, { list, start, end }: Ast.Span & { list: Ast.Span[] }): ir.Text[][] {
   const comments = list.map((): ir.Text[] => []);
+  if (lx.analysis.commentsIn({ start, end }).length === 0) return comments;
   for (let index = 0; index <= list.length && list.length > 0; index++) {
     const from = list[index - 1]?.end ?? start;
     for (const comment of lx.comments(from, list[index]?.start ?? end)) {
@@ -20,6 +21,7 @@ export function commentsOf(lx: Lowering, { list, start, end }: Ast.Span & { list
 
 /** Those of each arm, with the ones around its `if` and its arrow. */
 export function commentsOfArms(lx: Lowering, arms: Ast.Arms<Ast.Span>): ir.Text[][] {
+  if (lx.analysis.commentsIn(arms).length === 0) return arms.list.map(() => []);
   return commentsOf(lx, arms).map((around, index) => {
     const { pattern, guard, body, end } = arms.list[index];
     const beforeGuard = guard ? lx.comments(pattern.end, guard.start) : [];

@@ -35,15 +35,19 @@ export function bindSelf(self: Binding, name: ir.Expression): ir.Statement[] {
 
 function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.Statement {
   const body = node.body as Ast.Block | Ast.DefExpression | Ast.DefRecovery;
+  const closedAt = body.end - 1;
   if (body.type === "DefRecovery") {
     const hoisted = lx.analysis.blocks.has(body.body) ? [] : hoistFunctions(lx, body.body);
-    return ir.block([
-      ...directivesIn(lx, body.body),
-      ...prologue,
-      ...lx.withTemporaries(() =>
-        recover(lx, [...hoisted, ...afterDirectives(lx, body.body)], body.handlers, "return"),
-      ),
-    ]);
+    return ir.block(
+      [
+        ...directivesIn(lx, body.body),
+        ...prologue,
+        ...lx.withTemporaries(() =>
+          recover(lx, [...hoisted, ...afterDirectives(lx, body.body)], body.handlers, "return"),
+        ),
+      ],
+      closedAt,
+    );
   }
   if (body.type === "DefExpression") {
     const comments = lx.comments(body.start, body.expression.start);
@@ -51,7 +55,7 @@ function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.S
     const short =
       comments.length === 0 &&
       statements.every(({ type }) => type === "VariableDeclaration" || type === "ReturnStatement");
-    return short ? onOneLine(statements) : ir.block(statements);
+    return short ? onOneLine(statements, closedAt) : ir.block(statements, closedAt);
   }
   return withPrologue(lx, body, prologue);
 }
@@ -59,7 +63,8 @@ function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.S
 /** A function's body, which starts with `prologue` after any directives. */
 export function withPrologue(lx: Lowering, body: Ast.Block, prologue: ir.Statement[]): ir.Statement {
   if (prologue.length === 0) return lx.text(body);
-  if (lx.analysis.blocks.has(body) || directivesOf(body.body).length > 0) return ir.block(insideOf(lx, body, prologue));
+  if (lx.analysis.blocks.has(body) || directivesOf(body.body).length > 0)
+    return ir.block(insideOf(lx, body, prologue), body.end - 1);
   return ir.text([
     ir.word("{"),
     ...prologue.flatMap((statement) => [ir.word(" "), statement]),
@@ -68,8 +73,12 @@ export function withPrologue(lx: Lowering, body: Ast.Block, prologue: ir.Stateme
 }
 
 /** A one-line def stays one line, so that the lines after it keep their numbers. */
-function onOneLine(statements: ir.Statement[]): ir.Text {
-  return ir.text([ir.word("{ "), ...statements.flatMap((statement) => [statement, ir.word(" ")]), ir.word("}")]);
+function onOneLine(statements: ir.Statement[], closedAt: number): ir.Text {
+  return ir.text([
+    ir.word("{ "),
+    ...statements.flatMap((statement) => [statement, ir.word(" ")]),
+    ir.word("}", closedAt),
+  ]);
 }
 
 /** `def f(self, a = self.b)` → `f(a = ((self) => self.b)(this))` */

@@ -13,8 +13,13 @@ const MOST_NESTED = 12;
 
 /** A block, as written unless it holds a `defer`. */
 export function blockOf(lx: Lowering, block: Ast.Block): ir.Block {
-  if (lx.analysis.blocks.has(block)) return ir.block(insideOf(lx, block));
-  return { type: "BlockStatement", body: [lx.text({ start: block.start + 1, end: block.end - 1 })], asWritten: true };
+  if (lx.analysis.blocks.has(block)) return ir.block(insideOf(lx, block), block.end - 1);
+  return {
+    type: "BlockStatement",
+    body: [lx.text({ start: block.start + 1, end: block.end - 1 })],
+    asWritten: true,
+    closedAt: block.end - 1,
+  };
 }
 
 /** The statements of a block. `prologue` goes first, but after directives. */

@@ -59,5 +59,7 @@ export interface Declared {
 export function functionBody(lx: Lowering, node: Ast.Expression): ir.Block | ir.Expression {
   const body = lx.withTemporaries(() => deliver(lx, node, "return"));
   const [first] = body;
-  return body.length === 1 && first.type === "ReturnStatement" && first.argument ? first.argument : ir.block(body);
+  return body.length === 1 && first.type === "ReturnStatement" && first.argument
+    ? first.argument
+    : ir.block(body, node.end - 1);
 }

@@ -3,8 +3,9 @@ import type { Analysis } from "../../2-analyse/analysis.ts";
 /** Generated names. Each holds a `$`, and none is a name that the file uses anywhere, so none can capture or shadow. */
 export class Names {
   readonly #analysis: Analysis;
-  readonly #counts = new Map<string, number>();
+  readonly #counters = new Map<string, { prefix: string; count: number }>();
   #declared: Set<string> | undefined;
+  /** The names in the file that hold a `$`. Most files have none. */
   #taken: Set<string> | undefined;
 
   constructor(analysis: Analysis) {
@@ -13,12 +14,15 @@ export class Names {
 
   /** `subject$`, then `subject$2`, … */
   fresh(hint: string): string {
-    const base = /^#?[A-Za-z_]\w{0,39}$/.test(hint) ? hint : hint[0] === "#" ? "#value" : "value";
-    for (let count = (this.#counts.get(base) ?? 0) + 1; ; count++) {
-      const name = count === 1 ? `${base}$` : `${base}$${count}`;
-      if (this.#isTaken(name)) continue;
-      this.#counts.set(base, count);
-      return name;
+    let counter = this.#counters.get(hint);
+    if (!counter) {
+      const base = /^#?[A-Za-z_]\w{0,39}$/.test(hint) ? hint : hint[0] === "#" ? "#value" : "value";
+      counter = this.#counters.get(base) ?? { prefix: `${base}$`, count: 0 };
+      this.#counters.set(base, counter).set(hint, counter);
+    }
+    for (;;) {
+      const name = ++counter.count === 1 ? counter.prefix : counter.prefix + counter.count;
+      if (!this.#isTaken(name)) return name;
     }
   }
 
@@ -30,19 +34,23 @@ export class Names {
 
   /** Whether the file declares this name in any scope. */
   isDeclared(name: string): boolean {
-    if (!this.#declared) {
-      this.#declared = new Set();
-      for (const { bindings } of this.#analysis.scopes)
-        for (const each of bindings?.keys() ?? []) this.#declared.add(each);
-    }
-    return this.#declared.has(name);
+    return this.#declaredNames().has(name);
+  }
+
+  #declaredNames(): Set<string> {
+    if (this.#declared) return this.#declared;
+    const names = new Set<string>();
+    const add = (_: unknown, name: string): unknown => names.add(name);
+    for (const { bindings } of this.#analysis.scopes) bindings?.forEach(add);
+    return (this.#declared = names);
   }
 
   #isTaken(name: string): boolean {
-    const { references, otherNames } = this.#analysis;
-    this.#taken ??= new Set(
-      [...references.map((node) => node.name), ...otherNames].filter((each) => each.includes("$")),
-    );
-    return this.#taken.has(name) || this.isDeclared(name);
+    if (!this.#taken) {
+      const { references, otherNames } = this.#analysis;
+      this.#taken = new Set([...this.#declaredNames(), ...otherNames].filter((each) => each.includes("$")));
+      for (const reference of references) if (reference.name.includes("$")) this.#taken.add(reference.name);
+    }
+    return this.#taken.size > 0 && this.#taken.has(name);
   }
 }

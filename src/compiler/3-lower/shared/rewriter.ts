@@ -1,6 +1,7 @@
 // The user's text, with replacements in it. This is all that a pass needs in order to leave the rest untouched.
 import type { Analysis } from "../../2-analyse/analysis.ts";
-import { firstFrom, type Site } from "../../2-analyse/sites.ts";
+import { firstAtLeast, startsOf } from "../../2-analyse/offsets.ts";
+import type { Site } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { commentText, keepComments } from "./lost-comments.ts";
@@ -22,6 +23,8 @@ export abstract class Rewriter {
   readonly #sites: Site[];
   /** By start, outermost first. */
   readonly #replacements: Replacement[] = [];
+  readonly #siteStarts: number[];
+  readonly #replacementStarts: number[] = [];
   /** The sites being lowered. Asking for the text of one of these gives what is inside it. */
   readonly #active = new Set<Site>();
   #seams: Seams | undefined;
@@ -32,15 +35,18 @@ export abstract class Rewriter {
     this.analysis = analysis;
     this.names = new Names(analysis);
     this.#sites = sites;
+    this.#siteStarts = startsOf(sites);
   }
 
   protected abstract lowerSite(site: Site): Lowered | ir.Blank;
 
   /** The user's text, with every site inside it lowered. */
-  text({ start, end }: Ast.Span): ir.Text {
+  text({ start, end }: Ast.Span, tightness: ir.Tightness = "primary"): ir.Text {
+    if (start < end && !this.#next(start, end))
+      return { type: "Text", parts: [{ type: "Copy", start, end }], tightness, origin: start };
     const parts: ir.Part[] = [];
     for (let at = start; at < end;) at = this.#advance(parts, at, end);
-    return { type: "Text", parts, tightness: "primary", origin: start };
+    return { type: "Text", parts, tightness, origin: start };
   }
 
   /** The parts of `text`, with each site lowered only when its turn comes. */
@@ -54,7 +60,7 @@ export abstract class Rewriter {
 
   expression(node: Ast.Expression): ir.Expression {
     const text = this.text(node);
-    const [first] = text.parts;
+    const first = text.parts[0];
     // A node that is one site stands for itself, and shows how tightly it binds.
     if (text.parts.length === 1 && first.type !== "Copy") return first as ir.Expression;
     text.tightness = tightnessOf(node);
@@ -68,9 +74,10 @@ export abstract class Rewriter {
 
   /** From now on, `expression` stands for the text of `span`. */
   replace({ start, end }: Ast.Span, expression: ir.Expression): void {
-    let index = firstFrom(this.#replacements, start);
+    let index = firstAtLeast(this.#replacementStarts, start);
     while (this.#replacements[index]?.start === start && this.#replacements[index].end > end) index++;
     this.#replacements.splice(index, 0, { kind: "replacement", start, end, with: expression });
+    this.#replacementStarts.splice(index, 0, start);
   }
 
   fresh(hint: string): ir.Identifier {
@@ -99,22 +106,23 @@ export abstract class Rewriter {
   #lower(site: Site): ir.Part {
     const part = this.lowerSite(site);
     if (part.type === "Blank" || site.kind === "type") return part;
+    if (part.type === "BlockStatement") part.closedAt ??= site.end - 1;
     // What a site generates maps to the start of the site, unless it has an origin of its own.
     return keepComments(this, site, part.origin === undefined ? ir.at(site.start, part) : part);
   }
 
   /** The first site or replacement that lies wholly between two offsets. */
   #next(from: number, end: number): Site | Replacement | undefined {
-    const site = this.#firstOf(this.#sites, from, end);
-    const replacement = this.#firstOf(this.#replacements, from, end);
+    const site = this.#firstOf(this.#sites, this.#siteStarts, from, end);
+    const replacement = this.#firstOf(this.#replacements, this.#replacementStarts, from, end);
     if (!site || !replacement) return site ?? replacement;
     return site.start < replacement.start || (site.start === replacement.start && site.end > replacement.end)
       ? site
       : replacement;
   }
 
-  #firstOf<S extends Site | Replacement>(list: S[], from: number, end: number): S | undefined {
-    for (let index = firstFrom(list, from); index < list.length && list[index].start < end; index++) {
+  #firstOf<S extends Site | Replacement>(list: S[], starts: number[], from: number, end: number): S | undefined {
+    for (let index = firstAtLeast(starts, from); index < starts.length && starts[index] < end; index++) {
       if (list[index].end <= end && !this.#active.has(list[index] as Site)) return list[index];
     }
     return undefined;

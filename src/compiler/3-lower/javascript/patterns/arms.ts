@@ -27,11 +27,12 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   const tests = new Tests(lx, reads);
   const root = new Path();
   const rows = arms.list.map(({ pattern, guard, start }, index): Row => {
-    const flat = tests.flatten(pattern, root);
+    const { tests: own, captures } = tests.flatten(pattern, root);
     const statements = bodies[index];
     const declares = statements.some((statement) => statement.type === "Text" && !statement.isComment);
     return {
-      ...flat,
+      tests: own,
+      captures,
       origin: start,
       guard: guard && stagesOf(lx, guard),
       body: statements,
@@ -58,7 +59,7 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
       const decision = reads.maybe((): Decision => {
         tests.assume(row.tests[0]);
         const others = tests.all(row.tests.slice(1, sharedLength(group)));
-        const then = decide(group.map((each) => ({ ...each, tests: each.tests.slice(others.length + 1) })));
+        const then = decide(group.map((each) => withoutTests(each, others.length + 1)));
         return { kind: "test", origin: row.origin, reads: leading, test: ir.all([first, ...others]), then };
       });
       decisions.push(decision);
@@ -84,6 +85,10 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
     )
     .map(({ origin, body }) => ir.at(origin, ir.when(ir.literal(false), body)));
   return [...dormant, ...assemble(lx, decisions, noMatch)];
+}
+
+function withoutTests({ tests, captures, origin, guard, body, declares }: Row, count: number): Row {
+  return { tests: tests.slice(count), captures, origin, guard, body, declares };
 }
 
 function groupRows(rows: Row[]): Row[][] {

@@ -23,12 +23,13 @@ export function assemble(lx: Lowering, decisions: Decision[], noMatch: ir.Statem
 
 /** `own` says that the statements will have a block to themselves. */
 function inSequence(decisions: Decision[], exit: ir.Statement[], own: boolean): ir.Statement[] {
-  return decisions.flatMap((decision) => {
-    const { origin } = decision;
-    if (decision.kind === "test")
-      return [...leadingReads(decision), ir.at(origin, ir.when(decision.test, inSequence(decision.then, exit, true)))];
-    return [...leadingReads(decision), ...armStatements(decision, exit, own && decisions.length === 1)];
-  });
+  const statements: ir.Statement[] = [];
+  for (const decision of decisions) {
+    statements.push(...leadingReads(decision));
+    if (decision.kind === "arm") statements.push(...armStatements(decision, exit, own && decisions.length === 1));
+    else statements.push(ir.at(decision.origin, ir.when(decision.test, inSequence(decision.then, exit, true))));
+  }
+  return statements;
 }
 
 function inChain([decision, ...others]: Decision[], fallback: ir.Statement[], own: boolean): ir.Statement[] {

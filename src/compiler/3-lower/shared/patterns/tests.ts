@@ -188,7 +188,7 @@ export class Tests {
   #constant(pattern: Ast.LiteralPattern): ir.Expression {
     const { value } = pattern;
     if (value === undefined) return ir.nothing();
-    if (value !== Infinity && value !== -Infinity) return { ...this.#lx.text(pattern), tightness: "unary" };
+    if (value !== Infinity && value !== -Infinity) return this.#lx.text(pattern, "unary");
     return value > 0 ? this.#lx.global("Infinity") : ir.unary("-", this.#lx.global("Infinity"));
   }
 }
