@@ -2,6 +2,7 @@
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { Span } from "../diagnostics/lines.ts";
 import type { Replacement } from "../diagnostics/reporter.ts";
+import type { ConfigFiles } from "../modules/config/index.ts";
 import { Tsconfig } from "../modules/config/tsconfig.ts";
 import { typescriptCompletions } from "../modules/resolve/completions.ts";
 import type { Found } from "../modules/resolve/index.ts";
@@ -22,8 +23,10 @@ export class ConfigEdits {
   /** The keys of `paths` and `imports` whose targets were changed. */
   readonly #aliases = new Set<string>();
   readonly #entryPoints = new Set<string>();
+  readonly #configs: ConfigFiles;
 
   constructor(project: Project, moves: Moves) {
+    this.#configs = project.configs;
     for (const file of project.filesLike(CONFIG)) {
       const folder = dirname(file.path);
       const isManifest = basename(file.path) === "package.json";
@@ -46,8 +49,13 @@ export class ConfigEdits {
     }
   }
 
-  redirects(specifier: string, { route, path }: Found): boolean {
-    return route === "tsconfig" || route === "imports" ? this.#aliases.has(specifier) : this.#entryPoints.has(path);
+  redirects(specifier: string, { route, path, installed }: Found): boolean {
+    if (route === "tsconfig" || route === "imports") return this.#aliases.has(specifier);
+    // A path into a package with no `exports` goes through none of its entry points.
+    const isMapped = installed
+      ? specifier === installed.name || this.#configs.manifestIn(installed.folder)?.exports
+      : route === "self";
+    return Boolean(isMapped) && this.#entryPoints.has(path);
   }
 }
 

@@ -14,6 +14,7 @@ import type { SourceFile } from "./source-file.ts";
 export type Moves = Map<string, string>;
 
 const EXTENSION = /\.[cm]?[jt]sx?$/;
+const DEPENDENCIES = ["dependencies", "devDependencies", "peerDependencies"];
 
 export class Specifiers {
   readonly #project: Project;
@@ -60,6 +61,7 @@ export class Specifiers {
       return undefined;
     if (kind === "reference" || kind === "script") return moved && specifier.replace(EXTENSION, "") + ".def";
 
+    if (moved && this.#isRedirected(specifier, found)) return undefined;
     const target = moved ?? found.path;
     const name = basename(target);
     const stem = specifier.slice(0, specifier.length - found.suffix.length);
@@ -68,7 +70,7 @@ export class Specifiers {
       leadsOf(candidate, file.path, { configs: this.#project.configs }).some(({ path }) => realPath(path) === target);
     const spelled = candidates.find(leadsThere);
     if (spelled) return spelled + found.suffix;
-    if (!moved || this.#isRedirected(specifier, found)) return undefined;
+    if (!moved) return undefined;
     const route = relative(dirname(file.path), target).split(sep).join("/");
     return `${isRelative(route) ? "" : "./"}${route}${found.suffix}`;
   }
@@ -79,6 +81,10 @@ export class Specifiers {
       if (this.#moves.has(file.path) && isReal(file, reference)) reportBadImport(reporter, reference, file.path);
       return;
     }
+    const manifest: Record<string, unknown> = { ...this.#project.configs.packageOf(dirname(file.path))?.manifest };
+    const dependencies = DEPENDENCIES.flatMap((field) => Object.keys(manifest[field] ?? {}));
+    if (dependencies.some((name) => `${specifier}/`.startsWith(`${name}/`))) return;
+
     // An alias that only a bundler knows, or a path that is put together at run time.
     const [prefix, computed] = specifier.split("${");
     const tail = specifier

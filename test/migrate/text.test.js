@@ -76,10 +76,15 @@ test.each([
 ])("casts: %j", (source, expected) => expect(converted(source)).toBe(expected));
 
 describe("specifiers", () => {
-  const paths = { "@/*": ["./src/*"], lib: ["./src/lib"] };
+  const paths = { "@/*": ["./src/*"], lib: ["./src/lib"], "lib/*": ["./src/lib/*"] };
   const imports = { "#a": "./src/a.ts", "#all/*": "./src/*.ts", "#any/*": "./src/*" };
   const FILES = {
-    "package.json": JSON.stringify({ imports, scripts: { start: "node src/a.ts" } }),
+    "package.json": JSON.stringify({
+      name: "own",
+      exports: "./src/lib/index.tsx",
+      imports,
+      scripts: { start: "node src/a.ts" },
+    }),
     "tsconfig.json": `// Settings\n${tsconfig({ paths }, { files: ["src/a.ts", "b.ts"], include: ["src"] })}`,
     "src/a.ts": "export const a = 1; export type T = 1",
     "src/lib/index.tsx": "export {}",
@@ -100,6 +105,7 @@ describe("specifiers", () => {
       'import "#a"; import "./src/a.def"; import "#any/a.def"',
     ],
     ["c.ts", 'export { a, T } from "./src/a"', 'export { a, type T } from "./src/a.def"'],
+    ["c.ts", 'import "own"', undefined],
     ["c.def", "import(/* b */ `./src/a.ts?raw`)", "import(/* b */ `./src/a.def?raw`)"],
     [
       "c.d.ts",
@@ -137,7 +143,9 @@ describe("specifiers", () => {
     expect(after["tsconfig.json"]).toBe(
       FILES["tsconfig.json"].replace("a.ts", "a.def").replace('lib"]', 'lib/index.def"]'),
     );
-    expect(after["package.json"]).toBe(FILES["package.json"].replace("./src/a.ts", "./src/a.def"));
+    expect(after["package.json"]).toBe(
+      FILES["package.json"].replace("./src/a.ts", "./src/a.def").replace(".tsx", ".def"),
+    );
     expect(diagnostics.map(({ code, file, column }) => `${code} ${file.replace(/.*\//, "")}:${column}`)).toEqual([
       "old-name-left c.ts:9",
       "old-name-left c.ts:25",
