@@ -101,7 +101,7 @@ test.each([
   "def f() {\n  g()\n} extenuate {\n  _ => 1,\n}",
   "function f() {\n  defer g()\n  h()\n}",
   "(a) => match (a) {\n  1 => 2,\n}",
-  "deference to {\n  g()\n}",
+  "deference {\n  g()\n}",
 ])("the closing brace of the function for %j maps to its last line", async (source) => {
   const { code, map } = compile(source);
   const lines = code.slice(0, code.lastIndexOf("}")).split("\n");
