@@ -30,7 +30,7 @@ export function checkKind(file: SourceFile): void {
 }
 
 export function checkMeaning(file: SourceFile, project: Project, declarations: Declarations): void {
-  const { experimentalDecorators } = project.optionsOf(file);
+  const { experimentalDecorators, isolatedModules, verbatimModuleSyntax } = project.optionsOf(file);
   if (file.parsed instanceof CompileError) {
     const obstacle = asObstacle(file, file.parsed);
     throw experimentalDecorators && file.text[obstacle.at.start] === "@"
@@ -49,6 +49,8 @@ export function checkMeaning(file: SourceFile, project: Project, declarations: D
     );
 
   for (const use of file.analysis.references) checkName(file, use, project, declarations);
+  if (!isolatedModules && !verbatimModuleSyntax)
+    for (const node of file.nodes("Enum")) checkEnum(file, node, declarations);
   if (!file.isModule) checkScript(file, project);
 }
 
@@ -63,6 +65,40 @@ function checkName(file: SourceFile, use: Ast.Identifier, project: Project, decl
   if (homes.some((home) => declarations.local(home, name)?.kind === "inlined")) {
     throw new Obstacle(use, `\`${name}\` is a \`declare const enum\`, whose values only TypeScript can put in place`);
   }
+}
+
+/** With the whole program in view, TypeScript knows more of an enum than a compiler of one file can. */
+function checkEnum(file: SourceFile, node: Ast.Enum, declarations: Declarations): void {
+  const { analysis } = file;
+  const own = analysis.bindingOf(node.name);
+  for (const use of own && node.const ? analysis.referencesIn({ start: 0, end: node.start }) : []) {
+    if (analysis.bindingOf(use) !== own || file.parentOf(use)?.type === "Specifier" || isInFunction(file, use, node))
+      continue;
+    throw new Obstacle(use, `it uses \`${use.name}\` before declaring that \`const enum\``);
+  }
+  for (const use of analysis.referencesIn(node)) {
+    const source = analysis.bindingOf(use)?.kind === "import" ? declarations.local(file, use.name)?.node : undefined;
+    const parts = source?.type === "Enum" ? source.members : source?.type === "Variables" ? source.declarators : [];
+    if (
+      parts.some(
+        ({ initializer: value }) =>
+          value?.type === "Template" || (value?.type === "Literal" && value.kind === "string"),
+      )
+    ) {
+      throw new Obstacle(
+        use,
+        "a member of this enum takes a string from another file, and would be treated as a number",
+      );
+    }
+  }
+}
+
+/** Whether `use` is in a function that does not also hold `declaration`. */
+function isInFunction(file: SourceFile, use: Ast.Node<string>, declaration: Ast.Span): boolean {
+  for (let node = file.parentOf(use); node && node.end <= declaration.start; node = file.parentOf(node)) {
+    if (node.type === "Function" || node.type === "Field") return true;
+  }
+  return false;
 }
 
 /** What a file with no `import` or `export` declares is global, and as a module it would keep that to itself. */

@@ -7,7 +7,7 @@ import type { SourceFile } from "./source-file.ts";
 
 export const MAY_IMPORT = /\.(?:def|[cm]?[jt]sx?|vue|svelte|astro|mdx|html)$/;
 
-const GAP = String.raw`(?:\s|/\*[^]*?\*/|//.*\n)*`;
+const GAP = String.raw`(?:\s|/\*(?:(?!\*/)[^])*\*/|//.*\n)*`;
 const LEAD_INS = {
   static: String.raw`\b(?:from|import)${GAP}`,
   call: String.raw`\b(?:import|import\.defer|import\.meta\.resolve|require|require\.resolve)\s*\(${GAP}`,

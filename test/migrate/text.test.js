@@ -75,6 +75,11 @@ test.each([
   ["a = <T> /* b */ c; f = <T>(a: T) => <const>[a]", "a = (/* b */ c as T); f = <T>(a: T) => [a] as const"],
 ])("casts: %j", (source, expected) => expect(converted(source)).toBe(expected));
 
+test("a const enum may be used in a function before it", () => {
+  const source = "export const f = () => A.B; export { A }; const enum A { B }";
+  expect(converted(source)).toBe(source);
+});
+
 describe("specifiers", () => {
   const paths = { "@/*": ["./src/*"], lib: ["./src/lib"], "lib/*": ["./src/lib/*"] };
   const imports = { "#a": "./src/a.ts", "#all/*": "./src/*.ts", "#any/*": "./src/*" };
@@ -177,6 +182,8 @@ test.each([
   ["a.ts", "export const a = (", "expected"],
   ["a.ts", "declare const enum A { B } export const a = A.B", "`declare const enum`"],
   ["a.ts", "export const a = Inlined.B", "`declare const enum`"],
+  ["a.ts", "const f = () => A.B; export const a = A.B; const enum A { B }", "before declaring"],
+  ["a.ts", 'import { Word } from "../word"; export enum A { B = Word.Yes }', "a string from another file"],
   ["a.ts", "function common() {}", "its global `common`"],
   ["a.ts", 'export { A } from "absent"', "a type or a value"],
   ["a.ts", Buffer.from('export const a = "\xe9"', "latin1"), "not UTF-8"],
@@ -186,6 +193,7 @@ test.each([
 ])("%s is left for %j", (name, source, reason) => {
   const { after, diagnostics } = migrated({
     "tsconfig.json": tsconfig({ experimentalDecorators: true }),
+    "word.ts": 'export enum Word { Yes = "y" }',
     "src/typed.d.ts": "declare const enum Inlined { B }",
     "src/user.ts": `import "./${name}"; common()`,
     [`src/${name}`]: source,
