@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import type { Builder, Outcome } from "../project-build/builder.ts";
 import { printable } from "../diagnostics/render.ts";
-import { printReport, type Report } from "../modules/report.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import { isTerminal, STDERR, STDOUT, writeAll } from "../modules/standard-streams.ts";
+import { printReport, type Report } from "../modules/terminal/report.ts";
+import { shownPath } from "../modules/files/shown-path.ts";
+import { isTerminal, STDERR, STDOUT, writeAll } from "../modules/terminal/standard-streams.ts";
 import { complain } from "./complain.ts";
 
 /** How often a build stops to show progress and to notice a signal. A shorter one shows none. */

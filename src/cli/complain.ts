@@ -1,6 +1,6 @@
 import { printable } from "../diagnostics/render.ts";
-import { STDERR, writeAll } from "../modules/standard-streams.ts";
-import { isSystemError } from "../modules/system-error.ts";
+import { STDERR, writeAll } from "../modules/terminal/standard-streams.ts";
+import { isSystemError } from "../modules/files/system-error.ts";
 
 /** Prints a failure that belongs to no line of any source. */
 export function complain(message: string): void {

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { nearestName } from "../modules/nearest-name.ts";
-import { printReport } from "../modules/report.ts";
-import { STDERR, STDOUT, writeAll } from "../modules/standard-streams.ts";
-import { isSystemError, reasonFor } from "../modules/system-error.ts";
+import { nearestName } from "../modules/files/nearest-name.ts";
+import { printReport } from "../modules/terminal/report.ts";
+import { STDERR, STDOUT, writeAll } from "../modules/terminal/standard-streams.ts";
+import { isSystemError, reasonFor } from "../modules/files/system-error.ts";
 import { UsageError, type Command, type Outcome } from "./command.ts";
 import { complain } from "./complain.ts";
 

@@ -3,7 +3,7 @@ import { isBuiltin } from "node:module";
 import { keyName } from "../compiler/1-parse/literals.ts";
 import { hasModifier } from "../compiler/2-analyse/javascript/classes.ts";
 import type * as Ast from "../compiler/ast/index.ts";
-import { isInstalled } from "../modules/paths.ts";
+import { isInstalled } from "../modules/files/paths.ts";
 import type { Declarations } from "./declarations.ts";
 import { SCRIPT, type Project } from "./project.ts";
 import type { SourceFile } from "./source-file.ts";

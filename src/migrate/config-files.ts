@@ -6,7 +6,7 @@ import type { ConfigFiles } from "../modules/config/index.ts";
 import { Tsconfig } from "../modules/config/tsconfig.ts";
 import { typescriptCompletions } from "../modules/resolve/completions.ts";
 import type { Found } from "../modules/resolve/index.ts";
-import { isFile } from "../modules/specifiers.ts";
+import { isFile } from "../modules/resolve/specifiers.ts";
 import { replace } from "./edits.ts";
 import type { Project } from "./project.ts";
 import type { SourceFile } from "./source-file.ts";

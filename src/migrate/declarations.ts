@@ -6,7 +6,7 @@ import { declaredNames, isOnlyTypes } from "../compiler/2-analyse/types.ts";
 import type * as Ast from "../compiler/ast/index.ts";
 import { declarationCompletions, isDeclarationFile } from "../modules/resolve/completions.ts";
 import { leadsOf, resolveImport } from "../modules/resolve/index.ts";
-import { isFile } from "../modules/specifiers.ts";
+import { isFile } from "../modules/resolve/specifiers.ts";
 import type { Project } from "./project.ts";
 import type { SourceFile } from "./source-file.ts";
 

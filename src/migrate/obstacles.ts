@@ -6,7 +6,7 @@ import { compile } from "../compiler/compile.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { outcomeOf } from "../modules/outcome.ts";
 import { declarationCompletions, isDeclarationFile } from "../modules/resolve/completions.ts";
-import { isFile } from "../modules/specifiers.ts";
+import { isFile } from "../modules/resolve/specifiers.ts";
 import type { Declarations } from "./declarations.ts";
 import { Obstacle } from "./edits.ts";
 import type { Project } from "./project.ts";

@@ -4,7 +4,7 @@ import { lstatSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Replacement } from "../diagnostics/reporter.ts";
 import type { CompilerOptions } from "../modules/config/tsconfig.ts";
-import { reportOf, type Report } from "../modules/report.ts";
+import { reportOf, type Report } from "../modules/terminal/report.ts";
 import { leadsOf } from "../modules/resolve/index.ts";
 import { Ancestry } from "./ancestry.ts";
 import { rewriteCasts } from "./casts.ts";

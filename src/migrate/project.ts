@@ -2,12 +2,12 @@ import { readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { ConfigFiles } from "../modules/config/index.ts";
 import type { CompilerOptions } from "../modules/config/tsconfig.ts";
-import { failFile } from "../modules/file-error.ts";
-import { commonFolder, contains, realPath } from "../modules/paths.ts";
-import { failToRead } from "../modules/read-source.ts";
+import { failFile } from "../modules/files/file-error.ts";
+import { commonFolder, contains, realPath } from "../modules/files/paths.ts";
+import { failToRead } from "../modules/files/read-source.ts";
 import { isDeclarationFile } from "../modules/resolve/completions.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import { isFile } from "../modules/specifiers.ts";
+import { shownPath } from "../modules/files/shown-path.ts";
+import { isFile } from "../modules/resolve/specifiers.ts";
 import { SourceFile } from "./source-file.ts";
 
 /** What a folder's migration takes. A `.mts` or `.mjs` file has to be named. */

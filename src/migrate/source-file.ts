@@ -6,7 +6,7 @@ import type * as Ast from "../compiler/ast/index.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { outcomeOf } from "../modules/outcome.ts";
-import { shownPath } from "../modules/shown-path.ts";
+import { shownPath } from "../modules/files/shown-path.ts";
 
 /** The kinds of node that a migration looks for. */
 type Sought = Ast.Expression | Ast.Statement | Ast.Decorator;

@@ -1,10 +1,10 @@
 // Nothing completes a specifier to `.def`, so each names its file in full. `"./a"` → `"./a.def"`, `"./b"` → `"./b/index.ts"`
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Replacement, Reporter } from "../diagnostics/reporter.ts";
-import { isInstalled, realPath } from "../modules/paths.ts";
+import { isInstalled, realPath } from "../modules/files/paths.ts";
 import { isDeclarationFile } from "../modules/resolve/completions.ts";
 import { leadsOf, resolveImport, type Found } from "../modules/resolve/index.ts";
-import { isFile, isRelative, reportBadImport } from "../modules/specifiers.ts";
+import { isFile, isRelative, reportBadImport } from "../modules/resolve/specifiers.ts";
 import { replace } from "./edits.ts";
 import type { Project } from "./project.ts";
 import { isReal, referencesIn, type Reference } from "./references.ts";

@@ -4,9 +4,9 @@ import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:
 import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolveImport } from "../modules/resolve/index.ts";
-import { inlineMap } from "../modules/source-map-url.ts";
-import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/specifiers.ts";
-import { jsonModule } from "../modules/stand-ins.ts";
+import { inlineMap } from "../modules/code/source-map-url.ts";
+import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/resolve/specifiers.ts";
+import { jsonModule } from "../modules/translate/stand-ins.ts";
 import { NEIGHBOUR_EXTENSIONS } from "../modules/translate/extensions.ts";
 import { compileForNode, configs } from "./compile-for-node.ts";
 import { explainBadImport } from "./explain.ts";

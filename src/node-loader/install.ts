@@ -1,7 +1,7 @@
 import Module, { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { isMainThread } from "node:worker_threads";
-import { STDERR, writeAll } from "../modules/standard-streams.ts";
+import { STDERR, writeAll } from "../modules/terminal/standard-streams.ts";
 import { SOURCE_EXTENSIONS } from "../modules/translate/extensions.ts";
 import type * as Hooks from "./hooks.ts";
 import { isLoadFailure, type HookSettings } from "./protocol.ts";

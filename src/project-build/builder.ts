@@ -1,13 +1,13 @@
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { changedFiles } from "./changes.ts";
-import { discover } from "./discover.ts";
+import { changedFiles } from "./disk/changes.ts";
+import { discover } from "./plan/discover.ts";
 import type { BuildOptions } from "./options.ts";
-import { isInstalled, realPath } from "../modules/paths.ts";
-import { Plan } from "./plan.ts";
-import type { Planner, Progress } from "./planner.ts";
+import { isInstalled, realPath } from "../modules/files/paths.ts";
+import { Plan } from "./plan/index.ts";
+import type { Planner, Progress } from "./plan/planner.ts";
 import { TreePlanner } from "./tree/index.ts";
-import { keepRecased, removeFiles, WriteError, writeFiles } from "./write.ts";
+import { keepRecased, removeFiles, WriteError, writeFiles } from "./disk/write.ts";
 
 export interface Outcome {
   plan: Plan;

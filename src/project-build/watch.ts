@@ -1,8 +1,8 @@
 import { watch as watchFolder, type FSWatcher } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isSystemError } from "../modules/system-error.ts";
-import type { Plan } from "./plan.ts";
+import { isSystemError } from "../modules/files/system-error.ts";
+import type { Plan } from "./plan/index.ts";
 
 /** An editor's save, or a checkout, is several events in quick succession. */
 const SETTLE_MS = 25;

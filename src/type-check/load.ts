@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Classic from "typescript";
-import { failFile } from "../modules/file-error.ts";
+import { failFile } from "../modules/files/file-error.ts";
 import type { Engine } from "./engine.ts";
 import type { NativeTypeScript } from "./native/engine.ts";
 

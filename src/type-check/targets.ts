@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
-import { failFile } from "../modules/file-error.ts";
-import { failToRead } from "../modules/read-source.ts";
+import { failFile } from "../modules/files/file-error.ts";
+import { failToRead } from "../modules/files/read-source.ts";
 import { configsFrom, nearestConfig, sourcesIn } from "./config.ts";
 import type { Config, Engine, Target } from "./engine.ts";
 import { isDef, isWithin, normalise } from "./paths.ts";

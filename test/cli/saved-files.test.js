@@ -1,7 +1,7 @@
 import { symlinkSync, truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { decodeSource } from "../../src/modules/read-source.ts";
-import { nearestName } from "../../src/modules/nearest-name.ts";
+import { decodeSource } from "../../src/modules/files/read-source.ts";
+import { nearestName } from "../../src/modules/files/nearest-name.ts";
 import { REGISTER, scratch } from "../support/command.js";
 
 const PROGRAM = "// é\ndef greet(name) = `hi\n${name}`\ndeference text = greet('😀')\nconsole.log(text)\n";

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { format, parseArgs } from "node:util";
 import { compile } from "../../src/compiler/compile.ts";
 import { CompileError } from "../../src/diagnostics/compile-error.ts";
-import { compileForTarget } from "../../src/modules/lower.ts";
+import { compileForTarget } from "../../src/modules/translate/lower.ts";
 
 const RUNTIME = new URL("../../runtime/index.ts", import.meta.url).href;
 const flag = { type: "boolean" };

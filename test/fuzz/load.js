@@ -1,7 +1,7 @@
 import { parse } from "acorn";
 import * as runtime from "../../dist/runtime.js";
 import { Reporter } from "../../src/diagnostics/reporter.ts";
-import { DEFAULT_TARGET, lowerJavaScript } from "../../src/modules/lower.ts";
+import { DEFAULT_TARGET, lowerJavaScript } from "../../src/modules/translate/lower.ts";
 
 const AsyncFunction = (async () => {}).constructor;
 

@@ -2,7 +2,7 @@
 // Programs report what they see through `log`.
 import { expect, test } from "vitest";
 import { compile, CompileError } from "../../src/index.ts";
-import { compileForTarget } from "../../src/modules/lower.ts";
+import { compileForTarget } from "../../src/modules/translate/lower.ts";
 
 export const RUNTIME = new URL("../../dist/runtime.js", import.meta.url).href;
 

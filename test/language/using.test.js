@@ -1,6 +1,6 @@
 // `using` and `await using`, as `run` and `build` lower them.
 import { expect, test } from "vitest";
-import { compileForTarget } from "../../src/modules/lower.ts";
+import { compileForTarget } from "../../src/modules/translate/lower.ts";
 import { logs, moduleUrl } from "./harness.js";
 
 const OPEN = `

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile } from "../../src/compiler/compile.ts";
-import { compileForTarget } from "../../src/modules/lower.ts";
+import { compileForTarget } from "../../src/modules/translate/lower.ts";
 
 const pages = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".md"));
 const fenced = (language, text) => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\`\n`;

@@ -1,7 +1,7 @@
 import { Builder } from "../../project-build/builder.ts";
 import type { BuildOptions } from "../../project-build/options.ts";
 import { watch } from "../../project-build/watch.ts";
-import { loadEsbuild } from "../../modules/lower.ts";
+import { loadEsbuild } from "../../modules/translate/lower.ts";
 import { BuildDisplay } from "../build-display.ts";
 import { oneOf, parse, UsageError } from "../command.ts";
 

@@ -1,4 +1,4 @@
-import { STDERR, wantsColour } from "../../modules/standard-streams.ts";
+import { STDERR, wantsColour } from "../../modules/terminal/standard-streams.ts";
 import { check } from "../../type-check/check.ts";
 import { parse } from "../command.ts";
 

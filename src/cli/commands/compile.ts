@@ -1,8 +1,8 @@
 import { compile, inspect } from "../../compiler/compile.ts";
-import { LARGEST_SOURCE } from "../../modules/decode.ts";
-import { decodeSource, readSource } from "../../modules/read-source.ts";
-import { printReport, reportOf } from "../../modules/report.ts";
-import { STDOUT, writeAll } from "../../modules/standard-streams.ts";
+import { LARGEST_SOURCE } from "../../modules/files/decode.ts";
+import { decodeSource, readSource } from "../../modules/files/read-source.ts";
+import { printReport, reportOf } from "../../modules/terminal/report.ts";
+import { STDOUT, writeAll } from "../../modules/terminal/standard-streams.ts";
 import { oneOf, parse, UsageError } from "../command.ts";
 import { readStandardInput } from "../standard-input.ts";
 

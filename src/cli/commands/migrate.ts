@@ -1,9 +1,9 @@
 import { applyChanges } from "../../migrate/apply.ts";
 import { planMigration } from "../../migrate/plan.ts";
 import { Project } from "../../migrate/project.ts";
-import { printReport } from "../../modules/report.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { STDOUT, writeAll } from "../../modules/standard-streams.ts";
+import { printReport } from "../../modules/terminal/report.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { STDOUT, writeAll } from "../../modules/terminal/standard-streams.ts";
 import { parse, UsageError } from "../command.ts";
 import { complain } from "../complain.ts";
 

@@ -1,4 +1,4 @@
-import { readSource } from "../../modules/read-source.ts";
+import { readSource } from "../../modules/files/read-source.ts";
 import { runProgram } from "../../node-loader/run-program.ts";
 import { UsageError, type Outcome } from "../command.ts";
 

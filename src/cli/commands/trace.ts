@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { failToRead } from "../../modules/read-source.ts";
-import { STDOUT, writeAll } from "../../modules/standard-streams.ts";
+import { failToRead } from "../../modules/files/read-source.ts";
+import { STDOUT, writeAll } from "../../modules/terminal/standard-streams.ts";
 import { parse } from "../command.ts";
 import { complain } from "../complain.ts";
 import { readStandardInput } from "../standard-input.ts";

@@ -11,9 +11,9 @@ import type { Module } from "../../compiler/ast/index.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import { Lines } from "../../diagnostics/lines.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
-import { compileForTarget } from "../../modules/lower.ts";
+import { compileForTarget } from "../../modules/translate/lower.ts";
 import { outcomeOf } from "../../modules/outcome.ts";
-import { reportOf, type Report } from "../../modules/report.ts";
+import { reportOf, type Report } from "../../modules/terminal/report.ts";
 import { THIS_NODE } from "../../node-loader/compile-for-node.ts";
 
 const FILENAME = "repl";

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { printReport } from "../../modules/report.ts";
+import { printReport } from "../../modules/terminal/report.ts";
 import { CODE_PARAMETER } from "../../node-loader/protocol.ts";
 import { compileEntry, type EntryExports } from "./entry.ts";
 import type { Globals } from "./globals.ts";

@@ -4,9 +4,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { SourceMapConsumer } from "source-map";
 import type { RawSourceMap } from "../../compiler/compile.ts";
 import { Lines } from "../../diagnostics/lines.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { linkedMapUrl } from "../../modules/source-map-url.ts";
-import { isFile } from "../../modules/specifiers.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { linkedMapUrl } from "../../modules/code/source-map-url.ts";
+import { isFile } from "../../modules/resolve/specifiers.ts";
 
 /** Lines and columns count from 1, as in a stack trace. */
 export interface Place {

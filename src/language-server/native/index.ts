@@ -9,7 +9,7 @@ import {
 } from "@volar/language-service";
 import { URI } from "vscode-uri";
 import { CompileError } from "../../diagnostics/compile-error.ts";
-import { readSource } from "../../modules/read-source.ts";
+import { readSource } from "../../modules/files/read-source.ts";
 import type { NativeTypeScript } from "../../type-check/native/engine.ts";
 import { isDef } from "../../type-check/paths.ts";
 import { languagePlugin, moduleOf, snapshotOf } from "../../type-check/volar/language.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
-import { isFile } from "../specifiers.ts";
+import { isFile } from "../resolve/specifiers.ts";
 import { Tsconfig } from "./tsconfig.ts";
 
 /** A package.json. It is the user's, so a field may hold anything. */

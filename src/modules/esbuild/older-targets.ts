@@ -3,7 +3,7 @@ import type { TransformOptions } from "esbuild";
 import { search } from "../../compiler/3-lower/shared/search.ts";
 import type { Class, Module } from "../../compiler/ast/index.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import type { Code } from "../code.ts";
+import type { Code } from "../code/index.ts";
 import { loadEsbuild } from "./load.ts";
 import { analysisOf } from "./repair.ts";
 import { markedAsModule, transform } from "./transform.ts";

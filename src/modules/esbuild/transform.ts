@@ -2,9 +2,9 @@
 import type { TransformOptions, TransformResult } from "esbuild";
 import type { RawSourceMap } from "../../compiler/compile.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import { after, type Code } from "../code.ts";
-import { isEsbuildFailure, reportUnlowerable, spanOf } from "../esbuild-messages.ts";
-import { spanInSource } from "../positions.ts";
+import { after, type Code } from "../code/index.ts";
+import { isEsbuildFailure, reportUnlowerable, spanOf } from "./messages.ts";
+import { spanInSource } from "../code/positions.ts";
 import { loadEsbuild } from "./load.ts";
 import { repair } from "./repair.ts";
 

@@ -1,7 +1,7 @@
 // The one resolver. Node's rule comes first, and TypeScript's decides only what Node would refuse.
 import { ConfigFiles } from "../config/index.ts";
-import { realPath } from "../paths.ts";
-import { isFile } from "../specifiers.ts";
+import { realPath } from "../files/paths.ts";
+import { isFile } from "./specifiers.ts";
 import { declarationCompletions, requireCompletions, typescriptCompletions } from "./completions.ts";
 import { nodeLeads, tsconfigLeads, type External, type Lead, type Search } from "./leads.ts";
 

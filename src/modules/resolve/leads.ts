@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ConfigFiles, Package } from "../config/index.ts";
 import { loadPackage } from "../load-package.ts";
-import { importedFile, isRelative } from "../specifiers.ts";
+import { importedFile, isRelative } from "./specifiers.ts";
 
 /**
  * How a specifier reaches its file: as a path or a `file:` URL, through the `imports` of the importer's package, by that

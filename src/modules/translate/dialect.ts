@@ -1,6 +1,6 @@
 import { Reporter } from "../../diagnostics/reporter.ts";
 import { markedAsModule, transform } from "../esbuild/transform.ts";
-import { compileForTarget } from "../lower.ts";
+import { compileForTarget } from "./lower.ts";
 import type { Job, Translation } from "./index.ts";
 import { compilerOptionsOf, jsxSettings } from "./settings.ts";
 

@@ -2,10 +2,10 @@
 import { extname } from "node:path";
 import type { ModuleRequest } from "../../compiler/compile.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type { Code } from "../code.ts";
+import type { Code } from "../code/index.ts";
 import { ConfigFiles } from "../config/index.ts";
-import { DEFAULT_TARGET } from "../lower.ts";
-import { shownPath } from "../shown-path.ts";
+import { DEFAULT_TARGET } from "./lower.ts";
+import { shownPath } from "../files/shown-path.ts";
 import { translateDialect } from "./dialect.ts";
 import { NEIGHBOUR_EXTENSIONS } from "./extensions.ts";
 import { translateNeighbour } from "./neighbour.ts";

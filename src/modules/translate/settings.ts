@@ -2,7 +2,7 @@
 import type { TransformOptions } from "esbuild";
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { CompilerOptions } from "../config/tsconfig.ts";
-import { shownPath } from "../shown-path.ts";
+import { shownPath } from "../files/shown-path.ts";
 import type { Job } from "./index.ts";
 
 /** Before ES2022, TypeScript assigns class fields in the constructor, and leaves out those with no value. */

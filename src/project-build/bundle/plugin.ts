@@ -2,18 +2,18 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
-import type { Code } from "../../modules/code.ts";
-import { markedAsModule } from "../../modules/lower.ts";
-import { isInstalled } from "../../modules/paths.ts";
+import type { Code } from "../../modules/code/index.ts";
+import { markedAsModule } from "../../modules/translate/lower.ts";
+import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
-import { inlineMap } from "../../modules/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/specifiers.ts";
+import { inlineMap } from "../../modules/code/source-map-url.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { BundleOptions } from "../options.ts";
-import type { Plan } from "../plan.ts";
-import type { Progress } from "../planner.ts";
-import { isFreeOfSideEffects } from "../side-effects.ts";
-import { RUNTIME_SOURCE } from "../with-map.ts";
+import type { Plan } from "../plan/index.ts";
+import type { Progress } from "../plan/planner.ts";
+import { isFreeOfSideEffects } from "../output/side-effects.ts";
+import { RUNTIME_SOURCE } from "../output/source-maps.ts";
 import type { BundleModules } from "./modules.ts";
 
 /** Tells esbuild that a file failed. The plan holds the real errors. */

@@ -1,9 +1,9 @@
 // The files that a path worked out at run time may name, as in import(`./plugins/${name}.def`).
 import { dirname, sep } from "node:path";
-import { kindOf } from "../../modules/module-kind.ts";
-import { placeIn } from "../../modules/open-module.ts";
+import { kindOf } from "../../modules/resolve/module-kind.ts";
+import { placeIn } from "../../modules/outline/open-module.ts";
 import type { ComputedRequest, Request } from "../../modules/outline/index.ts";
-import { isInstalled, realPath } from "../../modules/paths.ts";
+import { isInstalled, realPath } from "../../modules/files/paths.ts";
 import { abbreviationsOf, isDeclarationFile } from "../../modules/resolve/completions.ts";
 import { leadsOf, resolveImport } from "../../modules/resolve/index.ts";
 import type { Origin } from "./destination.ts";

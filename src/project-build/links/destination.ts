@@ -1,7 +1,7 @@
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import type { OpenModule } from "../../modules/open-module.ts";
-import type { Placement } from "../placement.ts";
-import type { Plan } from "../plan.ts";
+import type { OpenModule } from "../../modules/outline/open-module.ts";
+import type { Placement } from "../plan/placement.ts";
+import type { Plan } from "../plan/index.ts";
 
 /** A file that comes along into the output. `asModule` is for JSON that is imported with no attribute. */
 export interface Carried {

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { contains } from "../../modules/paths.ts";
-import { isFile } from "../../modules/specifiers.ts";
-import { isSystemError } from "../../modules/system-error.ts";
+import { contains } from "../../modules/files/paths.ts";
+import { isFile } from "../../modules/resolve/specifiers.ts";
+import { isSystemError } from "../../modules/files/system-error.ts";
 import type { Origin } from "./destination.ts";
 
 /**

@@ -1,13 +1,13 @@
 // Where an import leads once its module stands in the output of an unbundled build.
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { Span } from "../../diagnostics/lines.ts";
-import { suggestPath } from "../../modules/nearest-name.ts";
-import { placeIn } from "../../modules/open-module.ts";
+import { suggestPath } from "../../modules/files/nearest-name.ts";
+import { placeIn } from "../../modules/outline/open-module.ts";
 import type { Request } from "../../modules/outline/index.ts";
-import { contains, isInstalled, realPath } from "../../modules/paths.ts";
+import { contains, isInstalled, realPath } from "../../modules/files/paths.ts";
 import { resolveImport, type Found, type Missing, type ResolveOptions } from "../../modules/resolve/index.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { isRelative, reportBadImport, RUNTIME_SPECIFIER } from "../../modules/specifiers.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { isRelative, reportBadImport, RUNTIME_SPECIFIER } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { Carried, Destination, Origin } from "./destination.ts";
 import { unbuiltFileOf } from "./unbuilt.ts";

@@ -1,10 +1,10 @@
 // The edits that make a module's requests lead to their destinations.
 import { isAbsolute, dirname, relative, sep } from "node:path";
 import type { Replacement } from "../../diagnostics/reporter.ts";
-import { applyEdits, freshName, quote } from "../../modules/edits.ts";
-import type { Code } from "../../modules/code.ts";
+import { applyEdits, freshName, quote } from "../../modules/code/edits.ts";
+import type { Code } from "../../modules/code/index.ts";
 import type { ComputedRequest, Request } from "../../modules/outline/index.ts";
-import { relativeUrl } from "../../modules/specifiers.ts";
+import { relativeUrl } from "../../modules/resolve/specifiers.ts";
 
 /** The specifier by which the output at `from` reaches `path`. `require` takes a path, and everything else a URL. */
 export function spell(kind: Request["kind"], from: string, { path, suffix }: { path: string; suffix: string }): string {

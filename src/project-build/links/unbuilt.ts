@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import type { ConfigFiles } from "../../modules/config/index.ts";
 import { outlineOfCommonJs } from "../../modules/outline/index.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
-import { isRelative } from "../../modules/specifiers.ts";
+import { isRelative } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 
 /** A larger file is a package's built output, and would be slow to parse. */

@@ -1,13 +1,13 @@
 // Where `new URL("./x", import.meta.url)` leads once its module stands in the output.
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { kindOf } from "../../modules/module-kind.ts";
-import { suggestPath } from "../../modules/nearest-name.ts";
-import { placeIn } from "../../modules/open-module.ts";
+import { kindOf } from "../../modules/resolve/module-kind.ts";
+import { suggestPath } from "../../modules/files/nearest-name.ts";
+import { placeIn } from "../../modules/outline/open-module.ts";
 import type { Request } from "../../modules/outline/index.ts";
-import { contains, isInstalled, realPath } from "../../modules/paths.ts";
+import { contains, isInstalled, realPath } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
-import { importedFile, isFile, isRelative } from "../../modules/specifiers.ts";
+import { importedFile, isFile, isRelative } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { Carried, Destination, Origin } from "./destination.ts";
 import { filesIn } from "./files-in.ts";

@@ -1,19 +1,19 @@
 // The files of an unbundled build: its entries, and all that they lead to.
 import { Reporter } from "../../diagnostics/reporter.ts";
-import { kindOf, type ModuleKind } from "../../modules/module-kind.ts";
-import type { OpenModule } from "../../modules/open-module.ts";
+import { kindOf, type ModuleKind } from "../../modules/resolve/module-kind.ts";
+import type { OpenModule } from "../../modules/outline/open-module.ts";
 import type { ComputedRequest, Request } from "../../modules/outline/index.ts";
-import { contains } from "../../modules/paths.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { entryKind, type Entries } from "../discover.ts";
+import { contains } from "../../modules/files/paths.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { entryKind, type Entries } from "../plan/discover.ts";
 import { expand } from "../links/computed.ts";
 import type { Origin } from "../links/destination.ts";
 import { followImport } from "../links/imports.ts";
 import { followUrl, type UrlDestination } from "../links/urls.ts";
-import type { Memory } from "../memory.ts";
-import type { Placement } from "../placement.ts";
-import type { Plan } from "../plan.ts";
-import type { Progress } from "../planner.ts";
+import type { Memory } from "../plan/translation-cache.ts";
+import type { Placement } from "../plan/placement.ts";
+import type { Plan } from "../plan/index.ts";
+import type { Progress } from "../plan/planner.ts";
 
 export interface Link {
   request: Request;

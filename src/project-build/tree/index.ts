@@ -1,13 +1,13 @@
-import { checkImportedNames, type LookUp } from "../../modules/imported-names.ts";
-import { addDeclarations } from "../declare.ts";
-import type { Entries } from "../discover.ts";
-import { Memory } from "../memory.ts";
+import { checkImportedNames, type LookUp } from "../../modules/outline/imported-names.ts";
+import { addDeclarations } from "../output/declarations.ts";
+import type { Entries } from "../plan/discover.ts";
+import { Memory } from "../plan/translation-cache.ts";
 import type { BuildOptions } from "../options.ts";
-import { addOutputPackage } from "../output-package.ts";
-import { Placement, runtimeIn } from "../placement.ts";
-import type { Plan } from "../plan.ts";
-import type { Planner, Progress } from "../planner.ts";
-import { featuresLackedBy, warnOfKept, type Feature } from "../target-features.ts";
+import { addOutputPackage } from "../output/package-json.ts";
+import { Placement, runtimeIn } from "../plan/placement.ts";
+import type { Plan } from "../plan/index.ts";
+import type { Planner, Progress } from "../plan/planner.ts";
+import { featuresLackedBy, warnOfKept, type Feature } from "../plan/target-features.ts";
 import { allLinks, traceGraph, type Graph } from "./graph.ts";
 import { TreeWriter } from "./writer.ts";
 

@@ -1,17 +1,17 @@
 import { readFileSync } from "node:fs";
 import { Reporter } from "../../diagnostics/reporter.ts";
-import { identityMap } from "../../modules/positions.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { relativeUrl, RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/specifiers.ts";
-import { borrowedNames, declareBorrowed, jsonModule } from "../../modules/stand-ins.ts";
-import { lowerJavaScript } from "../../modules/lower.ts";
-import { withHashbangForNode } from "../hashbang.ts";
+import { identityMap } from "../../modules/code/positions.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { relativeUrl, RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
+import { borrowedNames, declareBorrowed, jsonModule } from "../../modules/translate/stand-ins.ts";
+import { lowerJavaScript } from "../../modules/translate/lower.ts";
+import { withHashbangForNode } from "../output/hashbang.ts";
 import { Rewriter, spell } from "../links/rewrite.ts";
 import type { BuildOptions } from "../options.ts";
-import { runtimeIn, type Placement } from "../placement.ts";
-import type { OutputFile, Plan } from "../plan.ts";
-import { readAsset } from "../read-asset.ts";
-import { RUNTIME_SOURCE, withMap } from "../with-map.ts";
+import { runtimeIn, type Placement } from "../plan/placement.ts";
+import type { OutputFile, Plan } from "../plan/index.ts";
+import { readAsset } from "../output/assets.ts";
+import { RUNTIME_SOURCE, withMap } from "../output/source-maps.ts";
 import type { Graph, Link, LinkedModule } from "./graph.ts";
 
 /** Adds the files of a graph to the plan, with every request spelt for its place in the output. */

@@ -3,7 +3,7 @@ import { createLanguage, FileMap, type Language } from "@volar/language-core";
 import { createLanguageServiceHost, resolveFileLanguageId } from "@volar/typescript";
 import { dirname } from "node:path";
 import type * as ts from "typescript";
-import { readSource } from "../../modules/read-source.ts";
+import { readSource } from "../../modules/files/read-source.ts";
 import { NO_INPUTS, type Config, type Engine, type Project, type Purpose, type Target } from "../engine.ts";
 import type { TypeScript } from "../load.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "../paths.ts";

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type * as NativeFs from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
-import { readSource } from "../../modules/read-source.ts";
+import { readSource } from "../../modules/files/read-source.ts";
 import { NO_INPUTS } from "../engine.ts";
 import type { Config, Engine, Finding, NativeApi, Project, Purpose, Target, Typed } from "../engine.ts";
 import { markTranslated } from "../mapper/translated.ts";

@@ -1,5 +1,5 @@
 // Parts of a pattern that the subject's type shows to be slips.
-import { editDistance, nearestName } from "../../modules/nearest-name.ts";
+import { editDistance, nearestName } from "../../modules/files/nearest-name.ts";
 import { cellsOf } from "./cells.ts";
 import { listOf, type KeyTest, type ListTest, type Test } from "./tests.ts";
 import type { TypedFile } from "./typed-file.ts";

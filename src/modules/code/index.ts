@@ -1,5 +1,5 @@
-import type { RawSourceMap } from "../compiler/compile.ts";
-import { loadPackage } from "./load-package.ts";
+import type { RawSourceMap } from "../../compiler/compile.ts";
+import { loadPackage } from "../load-package.ts";
 
 /** JavaScript, and the map that leads from it to the user's file. */
 export interface Code {

@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from "node:path";
-import type { ConfigFiles } from "../modules/config/index.ts";
+import type { ConfigFiles } from "../../modules/config/index.ts";
 
 /** Whether the `sideEffects` of the package that holds `path` lets a bundler drop that module when nothing uses it. */
 export function isFreeOfSideEffects(

@@ -1,7 +1,7 @@
 import type { BuildFailure, Location } from "esbuild";
-import type { Segment } from "../compiler/compile.ts";
-import { Lines, type Span } from "../diagnostics/lines.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Segment } from "../../compiler/compile.ts";
+import { Lines, type Span } from "../../diagnostics/lines.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
 
 export function isEsbuildFailure(error: unknown): error is BuildFailure {
   return error instanceof Error && "errors" in error && Array.isArray(error.errors);

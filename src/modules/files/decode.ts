@@ -1,5 +1,5 @@
-import { SIZE_LIMIT_MIB } from "../compiler/1-parse/limits.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
+import { SIZE_LIMIT_MIB } from "../../compiler/1-parse/limits.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
 import { failFile } from "./file-error.ts";
 
 export const LARGEST_SOURCE = SIZE_LIMIT_MIB * 2 ** 20;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { compileFunction } from "node:vm";
-import type { ConfigFiles } from "./config/index.ts";
-import { isSource } from "./translate/extensions.ts";
+import type { ConfigFiles } from "../config/index.ts";
+import { isSource } from "../translate/extensions.ts";
 
 /** A source must be translated, "esm" and "commonjs" are JavaScript that Node loads, and an asset is anything else. */
 export type ModuleKind = "source" | "esm" | "commonjs" | "asset";

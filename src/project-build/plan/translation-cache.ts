@@ -1,10 +1,10 @@
-import { CompileError } from "../diagnostics/compile-error.ts";
-import { openModule, type OpenModule } from "../modules/open-module.ts";
-import { outcomeOf } from "../modules/outcome.ts";
-import { readSource } from "../modules/read-source.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import type { TranslateOptions } from "../modules/translate/index.ts";
-import type { Plan } from "./plan.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import { openModule, type OpenModule } from "../../modules/outline/open-module.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { readSource } from "../../modules/files/read-source.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import type { TranslateOptions } from "../../modules/translate/index.ts";
+import type { Plan } from "./index.ts";
 
 interface Remembered {
   source: string;

@@ -1,7 +1,7 @@
-import type { Code } from "../diagnostics/catalogue/index.ts";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { Reporter, type Details } from "../diagnostics/reporter.ts";
+import type { Code } from "../../diagnostics/catalogue/index.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { Reporter, type Details } from "../../diagnostics/reporter.ts";
 
 /** Reports a fault of a whole file, which has no line to show. */
 export function failFile<C extends Code>(file: string, code: C, ...details: Details<C>): never {

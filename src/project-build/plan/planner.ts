@@ -1,5 +1,5 @@
 import type { Entries } from "./discover.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./index.ts";
 
 /** Hears how far a build has come. The build waits for it, which is when a signal can be handled. */
 export type Progress = (done: number, total: number) => void | Promise<void>;

@@ -1,9 +1,9 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { shownPath } from "../modules/shown-path.ts";
-import { isSystemError, reasonFor } from "../modules/system-error.ts";
-import { contains } from "../modules/paths.ts";
-import type { OutputFile } from "./plan.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { isSystemError, reasonFor } from "../../modules/files/system-error.ts";
+import { contains } from "../../modules/files/paths.ts";
+import type { OutputFile } from "../plan/index.ts";
 
 const HELD_BY_ANOTHER = ["EPERM", "EACCES", "EBUSY"];
 

@@ -1,8 +1,8 @@
 // Small changes to translated code that keep its map true.
-import { Lines } from "../diagnostics/lines.ts";
-import type { Replacement } from "../diagnostics/reporter.ts";
-import type { Code } from "./code.ts";
-import { loadPackage } from "./load-package.ts";
+import { Lines } from "../../diagnostics/lines.ts";
+import type { Replacement } from "../../diagnostics/reporter.ts";
+import type { Code } from "./index.ts";
+import { loadPackage } from "../load-package.ts";
 
 const LINE_BREAKS = /\r\n?|[\n\u2028\u2029]/g;
 

@@ -1,7 +1,7 @@
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { loadEsbuild } from "../modules/lower.ts";
-import { placeIn, type OpenModule } from "../modules/open-module.ts";
-import type { Outline } from "../modules/outline/index.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import { loadEsbuild } from "../../modules/translate/lower.ts";
+import { placeIn, type OpenModule } from "../../modules/outline/open-module.ts";
+import type { Outline } from "../../modules/outline/index.ts";
 
 export type Feature = Outline["features"] extends Map<infer Name, unknown> ? Name : never;
 

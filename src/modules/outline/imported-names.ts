@@ -1,8 +1,8 @@
 // Finds the imports that would stop a program from loading, because the other module has no such value.
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { nearestName } from "./nearest-name.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import { nearestName } from "../files/nearest-name.ts";
 import { placeIn, type OpenModule } from "./open-module.ts";
-import { commonJsExports, type ImportedName } from "./outline/index.ts";
+import { commonJsExports, type ImportedName } from "./index.ts";
 
 /** The module that a specifier leads to, or nothing where its exports are not ours to judge. */
 export type LookUp = (specifier: string, importer: OpenModule) => OpenModule | undefined;

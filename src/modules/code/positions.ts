@@ -1,8 +1,8 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
 import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { RawSourceMap } from "../compiler/compile.ts";
-import { Lines, type Span } from "../diagnostics/lines.ts";
-import { loadPackage } from "./load-package.ts";
+import type { RawSourceMap } from "../../compiler/compile.ts";
+import { Lines, type Span } from "../../diagnostics/lines.ts";
+import { loadPackage } from "../load-package.ts";
 
 /** The span of `source` that a span of translated code came from. With no map, the code is taken to be the source. */
 export function spanInSource(

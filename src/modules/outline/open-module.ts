@@ -1,12 +1,12 @@
-import type { Span } from "../diagnostics/lines.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { transform } from "./esbuild/transform.ts";
-import { DEFAULT_TARGET, lowerJavaScript } from "./lower.ts";
-import type { ModuleKind } from "./module-kind.ts";
-import { outlineOfCommonJs, outlineOfModule, type Outline } from "./outline/index.ts";
-import { identityMap, spanInSource } from "./positions.ts";
-import { shownPath } from "./shown-path.ts";
-import { translate, type TranslateOptions, type Translation } from "./translate/index.ts";
+import type { Span } from "../../diagnostics/lines.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
+import { transform } from "../esbuild/transform.ts";
+import { DEFAULT_TARGET, lowerJavaScript } from "../translate/lower.ts";
+import type { ModuleKind } from "../resolve/module-kind.ts";
+import { outlineOfCommonJs, outlineOfModule, type Outline } from "./index.ts";
+import { identityMap, spanInSource } from "../code/positions.ts";
+import { shownPath } from "../files/shown-path.ts";
+import { translate, type TranslateOptions, type Translation } from "../translate/index.ts";
 
 /** A file as JavaScript, with what it imports and exports. */
 export interface OpenModule extends Pick<Translation, "code" | "map" | "format" | "warnings"> {

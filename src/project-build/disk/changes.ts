@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, basename } from "node:path";
-import { failFile } from "../modules/file-error.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import { linkedMapUrl } from "../modules/source-map-url.ts";
-import { isSystemError } from "../modules/system-error.ts";
-import { realPath } from "../modules/paths.ts";
-import type { OutputFile, Plan } from "./plan.ts";
+import { failFile } from "../../modules/files/file-error.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { linkedMapUrl } from "../../modules/code/source-map-url.ts";
+import { isSystemError } from "../../modules/files/system-error.ts";
+import { realPath } from "../../modules/files/paths.ts";
+import type { OutputFile, Plan } from "../plan/index.ts";
 import { WriteError } from "./write.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { failToRead } from "../modules/read-source.ts";
-import { shownPath } from "../modules/shown-path.ts";
+import { failToRead } from "../../modules/files/read-source.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
 
 /** The bytes of a file that is only copied. Throws `CompileError`. */
 export function readAsset(path: string): Buffer {

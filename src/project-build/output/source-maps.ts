@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import type { RawSourceMap } from "../compiler/compile.ts";
-import { isInstalled } from "../modules/paths.ts";
-import { inlineMap, linkMap } from "../modules/source-map-url.ts";
-import type { SourceMapMode } from "./options.ts";
-import type { OutputFile } from "./plan.ts";
+import type { RawSourceMap } from "../../compiler/compile.ts";
+import { isInstalled } from "../../modules/files/paths.ts";
+import { inlineMap, linkMap } from "../../modules/code/source-map-url.ts";
+import type { SourceMapMode } from "../options.ts";
+import type { OutputFile } from "../plan/index.ts";
 
 /** The runtime's name in a map. Its path would tell where the package was installed. */
 export const RUNTIME_SOURCE = "deference:runtime.js";

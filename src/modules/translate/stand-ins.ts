@@ -1,10 +1,10 @@
 // Code that gives Node what TypeScript lets a module take for granted.
 import { extname } from "node:path";
-import type { Code } from "./code.ts";
-import { freshName, prependLine, quote } from "./edits.ts";
-import { freeUsesOf } from "./outline/free-names.ts";
-import { NEIGHBOUR_EXTENSIONS } from "./translate/extensions.ts";
-import type { Translation } from "./translate/index.ts";
+import type { Code } from "../code/index.ts";
+import { freshName, prependLine, quote } from "../code/edits.ts";
+import { freeUsesOf } from "../outline/free-names.ts";
+import { NEIGHBOUR_EXTENSIONS } from "./extensions.ts";
+import type { Translation } from "./index.ts";
 
 /** The names of CommonJS that a neighbour uses, though it runs as an ES module. tsc would have made it CommonJS. */
 export function borrowedNames(path: string, { code, format }: Pick<Translation, "code" | "format">): Set<string> {

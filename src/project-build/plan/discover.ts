@@ -1,12 +1,12 @@
 import { readdirSync, statSync, type Dirent, type Stats } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { failFile, fileWarning } from "../modules/file-error.ts";
-import { kindOf, type ModuleKind } from "../modules/module-kind.ts";
-import { failToRead } from "../modules/read-source.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import { isSystemError, reasonFor } from "../modules/system-error.ts";
-import { commonFolder, contains, realPath } from "../modules/paths.ts";
-import type { Plan } from "./plan.ts";
+import { failFile, fileWarning } from "../../modules/files/file-error.ts";
+import { kindOf, type ModuleKind } from "../../modules/resolve/module-kind.ts";
+import { failToRead } from "../../modules/files/read-source.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { isSystemError, reasonFor } from "../../modules/files/system-error.ts";
+import { commonFolder, contains, realPath } from "../../modules/files/paths.ts";
+import type { Plan } from "./index.ts";
 
 export interface Entry {
   /** Where the user sees it, which decides where its output goes. */

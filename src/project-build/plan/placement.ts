@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, relative, sep } from "node:path";
-import type { OpenModule } from "../modules/open-module.ts";
-import { contains } from "../modules/paths.ts";
+import type { OpenModule } from "../../modules/outline/open-module.ts";
+import { contains } from "../../modules/files/paths.ts";
 import type { Entries } from "./discover.ts";
 
 /** `..` would leave the output, and below node_modules Node would not see the output's package.json. */

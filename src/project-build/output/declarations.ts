@@ -1,5 +1,5 @@
-import type { BuildOptions } from "./options.ts";
-import type { Plan } from "./plan.ts";
+import type { BuildOptions } from "../options.ts";
+import type { Plan } from "../plan/index.ts";
 
 /** Adds declaration files to a plan that is otherwise whole, if the user asked for them. */
 export async function addDeclarations(

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { ConfigFiles } from "../modules/config/index.ts";
-import { fileWarning } from "../modules/file-error.ts";
-import { contains } from "../modules/paths.ts";
-import { shownPath } from "../modules/shown-path.ts";
-import type { Plan } from "./plan.ts";
+import { ConfigFiles } from "../../modules/config/index.ts";
+import { fileWarning } from "../../modules/files/file-error.ts";
+import { contains } from "../../modules/files/paths.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import type { Plan } from "../plan/index.ts";
 import { isFreeOfSideEffects } from "./side-effects.ts";
 
 export interface OutputPackage {

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { ConfigFiles } from "../modules/config/index.ts";
-import { failFile } from "../modules/file-error.ts";
-import { reportOf, type Report } from "../modules/report.ts";
-import { shownPath } from "../modules/shown-path.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import { ConfigFiles } from "../../modules/config/index.ts";
+import { failFile } from "../../modules/files/file-error.ts";
+import { reportOf, type Report } from "../../modules/terminal/report.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
 
 export interface OutputFile {
   path: string;

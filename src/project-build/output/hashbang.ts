@@ -1,4 +1,4 @@
-import type { Code } from "../modules/code.ts";
+import type { Code } from "../../modules/code/index.ts";
 
 const RUNS_COMMAND = /^#!.*\bdeference(?:@\S+)? +run\b.*/;
 const LOADS_HOOKS = /(?<=^#!.*) +--import[ =]deference\/register\b/;
