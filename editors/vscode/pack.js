@@ -72,12 +72,17 @@ const { outputFiles, metafile } = await build({
   write: false,
 });
 
-const { languages, grammars } = manifest.contributes;
+const { languages, grammars, typescriptServerPlugins } = manifest.contributes;
+// tsserver runs in workspaces that are not trusted too, so the plugin is a copy and not the project's own.
+const plugin = `extension/node_modules/${typescriptServerPlugins[0].name}`;
 const copied = ["package.json", "README.md", languages[0].configuration, grammars[0].path];
 const files = {
   "extension.vsixmanifest": vsixManifest(manifest),
   ...Object.fromEntries(copied.map((path) => [posix.join("extension", path), read(path)])),
   [posix.join("extension", manifest.main)]: outputFiles[0].contents,
+  [`${plugin}/package.json`]: Buffer.from(JSON.stringify({ name: typescriptServerPlugins[0].name, main: "index.cjs" })),
+  [`${plugin}/index.cjs`]: read("../../dist/tsserver-plugin.cjs"),
+  [`${plugin}/ThirdPartyNotices.txt`]: read("../../dist/THIRD-PARTY-LICENSES.txt"),
   "extension/LICENSE.txt": read("../../LICENSE"),
   "extension/ThirdPartyNotices.txt": notices(Object.keys(metafile.inputs)),
 };

@@ -28,6 +28,7 @@ const ORDER = [
   "src/node-loader/",
   "src/plugins/",
   "src/language-server/",
+  "src/tsserver-plugin/",
   "src/cli/",
   "src/",
 ];

@@ -12,13 +12,15 @@ function anything(known = {}) {
 const unknown = (key) => (key === "then" || typeof key === "symbol" ? undefined : anything());
 
 /** Activates a bundled extension in a mock of VS Code, with one file open. */
-export async function activate(code, { folder, file, trusted = true }) {
+export async function activate(code, { folder, file, trusted = true, extensions = {}, text }) {
   const uri = (path) => ({ scheme: "file", fsPath: path, toString: () => `file://${path}` });
   const workspaceFolder = { name: "project", uri: uri(folder) };
   const host = { warnings: [], commands: new Map(), subscriptions: [], log: [], watched: [] };
   const vscode = anything({
     __esModule: true,
     version: "1.100.0",
+    Uri: anything({ file: uri, parse: (address) => uri(address.replace("file://", "")) }),
+    extensions: { getExtension: (id) => extensions[id] && { activate: async () => extensions[id] } },
     env: { appName: "VS Code", language: "en" },
     commands: anything({ registerCommand: (name, run) => (host.commands.set(name, run), anything()) }),
     window: anything({
@@ -30,7 +32,8 @@ export async function activate(code, { folder, file, trusted = true }) {
     workspace: anything({
       isTrusted: trusted,
       workspaceFolders: [workspaceFolder],
-      textDocuments: [{ languageId: "deference", uri: uri(file) }],
+      textDocuments: [{ languageId: "deference", uri: uri(file), isDirty: text !== undefined, getText: () => text }],
+      openTextDocument: async () => ({ getText: () => text }),
       createFileSystemWatcher: (pattern) => (host.watched.push(pattern), anything()),
       getWorkspaceFolder: () => workspaceFolder,
       getConfiguration: () => ({ get: (_, fallback) => fallback }),

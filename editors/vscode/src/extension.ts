@@ -1,5 +1,6 @@
 import { commands, window, workspace, type ExtensionContext } from "vscode";
 import { Connection } from "./connection.ts";
+import { shareUnsavedFiles } from "./tsserver.ts";
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const connection = new Connection(window.createOutputChannel("Deference", { log: true }));
@@ -13,4 +14,5 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ),
   );
   await connection.restart();
+  context.subscriptions.push(...(await shareUnsavedFiles()));
 }

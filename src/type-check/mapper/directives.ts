@@ -9,7 +9,14 @@ import { EXPECT, IGNORE, type Directive } from "./protocol.ts";
 
 export function directivesOf(module: TypedModule): Directive[] {
   const own = written(module);
-  const excused = [...new Set([...subjectsOfClassTests(module), ...calledAtOnce(module), ...forwardedMethods(module)])]
+  const excused = [
+    ...new Set([
+      ...module.holes,
+      ...subjectsOfClassTests(module),
+      ...calledAtOnce(module),
+      ...forwardedMethods(module),
+    ]),
+  ]
     .filter((at) => !own.some(([, , start, end]) => start <= at && at < end))
     .map((at): Directive => [0, 0, at, at + 1, IGNORE]);
   return [...own, ...excused].sort((a, b) => a[2] - b[2]);

@@ -1,5 +1,6 @@
 import { Lines } from "../../diagnostics/lines.ts";
 import { UNUSED_EXPECTATION } from "../directives.ts";
+import { PLACEHOLDER } from "../repair/trials.ts";
 import { typedModule, type TypedModule } from "../typed-module.ts";
 import { directivesOf } from "./directives.ts";
 import { mappingsOf } from "./mappings.ts";
@@ -7,14 +8,24 @@ import type { MapperOptions, Transformed } from "./protocol.ts";
 
 export function transform(source: string, path: string, { esm }: MapperOptions): Transformed {
   const module = typedModule(source, path);
+  const extension = module.jsx ? ".tsx" : esm ? ".mts" : ".ts";
+  const diagnostics = errorsOf(module);
+  // TypeScript would report a syntax error at each form of the dialect in a file that could not be mended.
+  if (!module.parsed && !module.repair) return { text: "export {};\n", extension, mappings: [], diagnostics };
+
   const unused = { code: UNUSED_EXPECTATION.code, messageText: UNUSED_EXPECTATION.message };
   return {
-    text: module.code,
-    extension: module.jsx ? ".tsx" : esm ? ".mts" : ".ts",
+    text: withHolesFilled(module),
+    extension,
     mappings: mappingsOf(module),
-    diagnostics: errorsOf(module),
+    diagnostics,
     diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [unused], directives: directivesOf(module) },
   };
+}
+
+/** Nothing can hide TypeScript's syntax errors, so what is yet to be typed gets a name. */
+function withHolesFilled({ code, holes }: TypedModule): string {
+  return holes.reduce((text, at) => text.slice(0, at) + PLACEHOLDER + text.slice(at + PLACEHOLDER.length), code);
 }
 
 /** A mapper has no warnings, and its codes are numbers. So all are 1, and the message ends with the compiler's code. */
