@@ -17,6 +17,7 @@ function show(value, depth = 0) {
   if (typeof value === "bigint") return `${value}n`;
   if (Object(value) !== value) return Object.is(value, -0) ? "-0" : String(value);
   if (Array.isArray(value)) return `[${value.map(inner).join(", ")}]`;
+  if (value instanceof Uint8Array) return `bytes ${value.byteOffset}: ${value.join()}`;
   if (value instanceof Promise) return "a promise";
   if ("forced" in value) return "a deference";
   if (value.name === "SuppressedError") return `${inner(value.error)} over ${inner(value.suppressed)}`;
@@ -51,7 +52,8 @@ function createWorld(note, waiting, kept) {
   return {
     Base,
     Oops,
-    known: { one: 1, Oops },
+    known: { one: 1, none: null, Oops, Bytes: Uint8Array },
+    bytes: (...values) => Uint8Array.from(values),
     log: note,
     pick: (value, result) => (note("pick", value), result),
     box: (value) => note("box", [value, box])[1],

@@ -1,8 +1,8 @@
 import { holds } from "../tree.js";
 import { atOnce, generatorOf, iterate, namedError, returned } from "./control.js";
-import { closure, deferred } from "./functions.js";
+import { closure, deferred, enter } from "./functions.js";
 import { classValue, object } from "./objects.js";
-import { chooseArm, extenuated, matches } from "./patterns.js";
+import { chooseArm, extenuated, tryCondition, tryPattern } from "./patterns.js";
 
 const UNARY = { "!": (a) => !a, "-": (a) => -a, typeof: (a) => typeof a, void: () => undefined };
 const BINARY = {
@@ -43,8 +43,10 @@ function* reference(node, scope) {
 }
 
 function* count(from, to, step, open) {
+  const steps = (to - from) / step;
+  const lands = ![from, to, step].every(Number.isInteger) && steps > 0.5 && Math.abs(steps - Math.round(steps)) <= 1e-9;
   for (let round = 0; ; round++) {
-    const value = from + round * step;
+    const value = lands && round === Math.round(steps) ? to : from + round * step;
     if ((step > 0 ? value > to : value < to) || (open && value === to)) return;
     yield value;
   }
@@ -52,7 +54,10 @@ function* count(from, to, step, open) {
 
 function* rounds([clause, ...others], scope, innermost) {
   if (!clause) return yield* innermost(scope);
-  if (clause.test) return (yield* scope.evaluate(clause.test)) && (yield* rounds(others, scope, innermost));
+  if (clause.test) {
+    const inside = yield* tryCondition(clause.test, scope);
+    return inside && (yield* rounds(others, inside, innermost));
+  }
   let index = 0;
   yield* iterate(yield* scope.evaluate(clause.source), clause.awaits, function* (value) {
     const round = scope.child();
@@ -64,7 +69,7 @@ function* rounds([clause, ...others], scope, innermost) {
 
 function lazyComprehension({ clauses, element }, outside) {
   const async = holds([clauses, element], ({ type, awaits }) => type === "await" || awaits);
-  const scope = outside.child({ frame: { async, generator: true } });
+  const scope = enter(outside, { async, generator: true }, [clauses, element]);
   const steps = rounds(clauses, scope, (round) => round.evaluate({ type: "yield", operand: element }));
   return generatorOf(returned(steps), async);
 }
@@ -108,7 +113,8 @@ export const EXPRESSIONS = {
     return STOPS_AT[operator]?.(first) ? first : combine(operator, first, yield* scope.evaluate(right));
   },
   *conditional({ test, yes, no }, scope) {
-    return yield* scope.evaluate((yield* scope.evaluate(test)) ? yes : no);
+    const inside = yield* tryCondition(test, scope);
+    return yield* inside ? inside.evaluate(yes) : scope.evaluate(no);
   },
   *assign({ operator, left, right }, scope) {
     const { get, set } = yield* reference(left, scope);
@@ -126,15 +132,12 @@ export const EXPRESSIONS = {
     const value = yield* scope.evaluate(operand);
     return yield { yields: scope.frame.async ? yield { awaits: value } : value };
   },
-  *raise({ operand }, scope) {
-    throw yield* scope.evaluate(operand);
-  },
   *match({ subject, arms }, scope) {
     const value = yield* scope.evaluate(subject);
     return yield* chooseArm(arms, value, scope, () => namedError("MatchError", { value }));
   },
   *is({ operand, pattern, negated }, scope) {
-    return matches(pattern, yield* scope.evaluate(operand), scope) !== negated;
+    return !!(yield* tryPattern(pattern, yield* scope.evaluate(operand), scope)) !== negated;
   },
   *range({ from, to, by = { type: "literal", value: 1 }, open }, scope) {
     const [first, last, step] = yield* list([from, to, by], scope);
@@ -145,8 +148,8 @@ export const EXPRESSIONS = {
     if (node.isLazy) return lazyComprehension(node, scope);
     const values = [];
     yield* rounds(node.clauses, scope, function* (round) {
-      values.push(yield* round.evaluate(node.element));
+      values.push(node.lookup ? yield* list([node.lookup, node.element], round) : yield* round.evaluate(node.element));
     });
-    return values;
+    return node.lookup ? Object.fromEntries(values) : values;
   },
 };

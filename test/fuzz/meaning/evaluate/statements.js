@@ -1,5 +1,6 @@
 import { atOnce, iterate, Jump, namedError } from "./control.js";
 import { closure, deferred } from "./functions.js";
+import { tryCondition } from "./patterns.js";
 
 /** Runs `steps`, and gives what it threw inside an array. */
 function* outcome(steps) {
@@ -10,18 +11,19 @@ function* outcome(steps) {
   }
 }
 
-function* sequence(statements, scope) {
-  for (const statement of statements) yield* scope.evaluate(statement);
-}
-
-function* block({ statements }, outside) {
+/** A block that is `valued` gives the value of its last statement. */
+function* block({ statements, valued }, outside) {
   const scope = outside.child({ cleanups: [] });
   for (const node of statements) {
     if (node.type === "hoisted") scope.define(node.name, closure(node.value, scope));
     if (node.type === "lazyName") scope.declare(node.name);
     if (node.type === "variable" && node.keyword !== "var") scope.declare(node.target.name);
   }
-  let leaving = yield* outcome(sequence(statements, scope));
+  let value;
+  function* sequence() {
+    for (const statement of statements) value = yield* scope.evaluate(statement);
+  }
+  let leaving = yield* outcome(sequence());
   for (const cleanup of scope.cleanups.toReversed()) {
     const failed = yield* outcome(cleanup());
     const both = failed && leaving && !(leaving[0] instanceof Jump);
@@ -30,6 +32,7 @@ function* block({ statements }, outside) {
       : (failed ?? leaving);
   }
   if (leaving) throw leaving[0];
+  return valued ? value : undefined;
 }
 
 /** Runs `steps`, and stops there a jump to one of `labels`. */
@@ -64,9 +67,7 @@ export const STATEMENTS = {
     scope.cleanups.push(() => scope.evaluate(body));
     scope.watched = true;
   }),
-  *expression({ expression }, scope) {
-    yield* scope.evaluate(expression);
-  },
+  expression: ({ expression }, scope) => scope.evaluate(expression),
   *variable({ keyword, target, value }, scope) {
     const result = yield* scope.evaluate(value);
     if (keyword === "var") return scope.write(target.name, result);
@@ -74,8 +75,8 @@ export const STATEMENTS = {
     yield* scope.bind(target, result);
   },
   *if({ test, yes, no }, scope) {
-    const branch = (yield* scope.evaluate(test)) ? yes : no;
-    if (branch) yield* scope.evaluate(branch);
+    const inside = yield* tryCondition(test, scope);
+    return inside ? yield* inside.evaluate(yes) : no && (yield* scope.evaluate(no));
   },
   *throw({ value }, scope) {
     throw yield* scope.evaluate(value);
@@ -100,7 +101,7 @@ export const STATEMENTS = {
   }),
   while: breakable(function* ({ atEnd, test, body }, scope, labels) {
     if (atEnd) yield* round(body, scope, labels);
-    while (yield* scope.evaluate(test)) yield* round(body, scope, labels);
+    for (let inside; (inside = yield* tryCondition(test, scope));) yield* round(body, inside, labels);
   }),
   for: breakable(function* ({ name, first, test, update, body }, outside, labels) {
     let scope = outside.child();

@@ -1,4 +1,5 @@
 // Each row declares `name`, and gives the statement with the binding that later code may use.
+import { wholeValue } from "./arms.js";
 import { callable, lazy, target } from "./functions.js";
 import { call, literal } from "./nodes.js";
 import { classWithMembers, objectWithMembers } from "./objects.js";
@@ -11,7 +12,7 @@ function variable(place, keyword, binding, value) {
 function plainValue(place, name) {
   const mutable = place.dice.chance(0.6);
   const binding = { name, kind: "value", mutable };
-  const value = (place.dice.chance(0.1) ? place.bind(binding) : place).expression();
+  const value = wholeValue(place.dice.chance(0.1) ? place.bind(binding) : place);
   const keyword = mutable ? "let" : "const";
   return { node: { type: "variable", keyword, target: target(place, name), annotation: place.type(), value }, binding };
 }
@@ -51,6 +52,8 @@ function resource(place, name, topLevel) {
 // `deference to 3` could not be the start of a range.
 const counter = (place, name) => name !== "deference" && variable(place, "let", { name, kind: "counter" }, literal(2));
 
+const key = (place, name) => variable(place, "const", { name, kind: "key" }, literal("a"));
+
 export const DECLARATIONS = [
   [8, plainValue],
   [4, lazyName],
@@ -60,4 +63,5 @@ export const DECLARATIONS = [
   [3, owner(classWithMembers)],
   [1, resource],
   [1, counter],
+  [1, key],
 ];

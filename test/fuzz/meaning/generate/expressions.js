@@ -1,7 +1,8 @@
-import { VALUES } from "../world.js";
+import { KEYS, VALUES } from "../world.js";
+import { arms, condition, extenuate, match } from "./arms.js";
 import { callable, lazy } from "./functions.js";
 import { array, binary, call, literal, member, name, unary } from "./nodes.js";
-import { arms, likely, match, pattern } from "./patterns.js";
+import { computedKey, likely, pattern } from "./patterns.js";
 import { comprehension } from "./sources.js";
 import { object, reach, result, taken, useDeference, useFunction } from "./uses.js";
 
@@ -50,6 +51,11 @@ function is(place) {
   return { type: "is", operand, negated: place.dice.chance(0.3), pattern: test };
 }
 
+function conditional(place) {
+  const { test, inside } = condition(place);
+  return { type: "conditional", test, yes: inside.expression(), no: place.expression() };
+}
+
 /** Arms over one object that complains if a key is read twice. Nothing else may see it, so they bind only its parts. */
 function watchedMatch(place) {
   const list = arms(place, undefined, true);
@@ -94,7 +100,7 @@ export const EXPRESSIONS = [
       ),
   ],
   [2, (place) => unary(place.dice.pick(["!", "-", "typeof", "void"]), place.expression())],
-  [2, (place) => ({ type: "conditional", test: place.expression(), yes: place.expression(), no: place.expression() })],
+  [4, conditional],
   [2, (place) => array(place.dice.times(1, 3, () => place.expression()))],
   [1, (place) => array([place.leaf(), { type: "spread", operand: place.source() }])],
   [2, (place) => object(place, () => place.expression())],
@@ -120,8 +126,9 @@ export const EXPRESSIONS = [
   [10, (place) => match(place)],
   [2, watchedMatch],
   [4, is],
-  [7, (place) => ({ type: "extenuate", operand: risk(place), arms: arms(place) })],
+  [7, (place) => extenuate(place)],
   [5, (place) => comprehension(place, false)],
+  [2, (place) => comprehension(place, false, false, (inside) => computedKey(inside, place.dice.pick(KEYS)))],
   [2, (place) => taken(place, false, comprehension(place, true, false))],
   [1, (place) => call("all", comprehension(place, true, false))],
   [1, (place) => place.frame.async && taken(place, true, comprehension(place, true, true))],

@@ -1,6 +1,6 @@
 import { holds } from "../tree.js";
+import { arms, blockOrValue, wholeValue } from "./arms.js";
 import { binary, literal, statement } from "./nodes.js";
-import { arms, blockOrValue } from "./patterns.js";
 
 /** A name, or `{ a: name = fallback }`. */
 export function target(place, name) {
@@ -11,7 +11,7 @@ export function target(place, name) {
 function parameters(outside, receiver) {
   const { dice } = outside;
   const names = outside.freshNames(dice.between(0, 2));
-  let place = outside.enter({}, receiver).hide(names);
+  let place = outside.enter({ bodiless: true }, receiver).hide(names);
   const params = names.map((name) => {
     const lazy = dice.chance(0.35);
     const param = { name, lazy, annotation: place.type(), fallback: dice.chance(0.4) ? place.expression() : undefined };
@@ -33,7 +33,7 @@ export function callable(outside, form, { members, inherits, plain = form === "c
   if (form === "constructor") place.jumps.returns = false;
 
   const short = (form === "arrow" || form === "def") && dice.chance(0.4);
-  let body = short ? place.expression() : place.block({ taken: signature.names });
+  let body = short ? (generator ? place.expression() : wholeValue(place)) : place.block({ taken: signature.names });
   if (!short && place.jumps.returns && dice.chance(0.6))
     body.statements.push({
       type: "return",

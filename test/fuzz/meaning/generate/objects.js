@@ -40,7 +40,7 @@ function membersOf(place, { inherits, isStatic }) {
   const { dice } = place;
   let members = [];
   const nodes = dice.times(1, 3, (index) => {
-    const initialiser = inherits ? place.enter({}, { bound: true, members, inherits }) : place;
+    const initialiser = inherits ? place.enter({ bodiless: true }, { bound: true, members, inherits }) : place;
     const [node, binding] = dice.choose(MEMBERS, place, { members, inherits, isStatic, initialiser });
     const hidden = inherits && node.kind !== "forward" && dice.chance(0.25);
     // A computed key sees its class's private names, so an inner class must not repeat an outer one's.

@@ -84,7 +84,7 @@ export class Place {
     return this.program.size <= 0 || this.depth > 6;
   }
 
-  #grow(rows, ...input) {
+  grow(rows, ...input) {
     this.program.size--;
     return this.dice.choose(rows, this.with({ depth: this.depth + 1 }), ...input);
   }
@@ -95,28 +95,28 @@ export class Place {
   }
 
   expression() {
-    return this.spent || this.dice.chance(this.depth * 0.12) ? this.leaf() : this.#grow(EXPRESSIONS);
+    return this.spent || this.dice.chance(this.depth * 0.12) ? this.leaf() : this.grow(EXPRESSIONS);
   }
 
   /** Something to loop over, with `for await` if `async`. */
   source(async) {
-    return this.spent ? SOURCES[0][1](this) : this.#grow(SOURCES, async);
+    return this.spent ? SOURCES[0][1](this) : this.grow(SOURCES, async);
   }
 
   /** Any statement that may stand alone after `if`. */
   statement() {
-    return this.spent ? statement(this.log(this.leaf())) : this.#grow(STATEMENTS);
+    return this.spent ? statement(this.log(this.leaf())) : this.grow(STATEMENTS);
   }
 
-  /** `taken` are names that the block may not declare. */
-  block({ taken = [], topLevel = false } = {}) {
+  /** `taken` are names that the block may not declare. `ending(place)` makes a last statement. */
+  block({ taken = [], topLevel = false, ending } = {}) {
     const { dice } = this;
     const names = this.freshNames(this.spent ? 0 : dice.pick([0, 0, 1, 1, 2]), taken);
     const statements = [];
     let place = this.hide(names);
     for (let others = this.spent ? 1 : dice.between(1, 3); others + names.length > 0;) {
       if (names.length > 0 && (others === 0 || dice.chance(0.7))) {
-        const { node, binding } = place.#grow(DECLARATIONS, names.pop(), topLevel);
+        const { node, binding } = place.grow(DECLARATIONS, names.pop(), topLevel);
         statements.push(node);
         place = place.bind(binding);
         for (const value of dice.times(binding.mutable ? 0 : 1, 2, () => use(place, binding)))
@@ -128,7 +128,7 @@ export class Place {
     }
     // One statement out of order brings hoisting, and names used too early.
     if (dice.chance(0.1)) statements.push(...statements.splice(dice.between(0, statements.length - 1), 1));
-    return block(statements);
+    return block(ending ? [...statements, ending(place)] : statements);
   }
 
   #deferred() {

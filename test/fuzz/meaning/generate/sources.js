@@ -1,7 +1,7 @@
 // What loops and comprehensions run over.
+import { arms, condition, match } from "./arms.js";
 import { target } from "./functions.js";
 import { array, call, literal } from "./nodes.js";
-import { arms, match } from "./patterns.js";
 import { called, reach } from "./uses.js";
 
 function range(place) {
@@ -11,17 +11,28 @@ function range(place) {
     if (dice.chance(0.3)) return call("pick", place.expression(), value);
     return (dice.chance(0.5) && reach(place, "counter")?.node) || value;
   };
-  const step = () => (dice.chance(0.5) ? part([1, 2, -1, -2, 0.7, 1, -1, 0, NaN]) : undefined);
-  return { type: "range", from: part([0, 1, 2, -0.5]), to: part([-1, 0, 2, 3]), by: step(), open: dice.chance(0.5) };
+  const step = () => (dice.chance(0.5) ? part([1, 2, -1, -2, 0.7, 0.3, 1, -1, 0, NaN]) : undefined);
+  return {
+    type: "range",
+    from: part([0, 1, 2, -0.5]),
+    to: part([-1, 0, 2, 3, 2.1, 0.9, 3 - 1e-12, 2 + 1e-12]),
+    by: step(),
+    open: dice.chance(0.5),
+  };
 }
 
 export const iterable = (place, async) => (!async && place.dice.chance(0.3) ? range(place) : place.source(async));
 
-export function comprehension(outside, isLazy, async) {
+/** With `key(place)`, which makes its key, it gives an object. */
+export function comprehension(outside, isLazy, async, key) {
   const { dice } = outside;
   let place = isLazy ? outside.enter({ async }) : outside;
   const clauses = dice.times(1, outside.spent ? 1 : 3, (position) => {
-    if (position > 0 && dice.chance(0.6)) return { test: place.expression() };
+    if (position > 0 && dice.chance(0.6)) {
+      const { test, inside } = condition(place);
+      place = inside;
+      return { test };
+    }
     const awaits = place.frame.async === true && dice.chance(0.2);
     place.frame.awaits ||= awaits;
     const source = iterable(place, awaits);
@@ -32,7 +43,7 @@ export function comprehension(outside, isLazy, async) {
   });
   let element = place.expression();
   if (isLazy && async && !place.frame.awaits) element = place.awaited(element);
-  return { type: "comprehension", isLazy, clauses, element };
+  return { type: "comprehension", isLazy, clauses, lookup: key?.(place), element };
 }
 
 function generatorCall(place, async) {

@@ -1,8 +1,8 @@
-import { risk } from "./expressions.js";
+import { blockOrValue, condition, extenuate, match, wholeValue } from "./arms.js";
 import { target } from "./functions.js";
 import { binary, call, statement } from "./nodes.js";
-import { arms, blockOrValue, match } from "./patterns.js";
 import { iterable } from "./sources.js";
+import { reach } from "./uses.js";
 
 const body = (place) => (place.dice.chance(0.7) ? place.block() : place.statement());
 const jumping = (place, jumps) => place.with({ jumps: { ...place.jumps, ...jumps } });
@@ -30,25 +30,32 @@ function declareVar(place) {
   return { name };
 }
 
-const forVar = (place) => ({
-  type: "forOf",
-  keyword: "var",
-  target: declareVar(place),
-  source: iterable(place),
-  body: loopBody(place),
-});
+const forVar = (place) =>
+  !place.frame.bodiless && {
+    type: "forOf",
+    keyword: "var",
+    target: declareVar(place),
+    source: iterable(place),
+    body: loopBody(place),
+  };
 
 function forSteps(outside) {
   const [name] = outside.freshNames(1);
-  const first = outside.hide([name]).expression();
+  const first = wholeValue(outside.hide([name]));
   const place = outside.bind({ name, kind: "value", mutable: true });
   return { type: "for", name, first, test: loopTest(place), update: place.expression(), body: loopBody(place) };
+}
+
+function whileBinding(place) {
+  const { test, inside } = condition(place);
+  return { type: "while", test: pinned(binary("&&", test, pinned(call("more", place.id())))), body: loopBody(inside) };
 }
 
 const LOOPS = [
   [5, forOf],
   [1, forSteps],
   [1, forVar],
+  [2, whileBinding],
   [1, (place) => ({ type: "while", atEnd: place.dice.chance(0.5), test: loopTest(place), body: loopBody(place) })],
 ];
 
@@ -64,6 +71,22 @@ function jump({ dice, jumps }) {
   const { label, loops } = dice.chance(0.5) ? (dice.pick(jumps.labels) ?? {}) : {};
   if (dice.chance(0.5)) return (label ? loops : jumps.continues) && { type: "jump", keyword: "continue", label };
   return (label ?? jumps.breaks) && { type: "jump", keyword: "break", label };
+}
+
+const returning = (place) => place.jumps.returns && { type: "return", value: wholeValue(place) };
+
+/** `break`, `continue` or `return` where one may stand, and otherwise `throw`. */
+export const wayOut = (place) => jump(place) || returning(place) || { type: "throw", value: place.expression() };
+
+function branching(place) {
+  const { test, inside } = condition(place);
+  const otherwise = () => (place.spent || place.dice.chance(0.7) ? body(place) : place.grow([[1, branching]]));
+  return { type: "if", test, yes: body(inside), no: place.dice.chance(0.5) ? otherwise() : undefined };
+}
+
+function assignName(place) {
+  const left = reach(place, "value", ({ mutable, node }) => mutable && node.type === "name")?.node;
+  return left && statement({ type: "assign", operator: "=", left, right: wholeValue(place) });
 }
 
 function attempt(place) {
@@ -87,24 +110,26 @@ function cases(place) {
 export const STATEMENTS = [
   [10, (place) => statement(place.log(place.expression()))],
   [8, (place) => statement(place.expression())],
-  [
-    3,
-    (place) => ({
-      type: "if",
-      test: place.expression(),
-      yes: body(place),
-      no: place.dice.chance(0.5) ? body(place) : undefined,
-    }),
-  ],
+  [6, branching],
+  [3, assignName],
   [2, (place) => place.block()],
   [5, (place) => place.dice.choose(LOOPS, place)],
   [2, labelled],
   [8, jump],
   [2, attempt],
   [1, cases],
-  [2, (place) => ({ type: "variable", keyword: "var", target: declareVar(place), value: place.expression() })],
+  [
+    3,
+    (place) =>
+      !place.frame.bodiless && {
+        type: "variable",
+        keyword: "var",
+        target: declareVar(place),
+        value: wholeValue(place),
+      },
+  ],
   [1, (place) => ({ type: "throw", value: place.expression() })],
-  [5, (place) => place.jumps.returns && { type: "return", value: place.expression() }],
+  [5, returning],
   [4, (place) => statement(match(place, blockOrValue))],
-  [3, (place) => statement({ type: "extenuate", operand: risk(place), arms: arms(place, blockOrValue) })],
+  [3, (place) => statement(extenuate(place, blockOrValue))],
 ];

@@ -1,5 +1,5 @@
 import { callable, classValue, property } from "./functions.js";
-import { arms, pattern } from "./patterns.js";
+import { arms } from "./patterns.js";
 import { asyncMark, commas, constant, SAME_LINE } from "./tokens.js";
 
 export const LOOSE = 1;
@@ -93,7 +93,7 @@ export const EXPRESSIONS = {
     SAME_LINE,
     "is",
     node.negated && "not",
-    pattern(node.pattern),
+    print.pattern(node.pattern),
   ],
   extenuate: ({ operand, arms: list }, print) => [
     print.node(operand, operand.type === "match" || operand.type === "extenuate" ? LOOSE : OPERATION),
@@ -105,5 +105,8 @@ export const EXPRESSIONS = {
     print.loose(to),
     by && ["by", print.loose(by)],
   ],
-  comprehension: (node, print) => (node.isLazy ? ["(", bare(node, print), ")"] : ["[", bare(node, print), "]"]),
+  comprehension(node, print) {
+    if (node.lookup) return ["{", "[", print.loose(node.lookup), "]", ":", bare(node, print), "}"];
+    return node.isLazy ? ["(", bare(node, print), ")"] : ["[", bare(node, print), "]"];
+  },
 };

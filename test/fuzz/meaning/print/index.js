@@ -1,5 +1,6 @@
 import { EXPRESSIONS, levelOf, LOOSE } from "./expressions.js";
 import { layOut } from "./layout.js";
+import { PATTERNS } from "./patterns.js";
 import { statementList, STATEMENTS } from "./statements.js";
 
 const RULES = { ...EXPRESSIONS, ...STATEMENTS };
@@ -11,6 +12,7 @@ const print = {
     return levelOf(node) < level ? ["(", tokens, ")"] : tokens;
   },
   loose: (node) => print.node(node, LOOSE),
+  pattern: (node) => PATTERNS[node.type](node, print),
 };
 
 export function sourceOf({ tree, style }) {

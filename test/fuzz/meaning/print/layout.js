@@ -15,7 +15,7 @@ export function randomStyle(dice) {
   };
 }
 
-const wouldJoin = (before, after) => /^([\w$][\w$#]|\d\.|[-+*&|?=<>!.]{2})$/.test(before.at(-1) + after[0]);
+const wouldJoin = (before, after) => /^([\w$/][\w$#]|\d\.|[-+*&|?=<>!.]{2})$/.test(before.at(-1) + after[0]);
 
 export function layOut(nested, { semicolons, gaps }) {
   const tokens = flatten(nested);

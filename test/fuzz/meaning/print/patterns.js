@@ -1,10 +1,23 @@
 import { commas, constant, keyText, SAME_LINE, unlessStarting } from "./tokens.js";
 
-const simple = (node) => (node.type === "as" || node.type === "either" ? ["(", pattern(node), ")"] : pattern(node));
-const entry = ({ key, value }) =>
-  value.type === "binding" && value.name === key ? key : [keyText(key), ":", pattern(value)];
+const simple = (node, print) =>
+  node.type === "as" || node.type === "either" ? ["(", print.pattern(node), ")"] : print.pattern(node);
 
-const PATTERNS = {
+function entry({ key, lookup, value }, print) {
+  if (lookup) return ["[", print.loose(lookup), "]", ":", print.pattern(value)];
+  return value.type === "binding" && value.name === key ? key : [keyText(key), ":", print.pattern(value)];
+}
+
+const text = ({ texts, holes }, print) =>
+  texts.map((piece, index) => [
+    `${index === 0 ? "`" : "}"}${piece}${index === holes.length ? "`" : "${"}`,
+    index < holes.length && print.pattern(holes[index]),
+  ]);
+
+export const PATTERNS = {
+  text,
+  regex: ({ source, flags, groups }, print) => [`/${source}/${flags}`, groups && [SAME_LINE, print.pattern(groups)]],
+  items: ({ named, list }, print) => [print.pattern(named), SAME_LINE, print.pattern(list)],
   anything: () => "_",
   nil: () => "nil",
   constant: ({ value }) => constant(value),
@@ -12,22 +25,25 @@ const PATTERNS = {
   binding: ({ name }) => name,
   rest: ({ name }) => ["...", name],
   named: ({ path }) => path.map((part, index) => [index > 0 && ".", part]),
-  both: ({ named, keys }) => [pattern(named), SAME_LINE, pattern(keys)],
-  list: ({ items }) => ["[", commas(items.map(pattern)), "]"],
-  keys: ({ entries, rest }) => ["{", commas([...entries.map(entry), ...(rest ? [["...", rest]] : [])]), "}"],
-  either: ({ options }) => options.map((option, index) => [index > 0 && "|", simple(option)]),
-  as: (node) => [pattern(node.pattern), SAME_LINE, "as", node.name],
+  both: ({ named, keys }, print) => [print.pattern(named), SAME_LINE, print.pattern(keys)],
+  list: ({ items }, print) => ["[", commas(items.map(print.pattern)), "]"],
+  keys: ({ entries, rest }, print) => [
+    "{",
+    commas([...entries.map((each) => entry(each, print)), ...(rest ? [["...", rest]] : [])]),
+    "}",
+  ],
+  either: ({ options }, print) => options.map((option, index) => [index > 0 && "|", simple(option, print)]),
+  as: (node, print) => [print.pattern(node.pattern), SAME_LINE, "as", node.name],
 };
-
-export const pattern = (node) => PATTERNS[node.type](node);
 
 export function arms(list, print) {
   const body = (node) => {
-    if (node.type === "raise") return ["throw", SAME_LINE, print.loose(node.operand)];
+    if (node.type === "throw" || node.type === "return") return [node.type, SAME_LINE, print.loose(node.value)];
+    if (node.type === "jump") return [node.keyword, node.label && [SAME_LINE, node.label]];
     return node.type === "block" ? print.node(node) : unlessStarting(/^\{/, print.loose(node));
   };
   const arm = ({ pattern: test, guard, body: node }, index) => [
-    [pattern(test), guard && ["if", print.loose(guard)], "=>", body(node)],
+    [print.pattern(test), guard && ["if", print.loose(guard)], "=>", body(node)],
     // The comma is optional after a block, and after the last arm.
     ((node.type !== "block" && index < list.length - 1) || index % 2 === 1) && ",",
   ];

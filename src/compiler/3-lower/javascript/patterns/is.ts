@@ -50,13 +50,13 @@ function writeTest(
 ): { first: ir.Expression[]; passed: ir.Expression; captures: Capture[] } {
   const root = new Path();
   const flat = tests.flatten(pattern, root);
-  const first = evaluated || readsSubject(lx, subject, flat.tests[0]) ? [] : [reads.read(root)];
+  const hasKeys = flat.tests[0]?.keys?.some((key) => !reads.isWellKnown(key));
+  const first = evaluated || (!hasKeys && readsSubject(lx, subject, flat.tests[0])) ? [] : [reads.read(root)];
   return { first, passed: ir.all(tests.all(flat.tests)), captures: flat.captures };
 }
 
 /** Whether a test is sure to evaluate the subject. `typeof` does not quite: it hides that a global is missing. */
 function readsSubject(lx: Lowering, subject: Ast.Expression, test: Test | undefined): boolean {
-  if (test?.keys && !isSteady(lx, subject)) return false;
   if (test?.kind === "either") return test.alternatives.every(({ tests }) => readsSubject(lx, subject, tests[0]));
   const global = subject.type === "Identifier" && !lx.analysis.bindingOf(subject);
   return test !== undefined && !(global && ["named", "string", "range"].includes(test.kind));
