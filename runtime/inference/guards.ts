@@ -1,5 +1,6 @@
 // In the TypeScript output, a pattern is tested as it is in JavaScript, and these tell the checker what that proved.
-import type { IsExact, Matched, Shown, SurelyTaken, Taken, Unchecked, Unmatched } from "./pattern-types.ts";
+import type { KindOf, OfKind } from "./pattern-parts.ts";
+import type { Callable, IsExact, Matched, Shown, SurelyTaken, Taken, Unchecked, Unmatched } from "./pattern-types.ts";
 
 /** The result of a test, or the test itself, whose further parameters are its variables. */
 type Test = boolean | ((...values: Unchecked[]) => boolean);
@@ -41,6 +42,11 @@ export function instance(test: Test): object {
   return { [Symbol.hasInstance]: passes(test) };
 }
 
+/** Goes before `instance`, for a name that may hold a constant. It narrows for that, and leaves a class to the other. */
+export const constant = passes as unknown as <Value>(
+  test: Test,
+) => (value: unknown) => value is Exclude<Value, Callable> & SurelyTaken<Value>;
+
 /** After `&&`, keeps a failed guard from narrowing. */
 export const perhaps: boolean = true;
 
@@ -61,6 +67,12 @@ export const apart = (() => false) as unknown as <T, Declared>(
 
 /** Narrows a variable or a property path to the type of another value, and with a discriminant, its owner. */
 export const refine: <T>(reference: unknown, like: T, owner?: unknown) => reference is T = undefined as never;
+
+/** As `refine`, given the result of `typeof`. */
+export const refineKind: <T, Kind extends KindOf<unknown>>(
+  reference: T,
+  kind: Kind,
+) => reference is T & OfKind<T, Kind> = undefined as never;
 
 /** Puts names and literals where the checker and the editor can see them. */
 export const mention: <_Types>(...values: unknown[]) => void = undefined as never;

@@ -1,5 +1,5 @@
-// The types of computed keys, and of the items of something other than an array.
-import type { Named } from "./pattern-types.ts";
+// The types of computed keys, of the items of something other than an array, and of `typeof`.
+import type { Callable, Named, Unchecked } from "./pattern-types.ts";
 
 /** `Key`, if its type tells which key it is. */
 export type OneKey<Key, Whole = Key> = Key extends PropertyKey
@@ -34,3 +34,35 @@ export type ItemOf<T> = 0 extends 1 & T ? T : T extends ArrayLike<infer Item> ? 
 
 /** What `...rest` binds in `Name [ … ]`. */
 export type RestOf<T> = 0 extends 1 & T ? T : T extends { subarray(): infer View } ? View : ItemOf<T>[];
+
+/** The results that `typeof` can give for a `T`. */
+// prettier-ignore
+export type KindOf<T> =
+  unknown extends T ? keyof Kinds
+  : T extends string ? "string"
+  : T extends number ? "number"
+  : T extends bigint ? "bigint"
+  : T extends boolean ? "boolean"
+  : T extends symbol ? "symbol"
+  : T extends undefined | void ? "undefined"
+  : T extends Callable | Function ? "function"
+  : T extends null ? "object"
+  : { [K in keyof Kinds]: [NonNullable<Kinds[K]>] extends [never] ? never : Kinds[K] extends T ? K : never }[keyof Kinds] | "object";
+
+interface Kinds {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  symbol: symbol;
+  undefined: undefined;
+  object: object | null;
+  function: Function;
+}
+
+/** What a `T` is, if `typeof` gives one of `Kind`. */
+// prettier-ignore
+export type OfKind<T, Kind extends keyof Kinds> =
+  unknown extends T ? (0 extends 1 & T ? Unchecked : Kinds[Kind])
+  : T extends unknown ? ([KindOf<T>] extends [Kind] ? T : [KindOf<T> & Kind] extends [never] ? never : T & Kinds[KindOf<T> & Kind])
+  : never;

@@ -16,7 +16,7 @@ export interface Named<Value, Rest = unknown> {
 
 type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
 type List = readonly unknown[];
-type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 type IsNever<T> = [T] extends [never] ? true : false;
 type Plain<T> = { [K in keyof T]: T[K] } & {};
 
@@ -25,6 +25,7 @@ export type InstanceOf<Class> =
   Class extends StringConstructor ? string
   : Class extends NumberConstructor ? number
   : Class extends BooleanConstructor ? boolean
+  : Class extends ObjectConstructor ? object
   : Class extends { prototype: infer Prototype } ? (
     unknown extends Prototype ? (Class extends abstract new (...args: never) => infer Made ? Made : object) : Prototype
   )
@@ -39,7 +40,8 @@ export type SurelyTaken<Value, Whole = Value> =
   unknown extends Value ? never
   : Value extends unknown ? (
     [Whole] extends [Value] ? (
-      Value extends Callable ? (object extends InstanceOf<Value> ? never : InstanceOf<Value>)
+      Value extends ObjectConstructor ? object
+      : Value extends Callable ? (object extends InstanceOf<Value> ? never : InstanceOf<Value>)
       : Value extends PropertyKey ? ({} extends Record<Value, 0> ? never : Value)
       : Value extends boolean | null | undefined ? Value
       : never
@@ -84,7 +86,10 @@ type Members<T, P, Part> =
     unknown extends T ? (0 extends 1 & T ? OfUnchecked<P> : Shown<P, unknown>)
     : P extends Primitive ? Common<T, P, Part>
     : P extends Some<infer Values> ? Common<T, Values, Part>
-    : P extends Named<infer Value, infer Rest> ? Matched<unknown extends Value ? T : Common<T, Taken<Value>, Part>, Rest>
+    : P extends Named<infer Value, infer Rest> ? (
+      unknown extends Value ? (unknown extends Rest ? T : Members<T, Rest, Part>)
+      : Matched<Common<T, Taken<Value>, Part>, Rest>
+    )
     : T extends Primitive ? never
     : P extends List ? AsArray<T, P>
     : AsObject<T, P, Part>

@@ -40,6 +40,12 @@ const DIALECT = [
   "sum(n * n «for» n of 1 «to» Infinity «by» 2)",
   "for (const i of 0 «until» n) {}\nfor (let to of to «to» by «by» -by) {}",
   "const s = `to ${a «is» «nil»} is ${`def a() ${«deference» «to» b}`}`",
+  "x = «match» (a) {\n  `GET ${«nil» | `${_} is ${b}`} to` «if» b => 1,\n  /^[{'(]\\/ is nil$/i { a: «nil» } => 2,\n  «nil» => 3,\n}",
+  "if (a «is» `${b}=${c}` && c «is» /}/ { d: «nil» } && d «is» «not» /'/ | «nil») e «is» «nil»",
+  "x = a «is» Uint8Array [1 «to» 9, ...] | «nil» ? b «is» { [c «is» 1 ? d : e]: «nil» } : f",
+  "x = «match» (a) { «nil» => return b «is» 1, 1 => break, 2 => { «defer» c(); d «is» 2 } «nil» => continue }",
+  "x = { [key]: value «is» 1 «for» [key, value] of pairs «if» key «is» `a${b}` }, y = a «is» «nil»",
+  "f({\n  [n]: n * 2\n  «for» n of 1 «to» 3\n}, { [k]: v «for» k of ks })",
   "export «encumber» Chunk(big) «little» {\n  length: «u32»,\n  data: «bytes»[length],\n  crc: «u32be» = crc32(raw(data)),\n}",
   "«encumber» A { where: «u8» «where» where «is» 1 «to» 3, u8: «b4», c: «utf8»[«u16»][2], d: «ascii»[«until» 0], e: Other(bytes) }",
   "«encumber» A {\n  «deference» body: B «within» size «if» flag = 1 «where» ok,\n  c: «match» (kind) { 1 «to» 3 => «u8», _ => «bytes»[] },\n}",
@@ -76,6 +82,7 @@ const JAVASCRIPT = [
   "interface deference { match(a): void }\nfunction f(): deference {}",
   '"def a() = x is nil"; `deference to x`; /a is b/ // defer a()\n/* match (a) { _ => 1 } */',
   "type A<T = 1> =\n  | { a: T }\n  | ((b: T) => void);\nconst c = 1",
+  "a = is / 2, b = is `c`, d = { [e]: f, for: g }",
   "const u8 = bytes[within], big = where",
 ];
 
@@ -123,6 +130,17 @@ describe("inside a dialect form", () => {
     ["a = deference to /b/", "b", "string.regexp.ts"],
     ["match (a) { n if ok => n }", "ok", "variable.other.readwrite.ts"],
     ["match (a) { Point { x } => 1 }", "Point", "entity.name.type.ts"],
+    ["match (a) { `GET ${path}` => 1 }", "GET ", "string.template.ts"],
+    ["match (a) { `GET ${path}` => 1 }", "path", "variable.other.readwrite.ts"],
+    ["match (a) { `GET ${_}` => 1 }", "_", "variable.language.wildcard.ts"],
+    ["match (a) { /b/ => 1 }", "b", "string.regexp.ts"],
+    ["a is /b/", "b", "string.regexp.ts"],
+    ["if (a is /b/ as c) d", "as", "keyword.control.as.ts"],
+    ["if (a is String as name) d", "name", "variable.other.readwrite.ts"],
+    ["a is Uint8Array [_]", "_", "variable.language.wildcard.ts"],
+    ["match (a) { { [keyOf(b)]: c } => 1 }", "keyOf", "entity.name.function.ts"],
+    ["match (a) { nil => return 0 }", "return", "keyword.control.flow.ts"],
+    ["match (a) { nil => continue }", "continue", "keyword.control.loop.ts"],
     ["encumber A { b: Other }", "Other", "entity.name.type.ts"],
   ])("%s has %s as %s", (source, word, scope) => {
     expect(scopeOf(source, word)).toBe(scope);

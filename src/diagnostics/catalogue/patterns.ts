@@ -50,7 +50,7 @@ export const patterns = {
   },
   "uneven-alternatives": {
     message: "`{name}` is bound in only some of these alternatives",
-    hint: "Bind the same names on each side of `|`, or use two arms.",
+    hint: "{hint}",
     example: "const a = match (list) { [a] | [] => a }",
   },
   "binding-in-is": {

@@ -9,7 +9,18 @@ const COMPARISON = /^[<>]=?$|^[=!]==?$/;
 /** The end of `1..5`, `1...5`, `1..=5` or `1..<5`, from the dots on. */
 const DOTS = /(\.\.[.=<]?) ?(-?[\w$.]*)/y;
 
+/** What other languages put after a pattern, with our spelling, and the text that mends it if one does. */
+const AFTER_PATTERN = new Map<string, [habit: string, hint: string, instead?: string]>([
+  ["or", ["`or`", "Alternatives are written `1 | 2`.", "|"]],
+  ["->", ["`->`", "Write an arm as `pattern => value,`.", "=>"]],
+  ["@", ["`name @ pattern`", "Write `pattern as name`."]],
+  ["+", ["`+` in a pattern", "Take a string apart with a template: `GET ${path}`, in backticks."]],
+  ["=", ["A default in a pattern", "Add an arm for `{ key: nil }`, or use `??` in this one."]],
+]);
+
 export function explainPatternHabit(scene: Scene): void {
+  explainAfterPattern(scene);
+  explainRest(scene);
   explainDots(scene);
   const { token } = scene;
   const previous = scene.before(token);
@@ -32,6 +43,32 @@ export function explainPatternHabit(scene: Scene): void {
     const hint = "An object comprehension has one key, in brackets: `{ [key]: value for … }`.";
     fail(scene, token, "This comprehension", hint);
   }
+}
+
+function explainAfterPattern(scene: Scene): void {
+  const { token, open } = scene;
+  const known = AFTER_PATTERN.get(token.text);
+  const compares = COMPARISON.test(token.text);
+  if ((!known && !compares) || !open.some((bracket) => amongArms(scene, bracket))) return;
+  // Only a pattern can go on with either of these.
+  if (token.text === "=" ? !scene.accepts(": [..., _] }") : !scene.accepts("| [..., _]")) return;
+  if (compares) {
+    const { text } = scene.before(token);
+    fail(scene, token, "A comparison as a pattern", `Use a guard: \`${text} if ${text} ${token.text} … =>\`.`);
+  }
+  const [habit, hint, instead] = known!;
+  // After `is`, `or` may as well join two conditions.
+  if (token.text === "or" && !scene.accepts("if a =>")) return;
+  fail(scene, token, habit, hint, instead ? replacing(token, instead) : undefined);
+}
+
+/** `[first, ..rest]` and `[first, *rest]`. */
+function explainRest(scene: Scene): void {
+  const { source, token } = scene;
+  const [mark] = /^(?:\.\.(?!\.)|\*\*?)/.exec(source.slice(token.start, token.start + 3)) ?? [];
+  if (!mark || !(scene.accepts("..., _]") || scene.accepts("a: [..., _]"))) return;
+  const span = { start: token.start, end: token.start + mark.length };
+  fail(scene, span, `\`${mark}\` for the rest`, "Write `...rest`, or `...` alone.", replacing(span, "..."));
 }
 
 /** The parser stops on the dots or just after them, by how much of them it could read as a number or a property. */

@@ -53,6 +53,7 @@ export function explainSlip(scene: Scene): void {
     });
   }
 
+  explainObjectAsArm(scene);
   if (amongArms(scene)) explainArm(scene);
   if (token.text === "for" && (open.at(-1)?.text === "(" || open.at(-1)?.text === "[") && scene.accepts(", 1")) {
     const hint =
@@ -61,9 +62,20 @@ export function explainSlip(scene: Scene): void {
   }
 }
 
-export function amongArms(scene: Scene): boolean {
-  const inside = scene.open.length > 0 ? formOf(scene, scene.open.at(-1)!) : undefined;
+export function amongArms(scene: Scene, innermost = scene.open.at(-1)): boolean {
+  const inside = innermost && formOf(scene, innermost);
   return inside === "match" || inside === "extenuate";
+}
+
+/** In `_ => { a: 1, b: 2 }`, the parser has read the object as a block, and stopped somewhere inside it. */
+function explainObjectAsArm(scene: Scene): void {
+  const { open, token } = scene;
+  const brace = open.findLast(
+    (each, index) =>
+      index > 0 && each.text === "{" && scene.before(each).text === "=>" && amongArms(scene, open[index - 1]),
+  );
+  const object = brace && expressionFrom(scene, brace.start);
+  if (object && object.end > token.start) scene.reporter.fail("block-arm", brace, { fix: inParentheses(object) });
 }
 
 function explainArm(scene: Scene): void {
@@ -78,7 +90,9 @@ function explainArm(scene: Scene): void {
   }
   if (token.text === "default" || token.text === "else") {
     const fix = headed("_ =>", /^\w+(?:\s*(?::|=>))?/.exec(rest)![0]);
-    reporter.fail("switch-in-match", token, { word: "default", hint: "Write `_ => value` for everything else.", fix });
+    const hint = "Write `_ => value` for everything else.";
+    if (token.text === "else") reporter.fail("foreign-syntax", token, { habit: "`else` as an arm", hint, fix });
+    reporter.fail("switch-in-match", token, { word: "default", hint, fix });
   }
   // An arm that starts with `[`, `(` or `-` reads as more of the one before, as far as its arrow.
   const nextArm = /^[\w$"'{;]|^=>$/.test(token.text);
@@ -111,11 +125,15 @@ function movingUp({ source }: Scene, before: Token, brace: Token): QuickFix | un
   return source.slice(gap.start, gap.end).trim() === "" ? replacing(gap, " ", "Move the brace up") : undefined;
 }
 
-/** The `match (…) { … }` or `deference { … }` that a brace opens. It ends at the first `}` that makes it whole. */
+/** The `match (…) { … }` or `deference { … }` that a brace opens. */
 function extentOf(scene: Scene, brace: Token): Span | undefined {
   const previous = scene.before(brace);
   const word = previous.text === ")" ? scene.before(scene.openerOf(previous)!) : previous;
-  const { start } = scene.before(word).text === "async" ? scene.before(word) : word;
+  return expressionFrom(scene, (scene.before(word).text === "async" ? scene.before(word) : word).start);
+}
+
+/** The text up to the first `}` that makes it a whole expression. */
+function expressionFrom(scene: Scene, start: number): Span | undefined {
   for (const { index } of scene.source.slice(start, start + LONGEST_FORM).matchAll(/\}/g)) {
     const end = start + index + 1;
     if (runParser(`(${scene.source.slice(start, end)})`, DEPTH_LIMIT).tree) return { start, end };

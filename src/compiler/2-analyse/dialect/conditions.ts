@@ -3,13 +3,10 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { exitsAround } from "../frame.ts";
 import { visitExpression } from "../javascript/expressions.ts";
+import { withoutParentheses } from "../javascript/operators.ts";
+import { adviceForTypeName } from "../mistakes/bindings.ts";
 import { namesOf } from "./pattern-tree.ts";
 import { enterPattern, visitWholePattern } from "./patterns.ts";
-
-function withoutParentheses(node: Ast.Expression): Ast.Expression {
-  while (node.type === "Parenthesized") node = node.expression;
-  return node;
-}
 
 const isAnd = (node: Ast.Expression): node is Ast.Binary => node.type === "Binary" && node.operator === "&&";
 
@@ -71,6 +68,6 @@ export function visitPlainIs(cx: Context, { subject, pattern, negated }: Ast.Is)
     const hint = isBareName(pattern)
       ? `To compare with a variable, write \`${negated ? "!==" : "==="} ${name}\`.`
       : "It binds in the condition of an `if`, a `while`, a `? :`, a guard or a comprehension, and not under `||`, `??`, `!` or `is not`. Write `_` for any value.";
-    cx.reporter.report("binding-in-is", at, { name, hint });
+    cx.reporter.report("binding-in-is", at, { name, hint: adviceForTypeName(at)?.hint ?? hint });
   }
 }

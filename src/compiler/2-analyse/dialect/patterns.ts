@@ -3,7 +3,7 @@ import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
-import { warnOfIdleNames } from "../mistakes/bindings.ts";
+import { adviceForTypeName, warnOfIdleNames } from "../mistakes/bindings.ts";
 import { visitCondition } from "./conditions.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
 import { namedGroups } from "./regex-groups.ts";
@@ -93,7 +93,8 @@ function visitAlternatives(cx: Context, alternatives: Ast.Pattern[], bound: Boun
   });
   const all: Bound = new Map(each.toReversed().flatMap((own) => [...own]));
   for (const [name, node] of all) {
-    if (!each.every((own) => own.has(name))) cx.reporter.report("uneven-alternatives", node, { name });
+    const hint = adviceForTypeName(node)?.hint ?? "Bind the same names on each side of `|`, or use two arms.";
+    if (!each.every((own) => own.has(name))) cx.reporter.report("uneven-alternatives", node, { name, hint });
     bind(cx, node, bound);
   }
 }

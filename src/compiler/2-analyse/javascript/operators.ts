@@ -41,3 +41,8 @@ export function unwrap(node: Ast.Expression): Ast.Expression {
   while (node.type === "Parenthesized" || node.type === "Typed") node = node.expression;
   return node;
 }
+
+export function withoutParentheses(node: Ast.Expression): Ast.Expression {
+  while (node.type === "Parenthesized") node = node.expression;
+  return node;
+}

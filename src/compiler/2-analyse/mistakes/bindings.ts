@@ -1,4 +1,5 @@
 // A name in a pattern takes any value. One that is never used was often meant to test something.
+import type { QuickFix } from "../../../diagnostics/reporter.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { patternsIn } from "../dialect/pattern-tree.ts";
@@ -66,11 +67,16 @@ function warnOfHiding(cx: Context, { name: node, shorthand }: BareName, outer: B
 }
 
 function warnOfTypeName(cx: Context, node: Ast.Identifier): void {
-  const { name, start, end } = node;
+  const advice = adviceForTypeName(node);
+  if (advice) cx.reporter.report("type-as-pattern", node, { name: node.name, ...advice });
+}
+
+/** What to write instead, if a name that a pattern binds is that of a type. */
+export function adviceForTypeName({ name, start, end }: Ast.Identifier): { hint: string; fix: QuickFix } | undefined {
   const text = TESTS_FOR_TYPES.get(name);
-  if (!text) return;
+  if (!text) return undefined;
   const hint = text === "_" ? "Write `_` for any value." : `Write \`${text}\` to test the type.`;
-  cx.reporter.report("type-as-pattern", node, { name, hint, fix: { edits: [{ start, end, text }] } });
+  return { hint, fix: { edits: [{ start, end, text }] } };
 }
 
 export function warnOfCommaSubject(cx: Context, { subject }: Ast.Match): void {

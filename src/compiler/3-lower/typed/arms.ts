@@ -1,14 +1,17 @@
 // Arms for the checker: one guard for each, in order, so that each sees what the arms before it left.
+import { withoutParentheses } from "../../2-analyse/javascript/operators.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { Path } from "../shared/patterns/flatten.ts";
 import { Reads } from "../shared/patterns/reads.ts";
 import { Tests } from "../shared/patterns/tests.ts";
+import { search } from "../shared/search.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
 import type { TypedLowering } from "./lowering.ts";
+import { anyKind, narrowWritten } from "./narrowing.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
 import { hasComputedKey, partsOf, patternType, withoutBinding } from "./pattern-types.ts";
-import { hasDeclaredType, isVisibleIn } from "./subjects.ts";
+import { typeofOperand } from "./subjects.ts";
 import { typed } from "./syntax.ts";
 
 export interface TypedArm {
@@ -35,21 +38,6 @@ export interface TypedArms {
   start: ir.Expression[];
 }
 
-/** An expected type makes the checker narrow a type parameter's constraint, where it cannot narrow the parameter. */
-export const asMatched = (subject: ir.Expression): ir.Expression => ({
-  ...typed`${subject} satisfies unknown`,
-  tightness: "operator",
-});
-
-function refine(lx: TypedLowering, written: Ast.Expression, subject: ir.Expression): ir.Expression[] {
-  const variable = lx.expression(written);
-  const isAssigned = hasDeclaredType(lx, written);
-  const apart = ir.call(ir.helper("apart"), variable, asMatched(subject), ir.arrow([], variable));
-  const owner = written.type === "Member" ? [lx.expression(written.object)] : [];
-  const refined = ir.call(typed`${ir.helper("refine")}?.`, variable, asMatched(subject), ...owner);
-  return [...(isAssigned ? [ir.unary("!", apart)] : []), ir.binary(refined, "!==", ir.literal(false))];
-}
-
 /** `written` is the user's subject, which is narrowed along with the variable that holds it. */
 export function typedArms(
   lx: TypedLowering,
@@ -61,6 +49,7 @@ export function typedArms(
   const reads = new Reads(lx, value, true);
   const tests = new Tests(lx, reads);
   const root = new Path();
+  const isTuple = written !== undefined && withoutParentheses(written).type === "Array";
   let readsValue = false;
 
   const arms = list.map((arm) =>
@@ -81,38 +70,42 @@ export function typedArms(
         value: capture.kind === "value" && capture.path === root ? subject : tests.value(capture),
         again: parts.repeats(capture.name),
       }));
-      const passed = written && isVisibleIn(arm, written) ? refine(lx, written, subject) : [];
+      const { passed, failed } = written ? narrowWritten(lx, arm, written, subject) : { passed: [], failed: [] };
       const test = isNil
         ? ir.binary(subject, "==", ir.literal(null))
         : guard(lx, pattern, ir.all(needed), { subject, steady: true, constants: "fits" });
       const mentions = mention(parts.keys, []);
+      const types = [mentions, bindings.flatMap((each) => (each.value === subject ? [] : [each.type]))];
       return {
-        whole: mentions.length > 0 || bindings.some(({ value }) => value !== subject) ? whole : null,
+        whole: search<ir.Identifier & Ast.Span>(types, "Identifier").some((node) => node === whole) ? whole : null,
         // The arms after one that takes everything never run, but they are still to be checked.
         test: needed.length > 0 ? test : arm.guard || arm === list.at(-1) ? null : ir.helper("perhaps"),
         passed,
         mentions,
-        failed: arm.guard ? [] : leftOver(lx, pattern, subject),
+        failed: arm.guard ? [] : [...leftOver(lx, pattern, subject, isTuple), ...failed],
         bindings,
       };
     }),
   );
   reads.finish();
+  // A kind that the operand cannot have is no misspelling.
+  const spelt = written && typeofOperand(written) ? anyKind() : typed`typeof ${subject}`;
   const start = mention(
     [],
-    list.flatMap(({ pattern }) => spellings(lx, pattern, typed`typeof ${subject}`)),
+    list.flatMap(({ pattern }) => spellings(lx, pattern, spelt)),
   );
   return { arms, value: readsValue ? value : null, reads, start };
 }
 
 /** A failed guard only drops whole members of a union. This also narrows the parts of those that stay. */
-function leftOver(lx: TypedLowering, written: Ast.Pattern, subject: ir.Expression): ir.Expression[] {
+function leftOver(lx: TypedLowering, written: Ast.Pattern, subject: ir.Expression, isTuple: boolean): ir.Expression[] {
   const pattern = withoutBinding(written);
   const alternatives = pattern.type === "EitherPattern" ? pattern.alternatives : [pattern];
   if (partsOf(pattern).every((part) => isPrimitive(lx, part))) return [];
   const tellsMore = (each: Ast.Pattern): boolean =>
     !takesInstances(lx, each) &&
-    partsOf(each).some((part) => part.type === "NamedPattern" || hasComputedKey(part) || isPrimitive(lx, part));
+    (isTuple ||
+      partsOf(each).some((part) => part.type === "NamedPattern" || hasComputedKey(part) || isPrimitive(lx, part)));
   return alternatives
     .filter(tellsMore)
     .map((each) => ir.call(ir.call(typed`${ir.helper("missed")}<${patternType(lx, each)}>`), subject));

@@ -1,7 +1,7 @@
 // `a is { b: 1 }` → `$fits<{ b: 1 }>((subject$) => …)(a)`: JavaScript's test, inside a type guard.
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { isBuiltInClass } from "../shared/patterns/named.ts";
+import { globalName, isBuiltInClass } from "../shared/patterns/named.ts";
 import type { TypedLowering } from "./lowering.ts";
 import {
   builtInType,
@@ -32,8 +32,13 @@ export function guard(lx: TypedLowering, written: Ast.Pattern, test: ir.Expressi
   const call = (helper: string, type: ir.Part): ir.Expression => ir.call(typed`${ir.helper(helper)}<${type}>`, test);
 
   if (pattern.type === "NamedPattern" && takesInstances(lx, pattern) && (how.steady || !pattern.shape)) {
-    const instance = ir.binary(subject, "instanceof", call("instance", nameType(lx, pattern)));
-    return pattern.shape ? ir.all([instance, guard(lx, pattern.shape, ir.literal(true), how)]) : instance;
+    const type = nameType(lx, pattern);
+    const instance = (passes: ir.Expression): ir.Expression =>
+      ir.binary(subject, "instanceof", ir.call(typed`${ir.helper("instance")}<${type}>`, passes));
+    if (pattern.shape) return ir.all([instance(test), guard(lx, pattern.shape, ir.literal(true), how)]);
+    if (!how.steady || isSureClass(lx, pattern.name)) return instance(test);
+    // The name's type decides which of the two narrows.
+    return ir.any([ir.call(call("constant", type), subject), instance(ir.literal(false))]);
   }
   if (pattern.type === "EitherPattern" && how.steady && pattern.alternatives.some((each) => takesInstances(lx, each))) {
     return ir.any(
@@ -59,14 +64,21 @@ export function isPrimitive(lx: TypedLowering, part: Ast.Pattern | Ast.RestPatte
     : part.type === "NilPattern" || part.type === "EitherPattern";
 }
 
-/** A guess, for a name from another file. A wrong one costs some narrowing, and never changes what runs. */
+function isSureClass(lx: TypedLowering, name: Ast.Expression): boolean {
+  const binding = name.type === "Identifier" ? lx.analysis.bindingOf(name) : undefined;
+  return (
+    isBuiltInClass(lx, name) || binding?.kind === "class" || binding?.kind === "function" || binding?.holds === "Class"
+  );
+}
+
+/** Whether the name may be a class. For one from another file, that is a guess by its spelling. */
 export function takesInstances(lx: TypedLowering, written: Ast.Pattern): boolean {
   const pattern = withoutBinding(written);
   if (pattern.type !== "NamedPattern" || builtInType(lx, pattern) || hasItems(pattern)) return false;
   const { name, shape } = pattern;
-  if (shape || isBuiltInClass(lx, name)) return true;
+  if (globalName(lx, name) === "Object") return false;
+  if (shape || isSureClass(lx, name)) return true;
   if (name.type !== "Identifier") return name.type === "Member" && /(?:Error|Exception)$/.test(name.property.name);
   const binding = lx.analysis.bindingOf(name);
-  if (binding?.kind === "class" || binding?.kind === "function" || binding?.holds === "Class") return true;
   return (!binding || binding.kind === "import") && /\p{Ll}/u.test(name.name);
 }

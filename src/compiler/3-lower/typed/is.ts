@@ -9,16 +9,20 @@ import { Reads } from "../shared/patterns/reads.ts";
 import { Tests } from "../shared/patterns/tests.ts";
 import { search } from "../shared/search.ts";
 import { isSteady } from "../shared/statements.ts";
-import { asMatched } from "./arms.ts";
 import { guard } from "./guards.ts";
 import type { TypedLowering } from "./lowering.ts";
+import { asMatched, kindTest } from "./narrowing.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
 import { builtInType, hasComputedKey, matched, partsOf } from "./pattern-types.ts";
-import { hasDeclaredType, typedSubject } from "./subjects.ts";
+import { hasDeclaredType, typedSubject, typeofOperand } from "./subjects.ts";
 import { cast, rootOf, typed, typeQuery, untyped } from "./syntax.ts";
 
 export function lowerTypedIs(lx: TypedLowering, { operator }: FormSite, node: Ast.Is): ir.Expression {
   const { pattern, negated } = node;
+  const operand = typeofOperand(node.subject);
+  const byKind =
+    operand && (pattern.type === "LiteralPattern" || isSteady(lx, operand)) && kindTest(lx, operand, pattern);
+  if (byKind) return negated ? ir.unary("!", byKind) : ir.parenthesized(byKind);
   const subject = typedSubject(lx, node.subject);
   const value = lx.fresh("subject");
   const reads = new Reads(lx, value, true);
@@ -117,8 +121,7 @@ function narrow(
   if (pattern.type === "NilPattern") return ir.binary(subject, "==", ir.literal(null));
   const object = written.type === "Member" ? written.object : undefined;
   const owner = object && isSteady(lx, object) ? lx.expression(object) : undefined;
-  const isTypeof = written.type === "Unary" && written.operator === "typeof";
-  if ((isTypeof || (object && !owner)) && pattern.type === "LiteralPattern" && typeof pattern.value === "string")
+  if (object && !owner && pattern.type === "LiteralPattern" && typeof pattern.value === "string")
     return ir.binary(subject, "===", ir.literal(pattern.value));
   const steady = isSteady(lx, written) && subject.type !== "AssignmentExpression";
   return guard(lx, pattern, test, { subject, steady, owner, constants: "tells" });

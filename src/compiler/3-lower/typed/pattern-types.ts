@@ -34,10 +34,14 @@ export const keyType = (lx: TypedLowering, { expression }: Ast.ComputedKey): ir.
     ? ir.literal(keyName(expression))
     : (typeQuery(lx, expression) ?? typed`string`);
 
-/** `String` and its like, and `Array`: the names that stand for a type of their own. */
+/** `String` and its like, `Object` and `Array`: the names that stand for a type of their own. */
 export function builtInType(lx: TypedLowering, { name, shape }: Ast.NamedPattern): string | undefined {
   const global = shape ? "" : globalName(lx, name);
-  return PRIMITIVES.has(global) ? global.toLowerCase() : global === "Array" ? "unknown[]" : undefined;
+  return PRIMITIVES.has(global) || global === "Object"
+    ? global.toLowerCase()
+    : global === "Array"
+      ? "unknown[]"
+      : undefined;
 }
 
 /** Whether no type holds just the values that this part takes. */

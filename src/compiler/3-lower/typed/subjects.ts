@@ -1,6 +1,7 @@
 // In a loop, a variable's type depends on the guards of the round before. If those depend on a constant that holds the
 // subject, TypeScript sees a circle and gives up, so each kind of subject is held in the way that makes none.
 import { namesOf, patternsIn } from "../../2-analyse/dialect/pattern-tree.ts";
+import { withoutParentheses } from "../../2-analyse/javascript/operators.ts";
 import { declaredNames } from "../../2-analyse/types.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
@@ -8,7 +9,7 @@ import type { HeldSubject } from "../shared/patterns/match.ts";
 import { isSteady } from "../shared/statements.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { mention } from "./pattern-parts.ts";
-import { rootOf, typed } from "./syntax.ts";
+import { cast, rootOf, runtimeType, typed, typeQuery } from "./syntax.ts";
 
 export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubject {
   const { subject: written, arms, start } = node;
@@ -45,10 +46,26 @@ export function hasDeclaredType(lx: TypedLowering, node: Ast.Expression): boolea
   return binding.kind === "parameter" || binding.hasOwnType;
 }
 
-/** An array that is written as the subject is a tuple. */
-export function typedSubject(lx: TypedLowering, node: Ast.Expression): ir.Expression {
-  const subject = lx.expression(node);
-  return node.type === "Array" ? { ...typed`${subject} satisfies [] | unknown[]`, tightness: "operator" } : subject;
+/** An array that is written as the subject is a tuple, and a `typeof` has only the results that its operand allows. */
+export function typedSubject(lx: TypedLowering, written: Ast.Expression): ir.Expression {
+  const subject = lx.expression(written);
+  const node = withoutParentheses(written);
+  if (node.type === "Array") return { ...typed`${subject} satisfies ${tupleType(node)}`, tightness: "operator" };
+  const operand = typeofOperand(node);
+  const type = operand && isSteady(lx, operand) && typeQuery(lx, operand);
+  return type ? cast(subject, typed`${runtimeType("KindOf")}<${type}>`) : subject;
+}
+
+function tupleType({ elements }: Ast.ArrayLiteral): string {
+  if (elements.some((element) => element?.type === "Spread") || !elements.some((element) => element?.type === "Array"))
+    return "[] | unknown[]";
+  return `[${elements.map((element) => (element?.type === "Array" ? tupleType(element) : "unknown")).join(", ")}]`;
+}
+
+/** The `a` of `typeof a`. */
+export function typeofOperand(written: Ast.Expression): Ast.Expression | undefined {
+  const node = withoutParentheses(written);
+  return node.type === "Unary" && node.operator === "typeof" ? withoutParentheses(node.argument) : undefined;
 }
 
 /** Whether the subject is a name or a property path that means the same inside an arm. */

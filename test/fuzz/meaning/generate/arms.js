@@ -1,8 +1,6 @@
 // Arms, the blocks that give their values, and conditions that bind.
-import { risk } from "./expressions.js";
-import { binary, block, statement } from "./nodes.js";
+import { binary, block, call, name as nameNode, OPERATORS, statement } from "./nodes.js";
 import { anything, constant, likely, object, pattern } from "./patterns.js";
-import { wayOut } from "./statements.js";
 
 const withNames = (place, names) => place.bind(...names.map((name) => ({ name, kind: "value" })));
 const isBareName = (node) => node.type === "binding" || (node.type === "as" && isBareName(node.pattern));
@@ -23,6 +21,31 @@ export function condition(place) {
   });
   const and = (left, right) => binary("&&", left, right);
   return { test: dice.chance(0.8) ? parts.reduce(and) : parts.reduceRight((right, left) => and(left, right)), inside };
+}
+
+export function jump({ dice, jumps }) {
+  const { label, loops } = dice.chance(0.5) ? (dice.pick(jumps.labels) ?? {}) : {};
+  if (dice.chance(0.5)) return (label ? loops : jumps.continues) && { type: "jump", keyword: "continue", label };
+  return (label ?? jumps.breaks) && { type: "jump", keyword: "break", label };
+}
+
+export const returning = (place) => place.jumps.returns && { type: "return", value: wholeValue(place) };
+
+/** `break`, `continue` or `return` where one may stand, and otherwise `throw`. */
+const wayOut = (place) => jump(place) || returning(place) || { type: "throw", value: place.expression() };
+
+export const failure = (place) =>
+  call(
+    "raise",
+    place.dice.chance(0.5) ? place.expression() : { type: "new", callee: nameNode("Oops"), args: [place.leaf()] },
+  );
+
+/** What `extenuate` covers: it often throws. */
+function risk(place) {
+  if (place.dice.chance(0.5)) return place.expression();
+  return place.dice.chance(0.5)
+    ? failure(place)
+    : binary(place.dice.pick(OPERATORS), place.expression(), failure(place));
 }
 
 /** The last statement of a block whose value is used. */

@@ -1,12 +1,10 @@
 import { KEYS, VALUES } from "../world.js";
-import { arms, condition, extenuate, match } from "./arms.js";
+import { arms, condition, extenuate, failure, match } from "./arms.js";
 import { callable, lazy } from "./functions.js";
-import { array, binary, call, literal, member, name, unary } from "./nodes.js";
+import { array, binary, call, literal, member, name, OPERATORS, unary } from "./nodes.js";
 import { computedKey, likely, pattern } from "./patterns.js";
 import { comprehension } from "./sources.js";
 import { object, reach, result, taken, useDeference, useFunction } from "./uses.js";
-
-const OPERATORS = ["&&", "||", "??", ",", "===", "-", "&", "**"];
 
 function assignment(place) {
   const { dice } = place;
@@ -30,20 +28,6 @@ export const LEAVES = [
   [3, useDeference],
   [3, (place) => place.frame.async && reach(place, "promise") && place.awaited(reach(place, "promise").node)],
 ];
-
-export const failure = (place) =>
-  call(
-    "raise",
-    place.dice.chance(0.5) ? place.expression() : { type: "new", callee: name("Oops"), args: [place.leaf()] },
-  );
-
-/** What `extenuate` covers: it often throws. */
-export function risk(place) {
-  if (place.dice.chance(0.5)) return place.expression();
-  return place.dice.chance(0.5)
-    ? failure(place)
-    : binary(place.dice.pick(OPERATORS), place.expression(), failure(place));
-}
 
 function is(place) {
   const test = pattern(place);

@@ -11,3 +11,5 @@ export const statement = (expression) => ({ type: "expression", expression });
 
 /** A call of one of the functions in ../world.js. */
 export const call = (callee, ...args) => invoke(name(callee), ...args);
+
+export const OPERATORS = ["&&", "||", "??", ",", "===", "-", "&", "**"];

@@ -1,4 +1,4 @@
-import { blockOrValue, condition, extenuate, match, wholeValue } from "./arms.js";
+import { blockOrValue, condition, extenuate, jump, match, returning, wholeValue } from "./arms.js";
 import { target } from "./functions.js";
 import { binary, call, statement } from "./nodes.js";
 import { iterable } from "./sources.js";
@@ -66,17 +66,6 @@ function labelled(outside) {
   place.takenLabels = [...outside.takenLabels, label];
   return { type: "labelled", label, body: loops ? place.dice.choose(LOOPS, place) : body(place) };
 }
-
-function jump({ dice, jumps }) {
-  const { label, loops } = dice.chance(0.5) ? (dice.pick(jumps.labels) ?? {}) : {};
-  if (dice.chance(0.5)) return (label ? loops : jumps.continues) && { type: "jump", keyword: "continue", label };
-  return (label ?? jumps.breaks) && { type: "jump", keyword: "break", label };
-}
-
-const returning = (place) => place.jumps.returns && { type: "return", value: wholeValue(place) };
-
-/** `break`, `continue` or `return` where one may stand, and otherwise `throw`. */
-export const wayOut = (place) => jump(place) || returning(place) || { type: "throw", value: place.expression() };
 
 function branching(place) {
   const { test, inside } = condition(place);
