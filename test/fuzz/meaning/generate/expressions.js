@@ -4,7 +4,8 @@ import { callable, lazy } from "./functions.js";
 import { array, binary, call, literal, member, name, OPERATORS, unary } from "./nodes.js";
 import { computedKey, likely, pattern } from "./patterns.js";
 import { comprehension } from "./sources.js";
-import { object, reach, result, taken, useDeference, useFunction } from "./uses.js";
+import { reach } from "./reach.js";
+import { object, result, taken, useDeference, useFunction } from "./uses.js";
 
 function assignment(place) {
   const { dice } = place;

@@ -1,6 +1,6 @@
 import { KEYS, VALUES } from "../world.js";
 import { array, call, literal, name as nameNode } from "./nodes.js";
-import { reach } from "./uses.js";
+import { reach } from "./reach.js";
 
 const CLASSES = ["Oops", "Error", "TypeError", "RangeError", "Object", "Array", "String", "Number", "BigInt"];
 /** These overlap one another in many ways. */

@@ -2,7 +2,8 @@
 import { arms, condition, match } from "./arms.js";
 import { target } from "./functions.js";
 import { array, call, literal } from "./nodes.js";
-import { called, reach } from "./uses.js";
+import { reach } from "./reach.js";
+import { called } from "./uses.js";
 
 function range(place) {
   const { dice } = place;

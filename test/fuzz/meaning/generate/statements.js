@@ -2,7 +2,7 @@ import { blockOrValue, condition, extenuate, jump, match, returning, wholeValue 
 import { target } from "./functions.js";
 import { binary, call, statement } from "./nodes.js";
 import { iterable } from "./sources.js";
-import { reach } from "./uses.js";
+import { reach } from "./reach.js";
 
 const body = (place) => (place.dice.chance(0.7) ? place.block() : place.statement());
 const jumping = (place, jumps) => place.with({ jumps: { ...place.jumps, ...jumps } });

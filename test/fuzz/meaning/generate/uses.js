@@ -2,18 +2,7 @@
 import { KEYS } from "../world.js";
 import { lazy } from "./functions.js";
 import { call, invoke, literal, member, name } from "./nodes.js";
-
-/** A name or a member of the given kind, as `{ node, …binding }`. */
-export function reach(place, kind, accept = () => true) {
-  const membersOf = (object, members = []) =>
-    members.map((binding) => ({ ...binding, node: member(object, binding.name) }));
-  const all = [
-    ...[...place.names, ...place.frame.vars].map((binding) => ({ ...binding, node: name(binding.name) })),
-    ...place.names.flatMap((binding) => membersOf(name(binding.name), binding.members)),
-    ...membersOf({ type: "this" }, place.receiver.members),
-  ];
-  return place.dice.pick(all.filter((binding) => binding.kind === kind && accept(binding)));
-}
+import { reach } from "./reach.js";
 
 /** Async code is awaited at once. With one thread of work, the order of the log cannot hang on a count of ticks. */
 const settled = (place, async, node) => (async ? place.frame.async && place.awaited(node) : node);
