@@ -18,7 +18,7 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      # The oldest Node that is supported. The tests bring newer ones themselves.
+      # The oldest Node that is supported. micromamba installs the newer ones that the tests also run on.
       - uses: actions/setup-node@v4
         with:
           node-version: 20
@@ -26,4 +26,7 @@ jobs:
           cache-dependency-path: |
             package-lock.json
             test/tools/package-lock.json
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run

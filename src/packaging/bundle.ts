@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { build, transform, type BuildOptions, type Plugin } from "esbuild";
 import { bundleRuntime } from "./bundle-runtime.ts";
-import { importBuiltIns, installedBeside, licenceNotices } from "./vendoring.ts";
+import { requireAsImport, installedBeside, licenceNotices } from "./vendoring.ts";
 
 const shared = {
   bundle: true,
@@ -27,7 +27,7 @@ const compact = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
-  plugins: [shortenParser, importBuiltIns],
+  plugins: [shortenParser, requireAsImport],
 } satisfies BuildOptions;
 
 const entryPoints = {

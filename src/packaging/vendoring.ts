@@ -21,14 +21,17 @@ export function installedBeside(): string[] {
 }
 
 /** An ES module has no `require`, so `require("fs")` in a copied package becomes `import fs from "fs"`. */
-export const importBuiltIns: Plugin = {
-  name: "import-built-ins",
+export const requireAsImport: Plugin = {
+  name: "require-as-import",
   setup(hooks) {
-    hooks.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
-      kind === "require-call" && isBuiltin(path) ? { path, namespace: "built-in" } : undefined,
+    const installed = installedBeside();
+    hooks.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
+      kind === "require-call" && (isBuiltin(path) || installed.includes(path))
+        ? { path, namespace: "required" }
+        : undefined,
     );
-    hooks.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => ({
-      contents: `import builtIn from ${JSON.stringify(path)}; module.exports = builtIn;`,
+    hooks.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `import * as all from ${JSON.stringify(path)}; module.exports = all.default ?? all;`,
     }));
   },
 };

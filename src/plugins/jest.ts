@@ -4,10 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { RawSourceMap } from "../compiler/compile.ts";
 import { ConfigFiles } from "../modules/config/index.ts";
-import { printReport, reportOf } from "../modules/report.ts";
 import { asCommonJs } from "./hosts/jest.ts";
 import { overrules, projectFileFor } from "./shared/resolve.ts";
-import { translateForHost } from "./shared/translate.ts";
+import { translateOrThrow } from "./shared/translate.ts";
 
 interface TransformOptions {
   /** Whether Jest loads the file as an ES module. */
@@ -28,10 +27,7 @@ const compiler = readFileSync(import.meta.filename, "utf8");
 
 export default {
   process(text: string, file: string, options: TransformOptions): { code: string; map: RawSourceMap } {
-    const { source, warnings, output, error } = translateForHost(file, text);
-    printReport(reportOf(warnings, source));
-    // The compiler's own stack says nothing about the user's program.
-    if (!output) throw Object.assign(new SyntaxError(error!.message), { stack: "" });
+    const output = translateOrThrow(file, text);
     return options.supportsStaticESM ? output : asCommonJs(output, file);
   },
 

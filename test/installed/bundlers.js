@@ -23,6 +23,8 @@ export const bundlers = [
     build: ["node_modules/rollup/dist/bin/rollup", "--config"],
     watch: ["node_modules/rollup/dist/bin/rollup", "--config", "--watch"],
     built: /created dist/,
+    // Rollup reads CommonJS only through another plugin.
+    except: ["own-commonjs"],
   },
   {
     name: "esbuild",
@@ -39,12 +41,29 @@ export const bundlers = [
     built: /built/,
   },
   {
-    name: "webpack",
+    name: "Rolldown",
     files: {
-      "build.cjs": `const webpack = require("webpack");
-        const { default: deference } = require("deference/webpack");
+      "rolldown.config.js": `import deference from "deference/rolldown";
+        export default { input: "src/main.def", output: { dir: "dist", sourcemap: true }, plugins: [deference()] };`,
+    },
+    build: ["node_modules/rolldown/bin/cli.mjs", "--config"],
+    watch: ["node_modules/rolldown/bin/cli.mjs", "--config", "--watch"],
+    built: /Rebuilt dist/,
+  },
+  ofWebpackKind("webpack", "webpack"),
+];
+
+/** It is in test/tools. It has no place for a position, so it shows the command's, whose columns count from 1. */
+export const rspack = { ...ofWebpackKind("Rspack", "@rspack/core"), tools: ["@rspack/core"], firstColumn: 1 };
+
+function ofWebpackKind(name, packageName) {
+  return {
+    name,
+    files: {
+      "build.cjs": `const bundle = require("${packageName}").${name.toLowerCase()};
+        const { default: deference } = require("deference/${name.toLowerCase()}");
         const options = { entry: "./src/main.def", mode: "production", optimization: { minimize: false }, devtool: "source-map", };
-        webpack({ ...options, watch: !!process.argv[2], plugins: [deference()] }, (error, stats) => {
+        bundle({ ...options, watch: !!process.argv[2], plugins: [deference()] }, (error, stats) => {
           if (error) throw error;
           console.log(stats.toString({ preset: "errors-warnings" }), stats.hasErrors() ? "" : "\\nbuilt");
           process.exitCode = stats.hasErrors() ? 1 : 0;
@@ -53,5 +72,5 @@ export const bundlers = [
     build: ["build.cjs"],
     watch: ["build.cjs", "--watch"],
     built: /built/,
-  },
-];
+  };
+}

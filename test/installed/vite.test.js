@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { placeOf, scratch } from "../support/command.js";
 import { userProject } from "../support/user-project.js";
-import { startVite, useBrowser, VITE, viteConfig } from "../support/vite-server.js";
+import { openWithHotUpdates, startVite, useBrowser, VITE, viteConfig } from "../support/vite-server.js";
 
 const newPage = useBrowser();
 
@@ -16,13 +16,7 @@ const site = (files, options) =>
     options,
   );
 
-/** Opens the site, and waits until the page would hear of a change. */
-async function visit(url) {
-  const page = await newPage();
-  const connected = page.waitForEvent("console", (message) => message.text() === "[vite] connected.");
-  await Promise.all([connected, page.goto(url)]);
-  return page;
-}
+const visit = async (url) => openWithHotUpdates(await newPage(), url);
 
 async function expectOutput(page, text) {
   await expect.poll(() => page.locator("output").textContent(), { timeout: 60_000 }).toBe(text);
@@ -74,6 +68,25 @@ describe("the dev server", () => {
   test("runs the same site", async () => {
     const { url } = await startVite(site(EVERY_IMPORT));
     await expectOutput(await visit(url), EVERY_RESULT);
+  });
+
+  test("gives `module.exports` for a default import, also outside a package of modules", async () => {
+    const project = site({
+      "package.json": "{}",
+      "main.def": `import old, { named } from "old";\nimport { show } from "./show.def";\nshow([old.default, named].join());`,
+      "node_modules/old/package.json": `{ "name": "old" }`,
+      "node_modules/old/index.js": `exports.__esModule = true; exports.default = "inner"; exports.named = "named";`,
+    });
+    await expectOutput(await visit((await startVite(project)).url), "inner,named");
+  });
+
+  test("resolves as `check` does", async () => {
+    const project = site({
+      "tsconfig.json": `{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }`,
+      "main.def": `import { show } from "@/show.def";\nimport { word } from "./word.js";\nshow(word);`,
+      "word.ts": `export const word: string = "found";`,
+    });
+    await expectOutput(await visit((await startVite(project)).url), "found");
   });
 
   test("reloads on a change, shows an error in the overlay, and recovers", async () => {

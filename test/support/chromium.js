@@ -10,26 +10,29 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const MODULES = fileURLToPath(new URL("../../node_modules", import.meta.url));
 const ARCHIVES = join(MODULES, "@sparticuz/chromium/bin");
 
-/** Playwright's launch options for the browser that `CHROMIUM` names, or else the one from npm, or else one on `PATH`. */
+/** Playwright's launch options for the browser that `CHROMIUM` names, or else one on `PATH`, or else the one from npm. */
 export function findChromium() {
   if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM };
-  return fromPackage() ?? fromPath();
+  return fromPath() ?? fromPackage();
 }
+
+const runs = (path, env) => spawnSync(path, ["--version"], { env }).status === 0;
 
 function fromPath() {
   const paths = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const executablePath = paths.find((path) => existsSync(path));
+  // Ubuntu's `chromium-browser` may be a script that only asks for the browser to be installed.
+  const executablePath = paths.find((path) => existsSync(path) && runs(path));
   return executablePath && { executablePath };
 }
 
-/** The package holds a build for x64 Linux, with the libraries and fonts that a bare system lacks. */
+/** For a machine that has only Node. The package holds a build for x64 Linux, with its libraries and fonts. */
 function fromPackage() {
   if (process.platform !== "linux" || process.arch !== "x64" || !existsSync(ARCHIVES)) return undefined;
   const folder = join(MODULES, `.cache/chromium-${statSync(join(ARCHIVES, "chromium.br")).size}`);
   if (!existsSync(folder)) unpack(folder);
   const executablePath = join(folder, "chromium");
   const env = { ...process.env, LD_LIBRARY_PATH: join(folder, "lib"), FONTCONFIG_PATH: folder };
-  return spawnSync(executablePath, ["--version"], { env }).status === 0 ? { executablePath, env } : undefined;
+  return runs(executablePath, env) ? { executablePath, env } : undefined;
 }
 
 /** Test files run side by side, so the folder appears whole or not at all. The package's own unpacking does not. */

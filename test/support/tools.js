@@ -11,8 +11,12 @@ export function toolPath(name) {
   return path;
 }
 
-/** The executable of Node 22, 24 or 26. */
-export const nodeOfVersion = (major) => toolPath(`node-${major}/bin/node`);
+export const NODE_VERSIONS = [22, 24, 26];
+
+export const folderOfNode = (major) => fileURLToPath(new URL(`.nodejs/${major}`, FOLDER));
+
+/** The executable of one of `NODE_VERSIONS`. */
+export const nodeOfVersion = (major) => toolPath(`.nodejs/${major}/bin/node`);
 
 /** The executable of Bun, which has this name on every system. */
 export const bun = () => toolPath("bun/bin/bun.exe");

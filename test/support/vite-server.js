@@ -24,3 +24,10 @@ export function useBrowser() {
     return page;
   };
 }
+
+/** Opens a page of the dev server, and waits until it would hear of a change. */
+export async function openWithHotUpdates(page, url) {
+  const connected = page.waitForEvent("console", (message) => message.text() === "[vite] connected.");
+  await Promise.all([connected, page.goto(url)]);
+  return page;
+}

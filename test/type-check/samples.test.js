@@ -44,7 +44,9 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
 test("the fixtures and the examples check clean", async () => {
   const under = (folder) =>
     Object.entries(filesOf(folder, /\.def$/)).map(([name, text]) => [`${folder}/${name}`, text]);
-  const files = Object.fromEntries([...under("fixtures"), ...under("examples")]);
+  // The React example needs React's types, so it is checked where it is run, in test/installed.
+  const examples = under("examples").filter(([name]) => !name.startsWith("examples/react/"));
+  const files = Object.fromEntries([...under("fixtures"), ...examples]);
   const { output } = await check(project(files, { "@types/node": "@types/node" }));
   expect(output).toBe(`Checked ${Object.keys(files).length} files: no errors.\n`);
 });

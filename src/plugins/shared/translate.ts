@@ -6,6 +6,7 @@ import { Reporter } from "../../diagnostics/reporter.ts";
 import { ConfigFiles } from "../../modules/config/index.ts";
 import { suggestPath } from "../../modules/nearest-name.ts";
 import { readSource } from "../../modules/read-source.ts";
+import { printReport, reportOf } from "../../modules/report.ts";
 import { shownPath } from "../../modules/shown-path.ts";
 import { importedFile, isFile, isRelative, reportBadImport } from "../../modules/specifiers.ts";
 import { translate } from "../../modules/translate/index.ts";
@@ -51,6 +52,19 @@ export function translateForHost(file: string, text: string, { jsx }: Options = 
     if (!(error instanceof CompileError)) throw error;
     return { file, source, warnings: [], configFiles: [...configs.read], error };
   }
+}
+
+/** For a host with no form of its own for messages: prints the warnings, and throws an error. */
+export function translateOrThrow(file: string, text: string, options?: Options): Output {
+  const { source, warnings, output, error } = translateForHost(file, text, options);
+  printReport(reportOf(warnings, source));
+  if (output) return output;
+  // The compiler's own stack says nothing about the user's program. Bun prints it even if `stack` is replaced.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const bare = new SyntaxError(error!.message);
+  Error.stackTraceLimit = stackTraceLimit;
+  throw bare;
 }
 
 /** Only warnings, for the sake of the hint: another plugin may yet supply the module, and if not the bundler fails. */

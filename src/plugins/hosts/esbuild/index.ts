@@ -8,7 +8,7 @@ import { Lines } from "../../../diagnostics/lines.ts";
 import { markedAsModule } from "../../../modules/lower.ts";
 import { inlineMap } from "../../../modules/source-map-url.ts";
 import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../../modules/specifiers.ts";
-import { mayHoldMap, withRuntimeIgnored } from "../../shared/ignore-list.ts";
+import { mayHoldMap, withRuntimeIgnored } from "../../shared/output-maps.ts";
 import { RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "../../shared/module-id.ts";
 import { translateForHost, type Outcome } from "../../shared/translate.ts";
 import { resolveFromDialect } from "./imports.ts";

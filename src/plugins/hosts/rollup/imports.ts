@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { relative } from "node:path";
-import type { Plugin, PluginContext, ResolveIdHook, ResolveIdResult } from "rollup";
+import type { LoadResult, Plugin, PluginContext, ResolveIdHook, ResolveIdResult } from "rollup";
 import { ConfigFiles } from "../../../modules/config/index.ts";
 import { RUNTIME_SPECIFIER } from "../../../modules/specifiers.ts";
 import { relayCode, Relays, type Wanted } from "../../shared/commonjs.ts";
@@ -10,7 +10,7 @@ import { overrules, projectFileFor } from "../../shared/resolve.ts";
 interface Settings {
   /** Whose imports to help with. A host that reads TypeScript resolves the imports of those files as it always has. */
   importers: "all" | "dialect";
-  /** Whether the host gives the default import of CommonJS another meaning than Node's. */
+  /** Whether the default import of CommonJS is to be given its meaning in Node. */
   relays: boolean;
 }
 
@@ -21,7 +21,7 @@ interface Environment {
   depsOptimizer?: { metadata: { depInfoList: { file: string; src?: string }[] } };
 }
 
-type Context = PluginContext & { environment?: Environment };
+export type Context = PluginContext & { environment?: Environment };
 type HookOptions = Parameters<ResolveIdHook>[2];
 
 /** Resolves imports for a host of Rollup's kind, where that host would give another result than `deference run`. */
@@ -48,10 +48,15 @@ export class Imports {
     this.#relays = new Relays();
   }
 
-  /** The code of the relay that has this id. */
-  relayAt(id: string): string | undefined {
+  /** The relay that has this id. */
+  relayAt(context: Context, id: string): LoadResult {
     const relay = this.#madeRelays.get(id);
-    return relay && relayCode(relay.specifier, relay.wanted);
+    if (!relay) return undefined;
+    if (context.environment?.mode === "dev" || "rolldownVersion" in context.meta)
+      return relayCode(relay.specifier, relay.wanted);
+    // Rollup's plugin for CommonJS treats every importer alike, but exports `module.exports` under this name.
+    const code = `export { __moduleExports as default } from ${JSON.stringify(relay.specifier)};`;
+    return { code, syntheticNamedExports: true };
   }
 
   async #resolve(context: Context, specifier: string, from = "", options: HookOptions): Promise<ResolveIdResult> {
@@ -73,7 +78,7 @@ export class Imports {
       ours !== undefined && overrules(ours, hosts?.id, fileOf(importer)) ? { id: withSlashes(ours, context) } : hosts;
     if (!found || wanted === undefined) return found;
 
-    const file = beforeOptimising(fileOf(found.id), context.environment);
+    const file = beforeOptimising(fileOf(found.id).replace(/^\0/, ""), context.environment);
     if (!this.#relays.isCommonJs(file)) return found;
     const digest = createHash("sha256")
       .update(JSON.stringify([relative(".", file), wanted]))

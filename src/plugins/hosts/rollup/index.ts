@@ -16,7 +16,8 @@ import { ignoreRuntime, standardiseIgnoreLists } from "./source-maps.ts";
 const NEIGHBOUR_ID = /^[^?\0]*\.(?:[cm]?ts|[jt]sx)$/;
 
 export function rollupPlugin({ jsx }: Options): Plugin {
-  const imports = new Imports({ importers: "all", relays: false });
+  const settings = { importers: "all" as const, relays: false };
+  const imports = new Imports(settings);
   let hostTakesJsx = false;
   const transformIf = (wanted: (id: string, text: string) => boolean): TransformHook =>
     function (text, id) {
@@ -34,10 +35,13 @@ export function rollupPlugin({ jsx }: Options): Plugin {
     options: (options) => ({ ...options, plugins: [options.plugins, neighbours] }),
     buildStart(options) {
       imports.forget();
+      settings.relays = options.plugins.some(({ name }) => name === "commonjs");
       hostTakesJsx = Boolean(options.jsx);
     },
     resolveId: imports.hook,
-    load: loadSource,
+    load(id) {
+      return imports.relayAt(this, id) ?? loadSource.call(this, id);
+    },
     transform: transformIf((id) => SOURCE_ID.test(id)),
     outputOptions: ignoreRuntime,
     generateBundle: (_options, bundle) => standardiseIgnoreLists(bundle),
@@ -58,7 +62,7 @@ export function rolldownPlugin({ relays = true } = {}): Plugin {
     load: {
       filter: { id: [SOURCE_ID, Imports.RELAY_ID] },
       handler(id) {
-        return imports.relayAt(id) ?? loadSource.call(this, id);
+        return imports.relayAt(this, id) ?? loadSource.call(this, id);
       },
     },
     transform: {

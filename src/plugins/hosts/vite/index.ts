@@ -1,9 +1,9 @@
-import type { Plugin as RollupPlugin, PluginContext } from "rollup";
+import type { Plugin as RollupPlugin } from "rollup";
 import type { Plugin, UserConfig } from "vite";
 import { RUNTIME_SPECIFIER } from "../../../modules/specifiers.ts";
 import { SOURCE_ID } from "../../shared/module-id.ts";
 import { esbuildPlugin } from "../esbuild/index.ts";
-import { Imports } from "../rollup/imports.ts";
+import { Imports, type Context } from "../rollup/imports.ts";
 import { loadSource, rolldownPlugin, translateKeepingJsx } from "../rollup/index.ts";
 import { ignoreRuntime } from "../rollup/source-maps.ts";
 import { devServerPlugin, runtimeMapPlugin } from "./dev-server.ts";
@@ -24,9 +24,9 @@ function compilerPlugin(): Plugin {
     resolveId: imports.hook,
     load: {
       filter: { id: [SOURCE_ID, Imports.RELAY_ID] },
-      handler(this: PluginContext & { environment?: { mode: string } }, id) {
+      handler(this: Context, id) {
         // The dev server reads files itself, which is how it keeps to `server.fs.allow`.
-        return imports.relayAt(id) ?? (this.environment?.mode === "dev" ? undefined : loadSource.call(this, id));
+        return imports.relayAt(this, id) ?? (this.environment?.mode === "dev" ? undefined : loadSource.call(this, id));
       },
     },
     transform: {

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Compilation, Compiler, RuleSetRule, WebpackError } from "webpack";
 import { CompileError } from "../../../diagnostics/compile-error.ts";
 import { NEIGHBOUR_EXTENSIONS } from "../../../modules/translate/index.ts";
-import { mayHoldMap, withRuntimeIgnored } from "../../shared/ignore-list.ts";
+import { mayHoldMap, withRuntimeIgnored } from "../../shared/output-maps.ts";
 import { RUNTIME_PATH } from "../../shared/module-id.ts";
 import type { Options } from "../../shared/options.ts";
 import { resolveInProject } from "./imports.ts";
@@ -20,10 +20,12 @@ export function applyToCompiler(compiler: Compiler, options: Options): void {
     const unclaimed = NEIGHBOUR_EXTENSIONS.filter((extension) => !mayLoad(rules, `a${extension}`));
     // `new URL("a.def", import.meta.url)` stays an asset.
     const dependency = { not: "url" };
+    // webpack's own stripping of types would refuse a `.tsx` file even after it is translated.
+    const parser = { typescript: false };
     rules.unshift(
       // A `.def` file is a module even with no import or export.
       { test: /\.def$/, dependency, type: "javascript/esm" },
-      ...unclaimed.map((extension) => ({ test: new RegExp(`\\${extension}$`), dependency, use })),
+      ...unclaimed.map((extension) => ({ test: new RegExp(`\\${extension}$`), dependency, use, parser })),
     );
     // The last loader runs first.
     rules.push({ test: /\.def$/, dependency, enforce: "pre", use });
