@@ -1,5 +1,5 @@
 import type { LoaderContext } from "webpack";
-import { markedAsModule } from "../modules/lower.ts";
+import { markedAsModule } from "../modules/translate/lower.ts";
 import { reportOutcome } from "./hosts/webpack/messages.ts";
 import { SOURCE_ID } from "./shared/module-id.ts";
 import type { Options } from "./shared/options.ts";

@@ -10,8 +10,12 @@ const VITEST = ["vite", "vitest", "@vitest/coverage-v8"];
 const ofVitest3 = (name) => [name, `vitest-3/node_modules/${name}`];
 const bundlerNamed = (name) => bundlers.find((bundler) => bundler.name === name);
 
-describe("Vitest 3", () => testVitest({ tools: VITEST.map(ofVitest3) }));
-describe("Vitest 5", () => testVitest({ tools: VITEST, node: () => nodeOfVersion(24) }));
+describe("Vitest 3", () => {
+  testVitest({ tools: VITEST.map(ofVitest3) });
+});
+describe("Vitest 5", () => {
+  testVitest({ tools: VITEST, node: () => nodeOfVersion(24) });
+});
 
 test("Vite 7 gives the one result", () => expectOneResult({ ...bundlerNamed("Vite"), tools: [ofVitest3("vite")] }));
 

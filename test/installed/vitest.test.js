@@ -1,4 +1,6 @@
 import { describe } from "vitest";
 import { testVitest } from "./vitest-suite.js";
 
-describe("Vitest 4", () => testVitest());
+describe("Vitest 4", () => {
+  testVitest();
+});

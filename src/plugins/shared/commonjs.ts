@@ -9,8 +9,8 @@ import { CompileError } from "../../diagnostics/compile-error.ts";
 import { ConfigFiles } from "../../modules/config/index.ts";
 import { outcomeOf } from "../../modules/outcome.ts";
 import { nodesAround, treeOf } from "../../modules/outline/walk.ts";
-import { readSource } from "../../modules/read-source.ts";
-import { isFile } from "../../modules/specifiers.ts";
+import { readSource } from "../../modules/files/read-source.ts";
+import { isFile } from "../../modules/resolve/specifiers.ts";
 
 /** What a file takes from a module: some names, or the whole namespace. */
 export type Wanted = string[] | "all";

@@ -1,7 +1,7 @@
 // A host's own resolver knows the user's aliases, conditions and externals, so it is asked first. Ours fills the gaps.
 import { extname, isAbsolute, resolve } from "node:path";
 import type { ConfigFiles } from "../../modules/config/index.ts";
-import { isInstalled } from "../../modules/paths.ts";
+import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 
 /**

@@ -4,11 +4,11 @@ import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import { ConfigFiles } from "../../modules/config/index.ts";
-import { suggestPath } from "../../modules/nearest-name.ts";
-import { readSource } from "../../modules/read-source.ts";
-import { printReport, reportOf } from "../../modules/report.ts";
-import { shownPath } from "../../modules/shown-path.ts";
-import { importedFile, isFile, isRelative, reportBadImport } from "../../modules/specifiers.ts";
+import { suggestPath } from "../../modules/files/nearest-name.ts";
+import { readSource } from "../../modules/files/read-source.ts";
+import { printReport, reportOf } from "../../modules/terminal/report.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { importedFile, isFile, isRelative, reportBadImport } from "../../modules/resolve/specifiers.ts";
 import { translate } from "../../modules/translate/index.ts";
 import type { Options } from "./options.ts";
 

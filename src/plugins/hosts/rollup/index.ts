@@ -2,9 +2,9 @@
 import type { Plugin, PluginContext, SourceDescription, TransformHook } from "rollup";
 import { CompileError } from "../../../diagnostics/compile-error.ts";
 import { outcomeOf } from "../../../modules/outcome.ts";
-import { readSource } from "../../../modules/read-source.ts";
-import { shownPath } from "../../../modules/shown-path.ts";
-import { isFile } from "../../../modules/specifiers.ts";
+import { readSource } from "../../../modules/files/read-source.ts";
+import { shownPath } from "../../../modules/files/shown-path.ts";
+import { isFile } from "../../../modules/resolve/specifiers.ts";
 import { fileOf, SOURCE_ID } from "../../shared/module-id.ts";
 import type { Options } from "../../shared/options.ts";
 import { translateForHost, type Output } from "../../shared/translate.ts";
