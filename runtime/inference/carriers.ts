@@ -1,6 +1,7 @@
 // In the TypeScript output, these carry types to where the JavaScript output would lose them.
 import { define } from "../comprehensions.ts";
 import { force, type Deference, type Forced } from "../deference.ts";
+import { lazyObject } from "../members.ts";
 
 /**
  * The elements of a comprehension. Each round returns `add(element)`, so that the element is checked against the type
@@ -41,6 +42,21 @@ export function unbox(box: [unknown]): unknown {
 export function like<T>(_example: () => T, value?: unknown): T {
   return value as T;
 }
+
+/**
+ * `lazyObject`, with read-only `keys`. A member of an intersection is read-only only if it is so in every part. The
+ * branch that is plain `T` lets the type that is expected of the result reach the object.
+ */
+export function lazyObjectWith<Key extends string, T extends object>(
+  _keys: Key[],
+  object: T,
+): [Key] extends [never] ? T : { [Name in keyof (Readonly<T> & Without<T, Key>)]: T[Name & keyof T] } {
+  return lazyObject(object) as never;
+}
+
+type Without<T, Key> = {
+  [Name in keyof T as (Name extends number ? `${Name}` : Name) extends Key ? never : Name]: T[Name];
+};
 
 /** Reads a variable that is assigned elsewhere, with the type that it was declared with. */
 export function unnarrowed<T>(read: () => T): T {

@@ -4,6 +4,7 @@ import type * as Classic from "typescript";
 import type * as NativeAst from "typescript-7/ast";
 import type * as Native from "typescript-7/sync";
 import type { Span } from "../diagnostics/lines.ts";
+import type { Getter } from "./declarations/getters.ts";
 import type { TypedModule } from "./typed-module.ts";
 
 /** One of TypeScript's diagnostics. */
@@ -60,6 +61,7 @@ export interface Project extends Typed {
   declare(path: string): { text: string; map: string; findings: Finding[] };
   /** The module specifiers in the text of a declaration file. The spans take in the quotes. */
   specifiersIn(text: string): (Span & { specifier: string })[];
+  gettersIn(text: string): Getter[];
 }
 
 /** One tsconfig.json, or the defaults where there is none. */

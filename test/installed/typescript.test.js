@@ -130,7 +130,11 @@ describe("tsc 7", () => {
     expect(stdout).not.toContain("virtual code");
 
     // The fixtures were not written for these options, so their own faults are those that `check` finds.
-    const plain = found.map((place) => place.replace(" DEF", " TS"));
+    // To tsc, the wrong type for an overriding `deference` field is a wrong assignment.
+    const overriding = /^(\S+): error\[TS2416\]/m.exec(checked.stderr)[1];
+    const plain = found.map((place) =>
+      place.replace(" DEF", " TS").replace(`${overriding} TS2322`, `${overriding} TS2416`),
+    );
     const expected = [...checked.stderr.matchAll(/^(\S+): error\[(TS\d+)\]/gm)].map(
       ([, place, code]) => `${place} ${code}`,
     );

@@ -59,7 +59,7 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
     for (const [, text] of own) expect(text).not.toMatch(new RegExp(`${build.source}|${root}`));
   });
 
-  test.each(["area", "settings", "Account", "balance", "Packet", "payload"])(
+  test.each(["area", "settings", "Account", "balance", "push", "reduce", "Packet", "payload"])(
     "the declaration map leads `%s` to its .def",
     async (name) => {
       const declaration = build.output["dist/forms.d.ts"];

@@ -4,12 +4,13 @@ import { createLanguageServiceHost, resolveFileLanguageId } from "@volar/typescr
 import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { readSource } from "../../modules/files/read-source.ts";
+import { gettersIn } from "../declarations/getters.ts";
 import { NO_INPUTS, type Config, type Engine, type Project, type Purpose, type Target } from "../engine.ts";
 import type { TypeScript } from "../load.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "../paths.ts";
 import { languagePlugin, moduleOf, snapshotOf } from "../volar/language.ts";
 import { checkingOptions, DECLARING, defaultOptions, defFiles } from "./options.ts";
-import { specifiersIn } from "./syntax-tree.ts";
+import { declarationFile, specifiersIn } from "./syntax-tree.ts";
 import { classicTyped, findingOf } from "./typed.ts";
 
 export class ClassicEngine implements Engine {
@@ -62,6 +63,7 @@ export class ClassicEngine implements Engine {
         host.resolveModuleNames!([specifier], from, undefined, undefined, options)[0]?.resolvedFileName,
       declare: (path) => declare(ts, program, path),
       specifiersIn: (text) => specifiersIn(ts, text),
+      gettersIn: (text) => gettersIn(declarationFile(ts, text), ts.SyntaxKind),
     };
   }
 

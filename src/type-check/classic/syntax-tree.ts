@@ -8,8 +8,12 @@ export function nodeAt(root: ts.Node, offset: number): ts.Node {
   return child ? nodeAt(child, offset) : root;
 }
 
+export function declarationFile(ts: TypeScript, text: string): ts.SourceFile {
+  return ts.createSourceFile("declarations.d.ts", text, ts.ScriptTarget.Latest, true);
+}
+
 export function specifiersIn(ts: TypeScript, text: string): ReturnType<Project["specifiersIn"]> {
-  const file = ts.createSourceFile("declarations.d.ts", text, ts.ScriptTarget.Latest, true);
+  const file = declarationFile(ts, text);
   const isSpecifier = ({ parent }: ts.Node): boolean =>
     ts.isImportDeclaration(parent) ||
     ts.isExportDeclaration(parent) ||

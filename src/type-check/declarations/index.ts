@@ -6,7 +6,8 @@ import type { Project } from "../engine.ts";
 import { loadEngine } from "../load.ts";
 import { isWithin, normalise, RUNTIME, runtimeTypes, specifierOf } from "../paths.ts";
 import { targetsOf } from "../targets.ts";
-import { declarationMap } from "./map.ts";
+import { declarationMap, linksOf } from "./map.ts";
+import { memberEdits } from "./members.ts";
 import { runtimeDeclarations } from "./runtime.ts";
 
 /** A source file and the JavaScript that is built from it, by absolute paths. */
@@ -39,7 +40,7 @@ export async function declarations(sources: Built[], options: { runtime: string 
       const project = engine.open(target, "declare");
       const wanted = new Set(target.roots);
       for (const source of wanted) {
-        for (const { path, text } of await declare(project, source, places, wanted)) files.set(path, text);
+        for (const { path, text } of declare(project, source, places, wanted)) files.set(path, text);
       }
     }
   } finally {
@@ -75,7 +76,7 @@ class Places {
 }
 
 /** Adds to `wanted` the files that the declaration imports. */
-async function declare(project: Project, source: string, places: Places, wanted: Set<string>): Promise<OutputFile[]> {
+function declare(project: Project, source: string, places: Places, wanted: Set<string>): OutputFile[] {
   const output = places.outputOf(source);
   const path = declarationPath(output);
 
@@ -107,12 +108,20 @@ async function declare(project: Project, source: string, places: Places, wanted:
     const diagnostics = findings.map((finding) => translate(project, finding, source));
     throw new CompileError(diagnostics, module?.source ?? project.textOf(source));
   }
-  const edits = editsOf(text);
-  const names = { file: basename(path), source: specifierOf(source, path).replace(/^\.\//, "") };
-  const link = `${encodeURIComponent(names.file)}.map\n`;
+  const input = module?.code ?? project.textOf(source)!;
+  const links = linksOf({ text, map }, input, module?.pieces);
+  const edits = [...editsOf(text), ...memberEdits(project, source, text, links)].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  );
+  const url = `${encodeURIComponent(basename(path))}.map\n`;
+  const declaration = {
+    name: basename(path),
+    text: edited(text, edits).replace(/(?<=\/\/# sourceMappingURL=).*\s*$/, () => url),
+  };
+  const original = { name: specifierOf(source, path).replace(/^\.\//, ""), text: module?.source ?? input };
   return [
-    { path, text: edited(text, edits).replace(/(?<=\/\/# sourceMappingURL=).*\s*$/, () => link) },
-    { path: `${path}.map`, text: await declarationMap({ text, map, edits }, names, module) },
+    { path, text: declaration.text },
+    { path: `${path}.map`, text: declarationMap(links, edits, declaration, original) },
   ];
 }
 

@@ -4,10 +4,11 @@ import { PLACEHOLDER } from "../repair/trials.ts";
 import { typedModule, type TypedModule } from "../typed-module.ts";
 import { directivesOf } from "./directives.ts";
 import { mappingsOf } from "./mappings.ts";
+import { withOverrideChecks } from "./overrides.ts";
 import type { MapperOptions, Transformed } from "./protocol.ts";
 
 export function transform(source: string, path: string, { esm }: MapperOptions): Transformed {
-  const module = typedModule(source, path);
+  const module = withOverrideChecks(typedModule(source, path));
   const extension = module.jsx ? ".tsx" : esm ? ".mts" : ".ts";
   const diagnostics = errorsOf(module);
   // TypeScript would report a syntax error at each form of the dialect in a file that could not be mended.

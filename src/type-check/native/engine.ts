@@ -1,9 +1,11 @@
 // TypeScript 7 runs in a process of its own, and asks this one for each file that it reads.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type * as NativeAst from "typescript-7/ast";
 import type * as NativeFs from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
 import { readSource } from "../../modules/files/read-source.ts";
+import { gettersIn } from "../declarations/getters.ts";
 import { NO_INPUTS } from "../engine.ts";
 import type { Config, Engine, Finding, NativeApi, Project, Purpose, Target, Typed } from "../engine.ts";
 import { markTranslated } from "../mapper/translated.ts";
@@ -86,7 +88,8 @@ export class NativeEngine implements Engine {
       settingsFindings,
       resolve: (specifier, from) => this.#resolve(program, specifier, from),
       declare: (path) => declare(ts, program, path),
-      specifiersIn: (text) => this.#specifiersIn(text),
+      specifiersIn: (text) => this.#readDeclarations(text, (file) => specifiersIn(ast, file)),
+      gettersIn: (text) => this.#readDeclarations(text, (file) => gettersIn(file, ast.SyntaxKind)),
     };
   }
 
@@ -155,16 +158,18 @@ export class NativeEngine implements Engine {
     return found;
   }
 
-  #specifiersIn(text: string): ReturnType<Project["specifiersIn"]> {
-    const { ast } = this.#installed;
+  #readDeclarations<Found>(text: string, read: (file: NativeAst.SourceFile) => Found): Found {
     const retained = this.#api.createSourceFile(`${this.#folder}/declarations.d.ts`, text);
-    const { imports, moduleAugmentations } = retained.sourceFile;
-    const found = [...imports, ...moduleAugmentations]
-      .filter((node) => ast.isStringLiteral(node))
-      .map((node) => ({ start: node.getStart(), end: node.end, specifier: node.text }));
+    const found = read(retained.sourceFile);
     retained.dispose();
     return found;
   }
+}
+
+function specifiersIn(ast: NativeApi["ast"], file: NativeAst.SourceFile): ReturnType<Project["specifiersIn"]> {
+  return [...file.imports, ...file.moduleAugmentations]
+    .filter((node) => ast.isStringLiteral(node))
+    .map((node) => ({ start: node.getStart(), end: node.end, specifier: node.text }));
 }
 
 function sourcesOnDisk(): Sources {

@@ -58,3 +58,13 @@ Packet.encode({ kind: 1, body: "ab" }); // error TS2345
 Packet.encode({ kind: 1, payload: new Uint8Array(), body: { time: 1 } }); // error TS2322
 Row.decode(new Uint8Array(2)); // error TS2554
 take<number>(reports[0].value); // error TS2345
+forms.options.token = 1; // error TS2540
+
+export class Ledger extends Account {
+  override push(...amounts: number[]): number {
+    return super.push(...amounts);
+  }
+}
+take<number>(new forms.Names().reduce((sum, name) => sum + name.length, new forms.Measured().size));
+take<string>(new forms.Names().reduce((all, name) => all + name));
+take<string>(new forms.Names().reduce((sum, name) => sum + name.length, 0) satisfies number); // error TS2345

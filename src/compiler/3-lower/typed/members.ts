@@ -1,21 +1,33 @@
 // `deference` in classes, for the checker.
+import { keyName } from "../../1-parse/literals.ts";
 import { hasModifier } from "../../2-analyse/javascript/classes.ts";
 import type { LazyFieldSite, Role, SurroundingSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { fieldParts, heldInDeference, type FieldParts } from "../shared/fields.ts";
-import { forwardedKey, lowerLazyObject } from "../shared/members.ts";
+import { forwardedKey } from "../shared/members.ts";
 import type { StandIn } from "../shared/surroundings.ts";
 import { lazyAnnotation } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { cast, typed, unchecked } from "./syntax.ts";
 
-/** In the argument of a generic function, a getter that reads `this` has no type. Other objects need no care. */
+/** `{ deference a: f() }` → `$lazyObjectWith(["a"], { a: $lazyProperty(…) })`, where `a` is read-only. */
 export function lowerTypedLazyObject(lx: TypedLowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
-  if (!node.properties.some((property) => property.type === "Method" && property.kind === "get"))
-    return lowerLazyObject(lx, node, role);
-  const object = lx.fresh("object");
-  return ir.parenthesized(ir.call(ir.arrow([object], ir.call(ir.helper("lazyObject"), object)), lx.text(node)));
+  const { properties } = node;
+  const has = (kind: Ast.Method["kind"]): boolean =>
+    properties.some((each) => each.type === "Method" && each.kind === kind);
+  // A mapped type would lose a setter's own type, and is not worked out for the spread of a type parameter.
+  const canMap = !has("set") && !properties.some(({ type }) => type === "Spread");
+  const keys = properties.flatMap((each) => (each.type === "LazyProperty" ? (keyName(each.key) ?? []) : []));
+  const made = (object: ir.Expression): ir.Expression =>
+    canMap
+      ? ir.call(ir.helper("lazyObjectWith"), ir.array(...keys.map((key) => ir.literal(key))), object)
+      : ir.call(ir.helper("lazyObject"), object);
+
+  // In the argument of a generic function, a getter that reads `this` has no type.
+  const object = has("get") ? lx.fresh("object") : undefined;
+  const value = object ? ir.call(ir.arrow([object], made(object)), lx.text(node)) : made(lx.text(node));
+  return object || role === "constructed" ? ir.parenthesized(value) : value;
 }
 
 /** The getter comes first, to keep the field's doc comment, and is read-only without saying so. */
