@@ -1,11 +1,7 @@
 import { createRequire } from "node:module";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import { nearestName } from "../modules/files/nearest-name.ts";
-import { printReport } from "../modules/terminal/report.ts";
 import { STDERR, STDOUT, writeAll } from "../modules/terminal/standard-streams.ts";
-import { isSystemError, reasonFor } from "../modules/files/system-error.ts";
 import { UsageError, type Command, type Outcome } from "./command.ts";
-import { complain } from "./complain.ts";
+import { explainFailures } from "./failures.ts";
 
 const COMMANDS = {
   run: () => import("./commands/run.ts"),
@@ -20,17 +16,9 @@ const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-/** Runs the command that the arguments name, and turns each failure that is not a bug into a message and a code. */
-export async function dispatch(args: string[]): Promise<Outcome> {
-  try {
-    return await choose(args);
-  } catch (error) {
-    if (error instanceof UsageError) return explainUsage(error, args[0]);
-    if (error instanceof CompileError) printReport(error);
-    else if (isSystemError(error)) complain(describe(error));
-    else throw error;
-    return 1;
-  }
+/** Runs the command that the arguments name. */
+export function dispatch(args: string[]): Promise<Outcome> {
+  return explainFailures(isCommand(args[0]) ? args[0] : undefined, () => choose(args));
 }
 
 async function choose([name, ...args]: string[]): Promise<Outcome> {
@@ -65,19 +53,4 @@ function commandNamed(word: string): CommandName {
 async function help(command: CommandName | undefined, descriptor = STDOUT): Promise<number> {
   writeAll(descriptor, (await import("./help.ts")).helpFor(command));
   return 0;
-}
-
-function explainUsage({ message, slip }: UsageError, name: string): number {
-  const nearest = slip && nearestName(slip.word, slip.choices);
-  const next = nearest ? `Did you mean ${nearest}?` : `See \`deference ${isCommand(name) ? `${name} ` : ""}--help\`.`;
-  complain(`${message} ${next}`);
-  return 2;
-}
-
-function describe(error: NodeJS.ErrnoException): string {
-  const { code, syscall, path = "" } = error;
-  if (code === "EPIPE") return "The output was closed before everything was written.";
-  if (syscall === "uv_cwd") return "The working folder no longer exists.";
-  if (syscall === "watch" && code === "ENOSPC") return `Cannot watch ${path}: the system allows no more watchers.`;
-  return `Cannot ${syscall} ${path || "a standard stream"}: ${reasonFor(error, path)}.`;
 }

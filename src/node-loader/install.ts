@@ -1,15 +1,14 @@
-import Module, { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import Module from "node:module";
 import { isMainThread } from "node:worker_threads";
 import { STDERR, writeAll } from "../modules/terminal/standard-streams.ts";
 import { SOURCE_EXTENSIONS } from "../modules/translate/extensions.ts";
-import type * as Hooks from "./hooks.ts";
+import { loadHooks, type Hooks } from "./load-hooks.ts";
 import { isLoadFailure, type HookSettings } from "./protocol.ts";
-import type { CommonJsModule } from "./require-source.ts";
+import type { CommonJsModule } from "./hooks/require-source.ts";
 
 /** The parts of node:module that its types leave out. */
 interface Internals {
-  registerHooks(hooks: Pick<typeof Hooks, "resolve" | "load">): void;
+  registerHooks(hooks: Pick<Hooks, "resolve" | "load">): void;
   _extensions: Record<string, (module: CommonJsModule, path: string) => void>;
   _resolveFilename(
     specifier: string,
@@ -26,8 +25,6 @@ const MISSING_EXPORT = /does not provide an export named|^Named export .* not fo
 const HOOKS = new URL("./hooks.js", import.meta.url);
 
 const internals = Module as unknown as Internals;
-
-let hooks: typeof Hooks | undefined;
 
 /** Makes this thread able to load sources, with stack traces that show their lines. `program` is the URL to be run. */
 export function install(program?: string): void {
@@ -51,11 +48,6 @@ function hasHooksInThread(): boolean {
   const [major, minor, patch] = process.versions.node.split(".").map((part) => Number.parseInt(part));
   const from = IN_THREAD_FROM[major];
   return from ? (minor - from[0] || patch - from[1]) >= 0 : major >= 26;
-}
-
-/** The hooks hold the compiler. Where they have a thread of their own, this one seldom needs it. */
-function loadHooks(): typeof Hooks {
-  return (hooks ??= createRequire(import.meta.url)(fileURLToPath(HOOKS)) as typeof Hooks);
 }
 
 function extendRequire(): void {

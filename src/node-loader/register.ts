@@ -1,4 +1,7 @@
 // `node --import deference/register app.def`
-import { install } from "./install.ts";
+import { loadScript } from "../start-up/load-script.ts";
+import type * as Install from "./install.ts";
 
-install();
+const script = loadScript<typeof Install>("register");
+script.exports.install();
+script.saveBytecode();

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { build, transform, type BuildOptions, type Plugin } from "esbuild";
 import { bundleRuntime } from "./bundle-runtime.ts";
+import { bundleStartUp } from "./bundle-start-up.ts";
 import { requireAsImport, installedBeside, licenceNotices } from "./vendoring.ts";
 
 const shared = {
@@ -32,9 +33,7 @@ const compact = {
 
 const entryPoints = {
   index: "src/index.ts",
-  cli: "src/cli/main.ts",
-  register: "src/node-loader/register.ts",
-  hooks: "src/node-loader/hooks.ts",
+  dispatch: "src/cli/dispatch.ts",
   "content-mapper": "src/type-check/mapper/main.ts",
   esbuild: "src/plugins/esbuild.ts",
   vite: "src/plugins/vite.ts",
@@ -54,6 +53,7 @@ export async function bundle(): Promise<void> {
   const builds = await Promise.all([
     build({ ...shared, ...compact, entryPoints, splitting: true, platform: "node", target: "node20.19" }),
   ]);
+  await bundleStartUp({ ...shared, ...compact, plugins: [shortenParser], platform: "node", target: "node20.19" });
   await bundleRuntime();
   // Jest cannot require an ES module. Node and bundlers can, and `exports` gives them the one copy.
   await build({ entryPoints: ["dist/runtime.js"], outfile: "dist/runtime.cjs", format: "cjs", platform: "node" });

@@ -25,6 +25,7 @@ const ORDER = [
   "src/migrate/",
   "src/type-check/",
   "src/project-build/",
+  "src/start-up/",
   "src/node-loader/",
   "src/plugins/",
   "src/language-server/",

@@ -1,20 +1,20 @@
 // Node's errors in linking name no line. These work out the diagnostic only once Node has failed, so success pays nothing.
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { checkImportedNames, type LookUp } from "../modules/outline/imported-names.ts";
-import { kindOf } from "../modules/resolve/module-kind.ts";
-import { openModule, placeIn, type OpenModule } from "../modules/outline/open-module.ts";
-import { outcomeOf } from "../modules/outcome.ts";
-import { isInstalled } from "../modules/files/paths.ts";
-import { readSource } from "../modules/files/read-source.ts";
-import { resolveImport } from "../modules/resolve/index.ts";
-import { shownPath } from "../modules/files/shown-path.ts";
-import { isRelative, reportBadImport } from "../modules/resolve/specifiers.ts";
-import { isSource } from "../modules/translate/extensions.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
+import { checkImportedNames, type LookUp } from "../../modules/outline/imported-names.ts";
+import { kindOf } from "../../modules/resolve/module-kind.ts";
+import { openModule, placeIn, type OpenModule } from "../../modules/outline/open-module.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { isInstalled } from "../../modules/files/paths.ts";
+import { readSource } from "../../modules/files/read-source.ts";
+import { resolveImport } from "../../modules/resolve/index.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { isRelative, reportBadImport } from "../../modules/resolve/specifiers.ts";
+import { isSource } from "../../modules/translate/extensions.ts";
 import { configs, loadFailure, THIS_NODE } from "./compile-for-node.ts";
-import type { LoadFailure } from "./protocol.ts";
+import type { LoadFailure } from "../protocol.ts";
 
 const ABSENT = ["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT", "ELOOP"];
 

@@ -1,12 +1,12 @@
 // How `require` loads a source on a Node whose hooks run in another thread, where it does not pass through them.
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Code } from "../modules/code/index.ts";
-import { applyEdits, quote } from "../modules/code/edits.ts";
-import { outlineOfModule } from "../modules/outline/index.ts";
-import { resolveImport } from "../modules/resolve/index.ts";
-import { inlineMap } from "../modules/code/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../modules/resolve/specifiers.ts";
+import type { Code } from "../../modules/code/index.ts";
+import { applyEdits, quote } from "../../modules/code/edits.ts";
+import { outlineOfModule } from "../../modules/outline/index.ts";
+import { resolveImport } from "../../modules/resolve/index.ts";
+import { inlineMap } from "../../modules/code/source-map-url.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
 import { compileForNode, configs } from "./compile-for-node.ts";
 
 export interface CommonJsModule {

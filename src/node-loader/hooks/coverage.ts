@@ -6,12 +6,12 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import { Lines, type Span } from "../diagnostics/lines.ts";
-import type { Code } from "../modules/code/index.ts";
-import { loadPackage } from "../modules/load-package.ts";
-import { outcomeOf } from "../modules/outcome.ts";
-import { isSource } from "../modules/translate/extensions.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import { Lines, type Span } from "../../diagnostics/lines.ts";
+import type { Code } from "../../modules/code/index.ts";
+import { loadPackage } from "../../modules/load-package.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { isSource } from "../../modules/translate/extensions.ts";
 import { translateForNode } from "./compile-for-node.ts";
 
 interface CoverageFile {

@@ -1,14 +1,14 @@
 import { pathToFileURL } from "node:url";
-import { CompileError } from "../diagnostics/compile-error.ts";
-import { ConfigFiles } from "../modules/config/index.ts";
-import { isInstalled } from "../modules/files/paths.ts";
-import { readSource } from "../modules/files/read-source.ts";
-import { printReport, reportOf } from "../modules/terminal/report.ts";
-import { shownPath } from "../modules/files/shown-path.ts";
-import { borrowedNames, declareBorrowed } from "../modules/translate/stand-ins.ts";
-import { STDERR, wantsColour } from "../modules/terminal/standard-streams.ts";
-import { translate, type Translation } from "../modules/translate/index.ts";
-import type { LoadFailure } from "./protocol.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import { ConfigFiles } from "../../modules/config/index.ts";
+import { isInstalled } from "../../modules/files/paths.ts";
+import { readSource } from "../../modules/files/read-source.ts";
+import { printReport, reportOf } from "../../modules/terminal/report.ts";
+import { shownPath } from "../../modules/files/shown-path.ts";
+import { borrowedNames, declareBorrowed } from "../../modules/translate/stand-ins.ts";
+import { STDERR, wantsColour } from "../../modules/terminal/standard-streams.ts";
+import { translate, type Translation } from "../../modules/translate/index.ts";
+import type { LoadFailure } from "../protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 

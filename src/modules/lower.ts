@@ -1,1 +1,0 @@
-export * from "./translate/lower.ts";

@@ -1,1 +1,0 @@
-export * from "./files/shown-path.ts";

@@ -1,1 +1,0 @@
-export * from "./code/source-map-url.ts";

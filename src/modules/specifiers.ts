@@ -1,1 +1,0 @@
-export * from "./resolve/specifiers.ts";

@@ -1,0 +1,60 @@
+// The cache of bytecode may only ever change how long a command takes.
+import { chmodSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { scratch } from "../support/command.js";
+
+function project(env) {
+  const folder = scratch({ "main.def": "console.log([n for n of 1 to 2])", "cache/.keep": "" });
+  const options = {
+    env: { ...process.env, NODE_COMPILE_CACHE: "", TMPDIR: folder.path("cache"), TEMP: folder.path("cache"), ...env },
+  };
+  return {
+    folder,
+    cached: () => folder.list("cache").flatMap((name) => (name === ".keep" ? [] : [folder.path(`cache/${name}`)])),
+    async expectToWork() {
+      expect(await folder.deference(["run", "main.def"], options)).toMatchObject({ code: 0, all: "[ 1, 2 ]\n" });
+      const compiled = await folder.deference(["compile", "main.def"], options);
+      expect(compiled).toMatchObject({ code: 0, stdout: expect.stringContaining("for (let"), stderr: "" });
+    },
+  };
+}
+
+test("the first run writes the cache, and the next finds it good", async () => {
+  const { cached, expectToWork } = project();
+  const identities = () => cached().map((path) => statSync(path).ino);
+  await expectToWork();
+  const first = identities();
+  await expectToWork();
+  expect(first).toHaveLength(3);
+  expect(identities()).toEqual(first);
+});
+
+test("a damaged cache is replaced", async () => {
+  const { cached, expectToWork } = project();
+  await expectToWork();
+  const [emptied, halved, scrambled] = cached();
+  truncateSync(emptied);
+  truncateSync(halved, statSync(halved).size >> 1);
+  writeFileSync(scrambled, "not bytecode");
+  const damaged = cached().map((path) => statSync(path).size);
+  await expectToWork();
+  expect(cached().map((path, index) => statSync(path).size > damaged[index])).toEqual([true, true, true]);
+});
+
+test.skipIf(!process.getuid)("a folder that others can write to is not used", async () => {
+  const { folder, cached, expectToWork } = project();
+  const name = `cache/deference-code-cache-${process.getuid()}`;
+  folder.write({ [`${name}/other`]: "" });
+  chmodSync(folder.path(name), 0o777);
+  await expectToWork();
+  expect(cached()).toEqual([folder.path(`${name}/other`)]);
+});
+
+test.for([{ NODE_DISABLE_COMPILE_CACHE: "1" }, { TMPDIR: "main.def", TEMP: "main.def" }])(
+  "no cache is kept with %j",
+  async (env) => {
+    const { cached, expectToWork } = project(env);
+    await expectToWork();
+    expect(cached()).toEqual([]);
+  },
+);
