@@ -26,6 +26,9 @@ const EVENTS = [
 ];
 const events = numbers.map((n, index) => EVENTS[(index * 7 + (index >> 3)) % EVENTS.length](n));
 
+const lines = numbers.map((n) => [`GET /users/${n} HTTP/1.1`, `limit=${n}`, `note ${n}`][n % 3]);
+const packets = numbers.map((n) => Uint8Array.from({ length: 2 + (n % 5) }, (_, index) => (n + index) % 3));
+
 /** For each export of the two programs, its title and its input. */
 const WORK = {
   firstRead: ["make a `deference to` and read it once", numbers],
@@ -37,10 +40,19 @@ const WORK = {
   cleanUp: ["a block with `defer`", numbers],
   matchEvents: ["`match`, returned", events],
   matchOperand: ["`match` as an operand", numbers],
+  blockValues: ["`match` with a block and a `continue`", numbers],
+  bindingIs: ["an `is` that binds", events],
+  templates: ["template patterns", lines],
+  regexes: ["regular expression patterns", lines],
+  typedArrays: ["`Uint8Array [ … ]` patterns", packets],
+  computedKeys: ["a pattern with a computed key", users],
   extenuateOperand: ["`extenuate` as an operand, with no error", numbers],
   comprehend: ["a comprehension over 20,000 items", users],
   comprehendOperand: ["a comprehension over 4 items, as an operand", groups],
+  comprehendArgument: ["the same, as a method's argument", groups],
+  comprehendObject: ["an object comprehension over 4 items", groups],
   count: ["a range", SIZE],
+  countFractions: ["a range with a fractional step", SIZE],
 };
 
 const contenders = (name) => ({ ours: compiled[name], plain: byHand[name], other: byHand.alternatives[name]?.[1] });

@@ -162,8 +162,7 @@ export function visitForm(cx: Context, node: Form, placement: Placement, role: R
   site.yields = frame.yields > yields;
   site.jumps = frame.jumps > jumps;
   site.vars = innerVars.slice(earlierVars);
-  if (node.type === "Is" || node.type === "Match" || node.type === "Conditional" || site.vars.length > 0)
-    site.hosted = cx.requestHost();
+  if (node.type === "Is" || statementForm(node) || site.vars.length > 0) site.hosted = cx.requestHost();
 }
 
 function visitBranches(cx: Context, { test, consequent, alternate }: Ast.Conditional): void {

@@ -15,7 +15,7 @@ import { chooseArm } from "./patterns/arms.ts";
 import { testAndBind } from "./patterns/is.ts";
 import { testName } from "./patterns/named.ts";
 import { lowerSite } from "./sites.ts";
-import { assignForm, deliverValue, evaluate } from "./values.ts";
+import { assignForm, deliverValue, evaluate, liftOperands } from "./values.ts";
 
 export class JavaScriptLowering extends Lowering {
   readonly types = false;
@@ -44,6 +44,10 @@ export class JavaScriptLowering extends Lowering {
 
   evaluate(node: Ast.Expression, hint: string): Evaluation {
     return evaluate(this, node, hint);
+  }
+
+  liftOperands(node: Ast.Expression): ir.Statement[] {
+    return liftOperands(this, node);
   }
 
   deliverValue(node: Ast.Expression, destination: Destination): ir.Statement[] {

@@ -1,6 +1,7 @@
 // `f(match (a) { … })` → `f(((subject$) => { … })(a))`
-import type { StatementForm } from "../../2-analyse/dialect/forms.ts";
+import { statementForm, type StatementForm } from "../../2-analyse/dialect/forms.ts";
 import type { FormSite } from "../../2-analyse/sites.ts";
+import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { lowerInlineConditional, staysConditional } from "../shared/branches.ts";
 import type { Lowering } from "../shared/lowering.ts";
@@ -13,6 +14,14 @@ const CALLING: Calling = {
   unbox: (box) => ir.member(box, ir.literal(0)),
   generatorBody: (lower, destination) => lower(destination),
 };
+
+/** Whether `node` is a form that no expression but a call can stand for. */
+export function needsFunction(lx: Lowering, node: Ast.Expression): boolean {
+  if (statementForm(node) !== node) return false;
+  const site = lx.analysis.forms.get(node)!;
+  if (node.type === "Conditional") return !staysConditional(lx, site, node);
+  return node.type !== "Match" || !fitsConditional(lx, site, node);
+}
 
 export function lowerOperand(lx: Lowering, site: FormSite, node: StatementForm): ir.Expression {
   if (node.type === "Conditional" && staysConditional(lx, site, node)) return lowerInlineConditional(lx, node);

@@ -27,6 +27,8 @@ export abstract class Lowering extends Rewriter {
   abstract keptAnnotation(annotation: Ast.Span | null): Ast.Span | null;
   /** Evaluates `node` ahead of the statement that uses it. A variable for it is named after `hint`. */
   abstract evaluate(node: Ast.Expression, hint: string, declared?: Declared): Evaluation;
+  /** Evaluates ahead of its statement those operands of `node` that are better off there, and replaces them. */
+  abstract liftOperands(node: Ast.Expression): ir.Statement[];
   /** Evaluates anything but a `match` or an `extenuate`, and sends its value to `destination`. */
   abstract deliverValue(node: Ast.Expression, destination: Destination): ir.Statement[];
   /** A statement that assigns the value of a form. */

@@ -14,6 +14,8 @@ export type Lowered = ir.Expression | ir.Statement | ir.Member;
 interface Replacement extends Ast.Span {
   kind: "replacement";
   with: ir.Expression;
+  /** How many were made before it. */
+  serial: number;
 }
 
 export abstract class Rewriter {
@@ -28,6 +30,7 @@ export abstract class Rewriter {
   /** The sites being lowered. Asking for the text of one of these gives what is inside it. */
   readonly #active = new Set<Site>();
   #seams: Seams | undefined;
+  #replacementsMade = 0;
 
   /** `sites` are those of the analysis that this output has to replace. */
   constructor(source: string, analysis: Analysis, sites: Site[]) {
@@ -72,11 +75,17 @@ export abstract class Rewriter {
     return this.analysis.commentsIn({ start, end }).map(commentText);
   }
 
-  /** From now on, `expression` stands for the text of `span`. */
+  /** Until the site around it has been lowered, `expression` stands for the text of `span`. */
   replace({ start, end }: Ast.Span, expression: ir.Expression): void {
     let index = firstAtLeast(this.#replacementStarts, start);
     while (this.#replacements[index]?.start === start && this.#replacements[index].end > end) index++;
-    this.#replacements.splice(index, 0, { kind: "replacement", start, end, with: expression });
+    this.#replacements.splice(index, 0, {
+      kind: "replacement",
+      start,
+      end,
+      with: expression,
+      serial: this.#replacementsMade++,
+    });
     this.#replacementStarts.splice(index, 0, start);
   }
 
@@ -104,11 +113,23 @@ export abstract class Rewriter {
   }
 
   #lower(site: Site): ir.Part {
+    const earlier = this.#replacementsMade;
     const part = this.lowerSite(site);
+    if (this.#replacementsMade > earlier) this.#forgetReplacements(site, earlier);
     if (part.type === "Blank" || site.kind === "type") return part;
     if (part.type === "BlockStatement") part.closedAt ??= site.end - 1;
     // What a site generates maps to the start of the site, unless it has an origin of its own.
     return keepComments(this, site, part.origin === undefined ? ir.at(site.start, part) : part);
+  }
+
+  /** A layout's expressions are lowered twice, and the second time must not meet the variables of the first. */
+  #forgetReplacements({ start, end }: Site, firstSerial: number): void {
+    const starts = this.#replacementStarts;
+    for (let index = firstAtLeast(starts, end) - 1; index >= 0 && starts[index] >= start; index--) {
+      if (this.#replacements[index].serial < firstSerial) continue;
+      this.#replacements.splice(index, 1);
+      starts.splice(index, 1);
+    }
   }
 
   /** The first site or replacement that lies wholly between two offsets. */

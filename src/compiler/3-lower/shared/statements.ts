@@ -18,7 +18,10 @@ function expand(lx: Lowering, { node, loopVariables }: StatementSite): ir.Statem
   if (loopVariables) return [declareBeforeLoop(lx, node, loopVariables)];
   if (node.type === "Return" && lx.analysis.awaitingReturns.has(node))
     return evaluateBefore(lx, node, node.argument!, "result", ir.awaited);
-  if (!hasLeadingForm(node)) return [lx.text(node)];
+  if (!hasLeadingForm(node)) {
+    const first = firstExpression(node);
+    return [...(first ? lx.liftOperands(first) : []), lx.text(node)];
+  }
   if (node.type === "Return") return deliver(lx, node.argument!, "return");
   if (node.type === "Throw") return evaluateBefore(lx, node, node.argument, "error");
 
@@ -28,6 +31,25 @@ function expand(lx: Lowering, { node, loopVariables }: StatementSite): ir.Statem
   if (node.type === "Export") return evaluateBefore(lx, node, expression, "result");
   if (expression.type !== "Assignment") return deliver(lx, expression, "discard");
   return lx.assignForm(node, expression);
+}
+
+/** What a statement evaluates before it does anything else, and only once. */
+function firstExpression(node: Ast.Statement): Ast.Expression | null {
+  switch (node.type) {
+    case "ExpressionStatement":
+      return node.expression;
+    case "Variables":
+      return node.declarators[0].initializer;
+    case "Return":
+    case "Throw":
+      return node.argument;
+    case "If":
+      return node.branches[0].test;
+    case "Export":
+      return firstExpression(node.declaration);
+    default:
+      return null;
+  }
 }
 
 /** Evaluates `value` first, and then runs the statement with the result in its place. */

@@ -56,6 +56,11 @@ export class TypedLowering extends Lowering {
     return evaluateTyped(this, node, hint, declared);
   }
 
+  /** Where they stand, operands have their expected types. */
+  liftOperands(): ir.Statement[] {
+    return [];
+  }
+
   deliverValue(node: Ast.Expression, destination: Destination): ir.Statement[] {
     return deliverTypedValue(this, node, destination);
   }

@@ -41,7 +41,9 @@ const forVar = (place) =>
 
 function forSteps(outside) {
   const [name] = outside.freshNames(1);
-  const first = wholeValue(outside.hide([name]));
+  // A loop that has not started cannot be continued, and the last label may be its own.
+  const labels = outside.jumps.labels.slice(0, -1);
+  const first = wholeValue(jumping(outside.hide([name]), { labels }));
   const place = outside.bind({ name, kind: "value", mutable: true });
   return { type: "for", name, first, test: loopTest(place), update: place.expression(), body: loopBody(place) };
 }

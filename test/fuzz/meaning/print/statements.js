@@ -38,7 +38,13 @@ const declarator = (node, print) => [
 export const STATEMENTS = {
   defer,
   block: ({ statements }, print) => ["{", statementList(statements, print), "}"],
-  expression: ({ expression }, print) => [unlessStarting(/^(\{|function|class|async)$/, print.node(expression)), END],
+  // In parentheses, `async = match …` would be an operand.
+  expression: ({ expression }, print) => [
+    expression.left?.type === "name"
+      ? print.node(expression)
+      : unlessStarting(/^(\{|function|class|async)$/, print.node(expression)),
+    END,
+  ],
   variable: (node, print) => statementList([node], print),
   lazyName: ({ async, name, annotation, value }, print) => [
     [asyncMark(async), "deference", SAME_LINE, name, annotated(annotation)],
