@@ -9,6 +9,7 @@ export const TYPE_KEYWORD =
 
 /** Text with its escapes, which the grammar has checked, replaced by what they mean. */
 export function unescape(text: string): string {
+  if (!text.includes("\\")) return text;
   return text.replace(ESCAPE, (_, point?: string, unit?: string, byte?: string, character = "") => {
     const hex = point ?? unit ?? byte;
     if (hex !== undefined) return String.fromCodePoint(parseInt(hex, 16));
@@ -20,7 +21,7 @@ export function unescape(text: string): string {
 export function literalValue({ kind, raw }: Literal): Constant {
   if (kind === "string") return unescape(raw.slice(1, -1));
   if (kind === "keyword") return raw === "null" ? null : raw === "true";
-  const digits = raw.replaceAll("_", "");
+  const digits = raw.includes("_") ? raw.replaceAll("_", "") : raw;
   return digits.endsWith("n") ? BigInt(digits.slice(0, -1)) : Number(digits);
 }
 

@@ -63,6 +63,8 @@ export class Analysis {
   readonly resolved = new Map<number, Binding>();
   /** The references that are also keys, as in `{ a }`. */
   readonly shorthands = new Set<Identifier>();
+  /** The variables whose names hold a `$`, as generated names do. It is filled when names are resolved. */
+  readonly namesWithDollar = new Set<string>();
   /** Labels, private names and forgotten variables, which generated names must also avoid. */
   readonly otherNames: string[] = [];
 

@@ -1,10 +1,13 @@
 import type { Context } from "./context.ts";
 import { lookUp, type Binding } from "./scope.ts";
 
-/** Ties each use of a name to its binding, and makes sites of the uses that mean more than they say. */
+/** Ties each use of a name to its binding, and makes a site of each read of a deference name or of `nil`. */
 export function resolveNames(cx: Context): void {
-  const { references, resolved, scopes } = cx.analysis;
-  const declare = (binding: Binding): unknown => resolved.set(binding.node.start, binding);
+  const { references, resolved, scopes, namesWithDollar } = cx.analysis;
+  const declare = (binding: Binding, name: string): void => {
+    resolved.set(binding.node.start, binding);
+    if (name.includes("$")) namesWithDollar.add(name);
+  };
   for (const { bindings } of scopes) bindings?.forEach(declare);
 
   references.forEach((node, index) => {
@@ -13,6 +16,7 @@ export function resolveNames(cx: Context): void {
     const { name, start, end } = node;
     const binding = lookUp(scope, name);
     if (!binding) {
+      if (name.includes("$")) namesWithDollar.add(name);
       const read = role !== "write" && role !== "typeof" && role !== "export";
       if (name === "nil" && read) cx.rewrite({ kind: "name", start, end, node, role, binding: null });
       return;
@@ -20,7 +24,7 @@ export function resolveNames(cx: Context): void {
 
     resolved.set(start, binding);
     if (role === "shorthand") cx.analysis.shorthands.add(node);
-    binding.firstUse = Math.min(binding.firstUse, start);
+    if (start < binding.firstUse) binding.firstUse = start;
     binding.assigned ||= role === "write";
     binding.captured ||= scope.frame !== binding.scope.frame;
     if (!binding.lazy || role === "export") return;

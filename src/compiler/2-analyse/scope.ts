@@ -17,6 +17,9 @@ export type BindingKind =
   /** Promised by `declare`. */
   | "ambient";
 
+/** Past every offset. Unlike `Infinity`, an engine stores it with no allocation. */
+export const UNUSED = 2 ** 30 - 1;
+
 export interface Binding {
   kind: BindingKind;
   node: Identifier;
@@ -39,7 +42,7 @@ export interface Binding {
   assigned: boolean;
   /** Whether a function inside its scope refers to it. */
   captured: boolean;
-  /** The offset of its first use in the text. */
+  /** The offset of its first use in the text, or `UNUSED`. */
   firstUse: number;
 }
 
@@ -82,7 +85,7 @@ export class Scope {
       redeclared: false,
       assigned: false,
       captured: false,
-      firstUse: Infinity,
+      firstUse: UNUSED,
     };
     (this.bindings ??= new Map()).set(node.name, binding);
     return binding;

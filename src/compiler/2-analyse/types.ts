@@ -90,14 +90,14 @@ export function declaredNames(node: Ast.Statement): Ast.Identifier[] {
   return "name" in node && node.name?.type === "Identifier" ? [node.name] : [];
 }
 
-/** The tree keeps no parts of these statements, so an unusual spelling gets no fix. */
-function inModuleSyntax(cx: Context, node: Ast.Unerasable): QuickFix | undefined {
-  const written = cx.text(node);
-  const text = written
-    .replace(/^export\s*=\s*/, "export default ")
-    .replace(/^(import\s+(?:type\s+)?[\w$]+)\s*=\s*require\(\s*(["'].*["'])\s*\)/, "$1 from $2")
-    .replace(/^(export\s+)?import(?=\s+[\w$]+\s*=(?!\s*require\b))/, "$1const");
-  return text === written ? undefined : replacing(node, text, "Use module syntax");
+/** `export = a` → `export default a`; `import a = require("a")` → `import a from "a"`; `import a = b.c` → `const a = b.c` */
+function inModuleSyntax(cx: Context, { start, name, value }: Ast.Unerasable): QuickFix | undefined {
+  const title = "Use module syntax";
+  if (!name) return replacing({ start, end: value.start }, "export default ", title);
+  if (value.type !== "Call") return replacing({ start, end: name.start }, "const ", title);
+  const [path] = value.arguments;
+  if (path?.type !== "Literal" || cx.text(value.callee) !== "require") return undefined;
+  return replacing({ start: name.end, end: value.end }, ` from ${path.raw}`, title);
 }
 
 export function refuseUnerasable(cx: Context, node: Ast.Unerasable | Ast.Namespace): void {

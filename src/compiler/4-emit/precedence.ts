@@ -8,6 +8,10 @@ const SOME_OPERATOR = 2;
 export const UNARY = 20;
 export const CALL = 21;
 const PRIMARY = 22;
+/** Tighter than any expression, so a child that needs it always gets parentheses. */
+const PARENTHESES = 23;
+
+type Binary = Extract<ir.Expression, { type: "BinaryExpression" }>;
 
 // prettier-ignore
 const LEVELS = [
@@ -19,21 +23,28 @@ export const OPERATORS = new Map(
   LEVELS.flatMap((level, index) => level.map((operator) => [operator, SOME_OPERATOR + 1 + index] as const)),
 );
 
-const TIGHTNESS: Record<ir.Tightness, number> = {
-  sequence: SEQUENCE,
-  assignment: ASSIGNMENT,
-  operator: SOME_OPERATOR,
-  unary: UNARY,
-  call: CALL,
-  primary: PRIMARY,
-};
+const BITWISE_OR = OPERATORS.get("|")!;
 
-export function precedenceOf(node: ir.Part): number {
-  switch (node.type) {
+const TIGHTNESS = new Map<ir.Tightness, number>([
+  ["sequence", SEQUENCE],
+  ["assignment", ASSIGNMENT],
+  ["operator", SOME_OPERATOR],
+  ["unary", UNARY],
+  ["call", CALL],
+  ["primary", PRIMARY],
+]);
+
+const isNumeric = (value: unknown): boolean => typeof value === "number" || typeof value === "bigint";
+
+/** `type` is that of the node, which the caller has already read. */
+export function precedenceOf(node: ir.Part, type: ir.Part["type"]): number {
+  switch (type) {
+    case "Identifier":
+      return PRIMARY;
     case "Text":
-      return TIGHTNESS[node.tightness];
+      return TIGHTNESS.get((node as ir.Text).tightness)!;
     case "BinaryExpression":
-      return OPERATORS.get(node.operator)!;
+      return OPERATORS.get((node as Binary).operator)!;
     case "Load":
       return SOME_OPERATOR;
     case "SequenceExpression":
@@ -49,42 +60,41 @@ export function precedenceOf(node: ir.Part): number {
     case "AwaitExpression":
       return UNARY;
     case "Literal":
-      return typeof node.value === "number" || typeof node.value === "bigint" ? UNARY : PRIMARY;
+      return isNumeric((node as ir.Literal).value) ? UNARY : PRIMARY;
     default:
       return PRIMARY;
   }
 }
 
-/** Whether the `child` in a parent's field needs parentheses, where the field `needs` a precedence. */
-export function needsParentheses(
+/** The precedence that `child` needs in a field of `parent`. Most fields always need what their shape says. */
+export function neededIn(
   parent: ir.Part,
-  field: string,
+  type: string,
+  { field, needs }: { field: string; needs: number },
   child: ir.Part,
-  needs: number,
   source: string,
-): boolean {
-  switch (parent.type) {
+): number {
+  switch (type) {
     case "BinaryExpression":
-      return precedenceOf(child) < operandNeeds(parent.operator, field, child);
+      return operandNeeds((parent as Binary).operator, field, child);
     case "NewExpression":
-      return precedenceOf(child) < needs || holdsCall(child);
+      return holdsCall(child) ? PARENTHESES : needs;
     case "ExpressionStatement":
     case "ArrowFunctionExpression":
-      return precedenceOf(child) < needs || startsAmbiguously(child, source);
+      return startsAmbiguously(child, source) ? PARENTHESES : needs;
     default:
-      return precedenceOf(child) < needs;
+      return needs;
   }
 }
 
 /** What the operands of an operator must bind as tightly as. */
 function operandNeeds(operator: string, side: string, operand: ir.Part): number {
-  const own = OPERATORS.get(operator)!;
-  if (operator === "??") return OPERATORS.get("|")!;
-  // `a && (b && c)` means the same without them; `a || b && c` is right without them, but harder to read.
+  if (operator === "??") return BITWISE_OR;
+  // `a && (b && c)` means the same without parentheses. `a || b && c` is right without them, but harder to read.
   if (operator === "&&" || operator === "||") {
-    return operand.type === "BinaryExpression" && operand.operator === operator ? own : OPERATORS.get("|")!;
+    return operand.type === "BinaryExpression" && operand.operator === operator ? SEQUENCE : BITWISE_OR;
   }
-  return side === "left" ? own : own + 1;
+  return OPERATORS.get(operator)! + (side === "left" ? 0 : 1);
 }
 
 /** Whether `new` would take a call inside `node` for its own arguments. */

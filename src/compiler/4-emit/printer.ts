@@ -1,9 +1,9 @@
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
 import { literalText } from "./literals.ts";
-import { ASSIGNMENT, needsParentheses, precedenceOf } from "./precedence.ts";
+import { ASSIGNMENT, neededIn, precedenceOf, SEQUENCE } from "./precedence.ts";
 import { expandStep } from "./steps.ts";
-import { templatesOf, type Instruction } from "./template.ts";
+import { templatesOf, type Slot } from "./template.ts";
 import type { Margin, Writer } from "./writer.ts";
 
 type ImportSpecifier = { type: "ImportSpecifier"; imported: ir.Identifier; local: ir.Identifier };
@@ -11,30 +11,10 @@ type Import = { type: "ImportDeclaration"; specifiers: ImportSpecifier[]; source
 type Node = ir.Part | ir.Declarator | ir.Catch | Import | ImportSpecifier;
 
 const MOST_PROPERTIES_ON_A_LINE = 4;
-const NO_ITEMS: never[] = [];
-
-/** Something that is partly printed: a node's template, the parts of a text, a list, or what has to follow a node. */
-class Open implements Margin {
-  kind: "template" | "text" | "list" | "ending" = "ending";
-  node: Node | null = null;
-  instructions: Instruction[] = NO_ITEMS;
-  items: Node[] = NO_ITEMS;
-  next = 0;
-  count = 0;
-  origin = 0;
-  /** The indentation of the line that it started on, or of each item of a list. */
-  to = "";
-  from: string | undefined = undefined;
-  oneLine = false;
-  needs = 0;
-  /** What goes between the items of a list, or after the node. */
-  text = "";
-  measured: Span | undefined = undefined;
-}
 
 /**
- * Fills the template of each node's shape with its children. One level of the user's nesting is many of generated
- * code, so what is still open is kept on a stack of its own, and not on the engine's. Its entries are reused.
+ * Fills the template of each node's shape with its children. One level of the user's nesting is many levels of
+ * generated code, so `print` fills lists too, and a node costs only one stack frame.
  */
 export class Printer {
   /** The exports of the runtime that were printed, and their local names. */
@@ -43,191 +23,162 @@ export class Printer {
   readonly printed = new Map<Span, Span>();
   readonly #out: Writer;
   readonly #nameOf: (helper: string) => string;
-  readonly #stack: Open[] = [];
-  #depth = 0;
 
   constructor(out: Writer, nameOf: (helper: string) => string) {
     this.#out = out;
     this.#nameOf = nameOf;
   }
 
-  print(root: Node): void {
-    this.#start(root, false);
-    this.#finish();
-  }
-
   /** Lines keep the margin of the file, however far in the first part stands. */
   printFile(parts: Iterable<ir.Part>): void {
-    const margin: Margin = Object.assign(new Open(), { to: this.#out.indent });
+    const margin: Margin = { origin: 0, to: this.#out.indent, from: undefined };
     for (const part of parts) {
       this.#out.origin = 0;
-      this.#part(part, margin);
-      this.#finish();
+      if (part.type === "Copy") this.#out.copy(part.start, part.end, margin);
+      else this.print(part, ASSIGNMENT);
     }
   }
 
-  #finish(): void {
-    while (this.#depth > 0) {
-      const open = this.#stack[this.#depth - 1];
-      if (open.kind === "template") this.#continueTemplate(open);
-      else if (open.kind === "text") this.#continueText(open);
-      else if (open.kind === "list") this.#continueList(open);
-      else this.#end(open);
-    }
-  }
-
-  #open(kind: Open["kind"], count: number): Open {
-    if (this.#depth === this.#stack.length) this.#stack.push(new Open());
-    const open = this.#stack[this.#depth++];
-    open.kind = kind;
-    open.next = 0;
-    open.count = count;
-    open.origin = this.#out.origin;
-    open.to = this.#out.indent;
-    return open;
-  }
-
-  /** Prints a node that has no children, and opens any other. */
-  #start(node: Node, parenthesize: boolean, inLoopHead = false): void {
+  /** Prints a node, in parentheses if it binds more loosely than its place `needs`. */
+  print(node: Node, needs = SEQUENCE): void {
     const out = this.#out;
-    if (parenthesize) {
-      out.write("(");
-      this.#openEnding(")", null);
-    }
-    const { origin, comments, standsFor } = node as ir.Located;
-    if (origin !== undefined) out.origin = origin;
-    if (comments !== undefined || standsFor !== undefined) this.#openEnding("", node);
-
-    switch (node.type) {
-      case "Identifier":
-        return out.write(node.name);
-      case "Text":
-        return this.#openText(node.leading ? [node.leading, ...node.parts] : node.parts);
-      case "Word":
-        return out.write(node.text);
-      case "Literal":
-        return out.write(literalText(node.value));
-      case "Blank":
-        return out.blank(node.start, node.end);
-      case "Seam":
-        return out.guardSeam();
-      case "Helper":
-        if (!this.helpers.has(node.name)) this.helpers.set(node.name, this.#nameOf(node.name));
-        return out.write(this.helpers.get(node.name)!);
-      case "Statements":
-        return this.#openList(node.body, 0, "", out.indent);
-      case "Property":
-        if (isShorthand(node)) return this.#start(node.value, false);
-        break;
-      case "BlockStatement":
-        if (node.asWritten) return this.#openText([ir.word("{"), ...node.body, ir.word("}", node.closedAt)]);
-    }
-
-    const instructions = templatesOf(node.type)?.of(node);
-    if (!instructions) return this.#start(expandStep(node as ir.ExpressionStep | ir.StatementStep), false);
-    // In the head of a loop, a declaration has no semicolon.
-    const open = this.#open("template", instructions.length - Number(inLoopHead));
-    open.node = node;
-    open.instructions = instructions;
-    open.oneLine = node.type === "ObjectExpression" && fitsOneLine(node.properties);
-  }
-
-  /** Each `#continue…` goes on until it is done, or until a child has opened something. */
-  #continueTemplate(open: Open): void {
-    const out = this.#out;
-    const depth = this.#depth;
-    const node = open.node as ir.Part;
-    while (open.next < open.count) {
-      const { kind, text, depth: levels, field, needs } = open.instructions[open.next++];
-      out.origin = open.origin;
-      if (kind === "text") {
-        if (open.next === open.count && text === "}") out.origin = (node as ir.Block).closedAt ?? open.origin;
-        out.write(text);
-      } else if (kind === "child") {
-        const child: ir.Part = node[field as never];
-        this.#start(child, needsParentheses(node, field, child, needs, out.source));
-      } else if (kind === "newline") {
-        if (open.oneLine) out.write(" ");
-        else out.newline(out.deeper(open.to, levels));
-      } else if (kind === "loopHead") this.#start(node[field as never], false, true);
-      else
-        this.#openList(
-          node[field as never],
-          needs,
-          text,
-          levels < 0 || open.oneLine ? undefined : out.deeper(open.to, levels),
-        );
-      if (this.#depth > depth) return;
-    }
-    this.#depth--;
-  }
-
-  #openText(parts: ir.Part[]): void {
-    const open = this.#open("text", parts.length);
-    open.items = parts;
-    open.from = undefined;
-  }
-
-  #continueText(open: Open): void {
-    const depth = this.#depth;
-    while (open.next < open.count) {
-      this.#out.origin = open.origin;
-      this.#part(open.items[open.next++] as ir.Part, open);
-      if (this.#depth > depth) return;
-    }
-    this.#depth--;
-  }
-
-  #part(part: ir.Part, margin: Margin): void {
-    if (part.type === "Copy") this.#out.copy(part.start, part.end, margin);
-    else this.#start(part, precedenceOf(part) < ASSIGNMENT);
-  }
-
-  /** With an `indent`, each item has a line of its own. */
-  #openList(items: Node[], needs: number, separator: string, indent: string | undefined): void {
-    const open = this.#open("list", items.length);
-    open.items = items;
-    open.needs = needs;
-    open.text = separator;
-    open.oneLine = indent === undefined;
-    open.to = indent ?? "";
-  }
-
-  #continueList(open: Open): void {
-    const out = this.#out;
-    const depth = this.#depth;
-    while (open.next < open.count) {
-      out.origin = open.origin;
-      if (open.next > 0) {
-        out.write(open.text);
-        if (open.oneLine) out.write(" ");
-        else out.newline(open.to);
+    nodes: for (;;) {
+      // Nodes have dozens of hidden classes, which makes reading a field slow. So each field is read once.
+      const type = node.type;
+      if (needs > SEQUENCE && precedenceOf(node as ir.Part, type as ir.Part["type"]) < needs)
+        return this.#inParentheses(node);
+      const origin = (out.origin = (node as ir.Located).origin ?? out.origin);
+      if (isAnnotated(node as ir.Located)) return this.#annotated(node as Node & ir.Located);
+      if (type === "Identifier") return out.write((node as ir.Identifier).name);
+      if (type === "Text") return this.#text(node as ir.Text);
+      if (this.#printDirectly(node, type)) return;
+      const template = templatesOf(type)?.of(node);
+      if (!template) {
+        node = expandStep(node as ir.ExpressionStep | ir.StatementStep);
+        needs = SEQUENCE;
+        continue;
       }
-      const item = open.items[open.next++];
-      this.#start(item, open.needs > 0 && precedenceOf(item as ir.Part) < open.needs);
-      if (this.#depth > depth) return;
+      const indent = out.indent;
+      for (let slot = template.first; slot; slot = slot.next) {
+        const child: unknown = node[slot.field as never];
+        out.write(slot.before);
+        if (slot.kind === "child") {
+          needs = neededIn(node as ir.Part, type, slot, child as ir.Part, out.source);
+          // A child that ends its parent takes no stack, so a chain of `else if` may be thousands long.
+          if (!slot.next && template.after === "") {
+            node = child as Node;
+            continue nodes;
+          }
+          this.print(child as Node, needs);
+        } else if (slot.kind === "loopHead") this.#loopHead(child as ir.Declaration);
+        else {
+          const layout = layoutOf(slot, child as Node[]);
+          for (let index = 0; index < (child as Node[]).length; index++) {
+            out.origin = origin;
+            this.#beforeItem(layout, index === 0, indent);
+            this.print((child as Node[])[index], slot.needs);
+          }
+          out.origin = origin;
+          if (layout === "padded") out.write(" ");
+          else if (layout !== "list") out.newline(indent);
+        }
+        out.origin = origin;
+      }
+      if (type === "BlockStatement") out.origin = (node as ir.Block).closedAt ?? origin;
+      return out.write(template.after);
     }
-    this.#depth--;
   }
 
-  /** What follows a node is a closing parenthesis, or the comments of `node` and the end of its measured span. */
-  #openEnding(text: string, node: Node | null): void {
-    const open = this.#open("ending", 0);
-    const written = (node as ir.Located | null)?.standsFor;
-    open.text = text;
-    open.node = node;
-    open.measured = written && !this.printed.has(written) ? { start: this.#out.length, end: 0 } : undefined;
-    if (open.measured) this.printed.set(written!, open.measured);
-  }
-
-  #end({ origin, text, node, measured }: Open): void {
+  #beforeItem(layout: ListLayout, isFirst: boolean, indent: string): void {
     const out = this.#out;
-    out.origin = origin;
-    out.write(text);
-    if (measured) measured.end = out.length;
-    for (const comment of (node as ir.Located | null)?.comments ?? NO_ITEMS) out.comment(comment);
-    this.#depth--;
+    if (layout === "list" || layout === "padded") return out.write(!isFirst ? ", " : layout === "list" ? "" : " ");
+    if (layout === "lines" && !isFirst) out.write(",");
+    out.newline(out.deeper(indent));
   }
+
+  #inParentheses(node: Node): void {
+    const { origin } = this.#out;
+    this.#out.write("(");
+    this.print(node);
+    this.#out.origin = origin;
+    this.#out.write(")");
+  }
+
+  /** Prints a node that has comments to follow it, or whose place in the output has to be recorded. */
+  #annotated(node: Node & ir.Located): void {
+    const { comments, standsFor } = node;
+    const place = standsFor && !this.printed.has(standsFor) ? { start: this.#out.length, end: 0 } : undefined;
+    if (place) this.printed.set(standsFor!, place);
+    if (node.type === "Text") this.#text(node);
+    else this.print({ ...node, comments: undefined, standsFor: undefined } as Node);
+    if (place) place.end = this.#out.length;
+    comments?.forEach((comment) => this.#out.comment(comment));
+  }
+
+  /** Prints a node that needs no template, and returns whether it is one. */
+  #printDirectly(node: Node, type: Node["type"]): boolean {
+    const out = this.#out;
+    if (type === "Word") out.write((node as ir.Word).text);
+    else if (type === "Literal") out.write(literalText((node as ir.Literal).value));
+    else if (type === "Helper") out.write(this.#localName((node as ir.Helper).name));
+    else if (type === "Blank") out.blank((node as ir.Blank).start, (node as ir.Blank).end);
+    else if (type === "Seam") out.guardSeam();
+    else if (type === "Statements") this.#statements(node as ir.Statements);
+    else if (type === "Property" && isShorthand(node as ir.Property)) this.print((node as ir.Property).value);
+    else if (type === "BlockStatement" && (node as ir.Block).asWritten) this.#text(inBraces(node as ir.Block));
+    else return false;
+    return true;
+  }
+
+  #localName(helper: string): string {
+    let name = this.helpers.get(helper);
+    if (name === undefined) this.helpers.set(helper, (name = this.#nameOf(helper)));
+    return name;
+  }
+
+  /** In the head of a loop, a declaration has no semicolon. */
+  #loopHead(node: ir.Declaration): void {
+    const out = this.#out;
+    const origin = node.origin ?? out.origin;
+    const { before } = templatesOf(node.type)!.of(node).first!;
+    for (let index = 0; index < node.declarations.length; index++) {
+      out.origin = origin;
+      out.write(index === 0 ? before : ", ");
+      this.print(node.declarations[index]);
+    }
+  }
+
+  #statements({ body }: ir.Statements): void {
+    const { origin, indent } = this.#out;
+    for (let index = 0; index < body.length; index++) {
+      this.#out.origin = origin;
+      if (index > 0) this.#out.newline(indent);
+      this.print(body[index]);
+    }
+  }
+
+  #text({ leading, parts }: ir.Text): void {
+    const out = this.#out;
+    const margin: Margin = { origin: out.origin, to: out.indent, from: undefined };
+    if (leading) out.copy(leading.start, leading.end, margin);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      out.origin = margin.origin;
+      if (part.type === "Copy") out.copy(part.start, part.end, margin);
+      else this.print(part, ASSIGNMENT);
+    }
+  }
+}
+
+const isAnnotated = (node: ir.Located): boolean => node.comments !== undefined || node.standsFor !== undefined;
+
+const inBraces = ({ body, closedAt }: ir.Block): ir.Text => ir.text([ir.word("{"), ...body, ir.word("}", closedAt)]);
+
+/** A short object is "padded": it stays on one line, with a space inside each brace. */
+type ListLayout = Slot["kind"] | "padded";
+
+function layoutOf({ kind }: Slot, items: Node[]): ListLayout {
+  return kind === "lines" && fitsOneLine(items as ir.Member[]) ? "padded" : kind;
 }
 
 function isShorthand({ computed, key, value }: ir.Property): boolean {

@@ -31,7 +31,9 @@ export function encodeMappings(
   };
 
   // The line of the source that the last segment started in. Most segments share it with the one before.
-  let [known, knownStart, knownEnd] = [0, 0, 1];
+  let known = 0;
+  let knownStart = 0;
+  let knownEnd = 1;
 
   for (let index = 0; index < used; index += 3) {
     const source = numbers[index];
@@ -92,8 +94,26 @@ class Mappings {
     line: number,
     lineStart: number,
   ): void {
-    for (let at = from; at < to; at++)
-      if (tokenStarts[at] === 1) this.add(at - generatedLineStart, line, at - lineStart);
+    let last = from;
+    while (last < to && tokenStarts[last] === 0) last++;
+    if (last === to) return;
+    this.add(last - generatedLineStart, line, last - lineStart);
+
+    // From one token to the next, both columns move by the same distance, and the line does not move.
+    const bytes = this.#bytes;
+    let length = this.#length;
+    for (let at = last + 1; at < to; at++) {
+      if (tokenStarts[at] === 0) continue;
+      if (length > CAPACITY) length = this.#flush(length);
+      bytes[length] = COMMA;
+      length = writeNumber(bytes, length + 1, at - last);
+      bytes[length] = bytes[length + 1] = ZERO;
+      length = writeNumber(bytes, length + 2, at - last);
+      last = at;
+    }
+    this.#length = length;
+    this.#generatedColumn = last - generatedLineStart;
+    this.#column = last - lineStart;
   }
 
   nextLine(): void {
@@ -104,13 +124,18 @@ class Mappings {
   }
 
   toString(): string {
-    this.#text += decoder.decode(this.#bytes.subarray(0, this.#length));
-    this.#length = 0;
+    this.#flush(this.#length);
     return this.#text;
   }
 
+  /** Moves `length` bytes to the text, and returns how many are left, which is none. */
+  #flush(length: number): number {
+    this.#text += decoder.decode(this.#bytes.subarray(0, length));
+    return (this.#length = 0);
+  }
+
   #room(): Uint8Array {
-    if (this.#length > CAPACITY) this.toString();
+    if (this.#length > CAPACITY) this.#flush(this.#length);
     return this.#bytes;
   }
 }

@@ -2,35 +2,38 @@
 import { countOf, indexOf, SHAPES, type Field, type Hole } from "./shapes.ts";
 import { templates, type Piece } from "./templates.generated.js";
 
-/** One piece of a template. All have the same fields, so that the engine sees one kind of object. */
-export interface Instruction {
-  kind: "text" | "newline" | "child" | "list" | "loopHead";
-  /** The text itself, or what goes between the items of a list. */
-  text: string;
-  /** How many levels in a new line starts. For a list, that of each item, or -1 if the items share a line. */
-  depth: number;
+/** A hole in a template, with the text before it. */
+export interface Slot {
+  before: string;
   /** The field of the node that holds the child or the list. */
   field: string;
+  /** The items of a "list" share a line. With "lines" and "statements", each item has a line of its own. */
+  kind: "child" | "loopHead" | "list" | "lines" | "statements";
   /** The precedence that a child needs. */
   needs: number;
+  next: Slot | null;
+}
+
+export interface Template {
+  first: Slot | null;
+  /** The text after the last slot. */
+  after: string;
 }
 
 /** The templates of one type of node. */
 export class Templates {
   /** The fields that can be more than one way, and so choose among the templates. */
   readonly #choosers: { name: string; field: Field; count: number }[];
-  readonly #variants: Instruction[][];
+  readonly #variants: Template[];
 
   constructor(type: string) {
     const shape = SHAPES[type];
     const fields = Object.entries(shape).map(([name, field]) => ({ name, field, count: countOf(field) }));
     this.#choosers = fields.filter(({ count }) => count > 1);
-    this.#variants = templates[type].map((pieces) =>
-      pieces.map((piece, index) => instruction(shape, piece, pieces[index - 1])),
-    );
+    this.#variants = templates[type].map((pieces) => templateOf(shape, pieces));
   }
 
-  of(node: object): Instruction[] {
+  of(node: object): Template {
     let variant = 0;
     for (let index = 0; index < this.#choosers.length; index++) {
       const { name, field, count } = this.#choosers[index];
@@ -40,17 +43,29 @@ export class Templates {
   }
 }
 
-function instruction(shape: Record<string, Field>, piece: Piece, before: Piece | undefined): Instruction {
-  if (typeof piece === "string") return { kind: "text", text: piece, depth: 0, field: "", needs: 0 };
-  if (typeof piece === "number") return { kind: "newline", text: "", depth: piece, field: "", needs: 0 };
-  const { list, needs, holds } = shape[piece.field] as Hole;
-  return {
-    kind: list ? "list" : holds === "declaration" ? "loopHead" : "child",
-    text: holds === "statement" ? "" : ",",
-    depth: typeof before === "number" ? before : -1,
-    field: piece.field,
-    needs,
-  };
+function templateOf(shape: Record<string, Field>, pieces: Piece[]): Template {
+  const slots: Slot[] = [];
+  let text = "";
+  pieces.forEach((piece, index) => {
+    if (typeof piece === "string") text = piece;
+    if (typeof piece !== "object") return;
+    const hole = shape[piece.field] as Hole;
+    slots.push({
+      before: text,
+      field: piece.field,
+      kind: kindOf(hole, pieces[index - 1]),
+      needs: hole.needs,
+      next: null,
+    });
+    text = "";
+  });
+  slots.forEach((slot, index) => (slot.next = slots[index + 1] ?? null));
+  return { first: slots[0] ?? null, after: text };
+}
+
+function kindOf({ holds, list }: Hole, before: Piece | undefined): Slot["kind"] {
+  if (!list) return holds === "declaration" ? "loopHead" : "child";
+  return holds === "statement" ? "statements" : typeof before === "number" ? "lines" : "list";
 }
 
 const known = new Map<string, Templates | null>();

@@ -20,7 +20,9 @@ export class TextBuffer {
     if (length <= LONGEST_COPIED) {
       if (this.#used + length > this.#bytes.length) this.#makeRoom();
       const bytes = this.#bytes;
-      let [at, code, all] = [this.#used, 0, 0];
+      let at = this.#used;
+      let code = 0;
+      let all = 0;
       for (let index = start; index < end; index++) all |= bytes[at++] = code = text.charCodeAt(index);
       this.last = code;
       if (all < 0x80) {

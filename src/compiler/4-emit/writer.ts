@@ -55,11 +55,11 @@ export class Writer {
     return this.#text.length;
   }
 
-  deeper(indent: string, levels: number): string {
-    if (levels === 0) return indent;
+  /** One level in from `indent`. */
+  deeper(indent: string): string {
     let next = this.#indents.get(indent);
     if (next === undefined) this.#indents.set(indent, (next = indent + this.#styleOfSource().indentUnit));
-    return this.deeper(next, levels - 1);
+    return next;
   }
 
   write(text: string): void {

@@ -174,6 +174,7 @@ export interface Enum extends Node<"Enum"> {
 export interface Unerasable extends Node<"Unerasable"> {
   kind: "importAlias" | "exportAssignment";
   name: Identifier | null;
+  value: Expression;
 }
 
 export type Statement =

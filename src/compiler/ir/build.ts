@@ -6,13 +6,19 @@ import type { Part, Text, Tightness, Word } from "./text.ts";
 type Expression = Ir.Expression;
 type Statement = Ir.Statement;
 
-const PLAIN_NAME = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const LONGEST_CHAIN = 16;
+const PLAIN_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Maps `node` to the form at `origin`. A name may stand in many places, so it is copied, as is a node that has an origin. */
 export function at<N extends Ir.Located & { type: string }>(origin: number, node: N): N {
-  const located = node.type === "Identifier" || node.origin !== undefined ? Object.assign({}, node) : node;
+  const located = node.type === "Identifier" || node.origin !== undefined ? { ...node } : node;
   located.origin = origin;
   return located;
+}
+
+/** Joins two lists. One of them is empty as a rule, and then the other is returned as it is, with no copy. */
+export function concat<A, B>(first: A[], second: B[]): (A | B)[] {
+  return second.length === 0 ? first : first.length === 0 ? second : (first as (A | B)[]).concat(second);
 }
 
 export const text = (parts: Part[], tightness: Tightness = "primary"): Text => ({ type: "Text", parts, tightness });
@@ -36,7 +42,7 @@ export function object(properties: Ir.Member[]): Expression {
   return { type: "ObjectExpression", properties };
 }
 
-const isPlain = (key: string): boolean => PLAIN_NAME.test(key) && key[0] !== "#";
+const isPlain = (key: string): boolean => PLAIN_NAME.test(key);
 
 /** An own property under any key, `__proto__` included. */
 export function property(key: string, value: Expression): Ir.Property {
@@ -77,11 +83,18 @@ export function binary(left: Expression, operator: Ir.BinaryOperator, right: Exp
 }
 
 export function all(tests: Expression[]): Expression {
-  return tests.length === 0 ? literal(true) : tests.reduce((left, right) => binary(left, "&&", right));
+  return tests.length === 0 ? literal(true) : chain(tests, "&&");
 }
 
 export function any(tests: Expression[]): Expression {
-  return tests.length === 0 ? literal(false) : tests.reduce((left, right) => binary(left, "||", right));
+  return tests.length === 0 ? literal(false) : chain(tests, "||");
+}
+
+/** A long chain is built as a balanced tree. It prints the same, and takes the printer little stack. */
+function chain(tests: Expression[], operator: "&&" | "||"): Expression {
+  if (tests.length <= LONGEST_CHAIN) return tests.reduce((left, right) => binary(left, operator, right));
+  const half = tests.length >> 1;
+  return binary(chain(tests.slice(0, half), operator), operator, chain(tests.slice(half), operator));
 }
 
 export function assign(left: Expression, right: Expression, operator: Ir.AssignmentOperator = "="): Expression {

@@ -9,7 +9,8 @@ const CHEAP = 8;
 /** A word's test may read this far past the end. */
 const PADDING = 16;
 const STRETCH = 2048;
-const WORDS = 4096;
+const WORD_BITS = 12;
+const WORDS = 2 ** WORD_BITS;
 const LONGEST_WORD = 24;
 
 export function entryPoint(start: string): string {
@@ -18,6 +19,7 @@ var source, codes, tokenStarts, end, gapStart, gapEnd, farthest;
 var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top, keeps;
 const encoder = new TextEncoder();
 const words = Array.from({ length: ${WORDS} }, () => "");
+const wordStarts = new Int32Array(${WORDS});
 const noItems = [];
 ${NOTE_KEEPING}
 
@@ -60,17 +62,21 @@ function narrow(text, codes) {
   }
 }
 
-// The same few words come again and again. Sharing their strings keeps the tree small, and hashes each only once.
+// The same few words come again and again, and sharing their strings keeps the tree small. A word's slot comes from a
+// few of its characters, and it is compared with the place in the source where the slot's word was first read.
 function text(start, stop) {
   const length = stop - start;
-  if (length > ${LONGEST_WORD}) return source.slice(start, stop);
-  let hash = 0;
-  for (let i = start; i < stop; i++) hash = (Math.imul(hash, 31) + codes[i]) | 0;
-  const known = words[(hash &= ${WORDS - 1})];
-  let same = 0;
-  if (known.length === length) while (same < length && known.charCodeAt(same) === source.charCodeAt(start + same)) same++;
-  if (same === length) return known;
-  return (words[hash] = source.slice(start, stop));
+  if (length > ${LONGEST_WORD} || length === 0) return source.slice(start, stop);
+  const mixed = (codes[start] << 24) ^ (codes[start + (length >> 1)] << 17) ^ (codes[stop - 1] << 10) ^ (codes[start + (length >> 2)] << 4) ^ length;
+  const slot = Math.imul(mixed, 0x9e3779b1) >>> ${32 - WORD_BITS};
+  const known = words[slot];
+  if (known.length === length) {
+    let at = start;
+    for (let other = wordStarts[slot]; at < stop && codes[at] === codes[other] && codes[at] !== ${OTHER}; other++) at++;
+    if (at === stop) return known;
+  }
+  wordStarts[slot] = start;
+  return (words[slot] = source.slice(start, stop));
 }
 
 // Lists are gathered on one stack, because an array that grows by itself keeps room for sixteen more.

@@ -67,13 +67,14 @@ export const types = {
     end,
     _mark: Ast.Token | null,
     name: Ast.Identifier,
-    _value: Ast.Expression,
-  ): Ast.Unerasable => ({ type: "Unerasable", start, end, kind: "importAlias", name }),
-  Unerasable_exportAssignment: (start, end): Ast.Unerasable => ({
+    value: Ast.Expression,
+  ): Ast.Unerasable => ({ type: "Unerasable", start, end, kind: "importAlias", name, value }),
+  Unerasable_exportAssignment: (start, end, value: Ast.Expression): Ast.Unerasable => ({
     type: "Unerasable",
     start,
     end,
     kind: "exportAssignment",
     name: null,
+    value,
   }),
 } satisfies Builders;

@@ -1,7 +1,7 @@
 // `is`, and the names that it binds in a condition.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { exitsAround } from "../frame.ts";
+import { isInLoop } from "../frame.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { withoutParentheses } from "../javascript/operators.ts";
 import { adviceForTypeName } from "../mistakes/bindings.ts";
@@ -47,7 +47,7 @@ export function namesOfCondition(test: Ast.Expression | null): Ast.Identifier[] 
 /** Leaves the walk in a scope that holds the names that the condition binds. It `repeats` if it is that of a loop. */
 export function visitCondition(cx: Context, test: Ast.Expression, repeats = false): void {
   if (!bindsNames(test)) return visitExpression(cx, test);
-  const looped = repeats || exitsAround(cx.frame.exits).some(({ inLoop }) => inLoop);
+  const looped = repeats || isInLoop(cx.frame.exits);
   cx.requestHost();
   for (const part of conjunctsOf(test)) {
     if (!binds(part)) {

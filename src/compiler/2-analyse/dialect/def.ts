@@ -1,3 +1,5 @@
+import { tokenAfter } from "../../1-parse/gaps.ts";
+import { TYPE_KEYWORD } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { declareParameters, visitFunctionBody } from "../javascript/functions.ts";
@@ -6,10 +8,6 @@ import { visitArmsOf } from "./arms.ts";
 import { visitPlaced } from "./forms.ts";
 
 const FORMS = "`def f(x) = expression`, or `def f(x) { … }`";
-/** In `def f(x): ⏎ y = x`, the `y` would be a return type. No real type is spelled like that. */
-const PYTHON_ASSIGNMENT =
-  /^:[ \t]*[\r\n]\s*(?!(?:any|bigint|boolean|false|never|null|number|object|string|symbol|this|true|undefined|unknown|void)$)[a-z_]\w*$/;
-
 /** Visits the parameters and body of a def, whose frame has been entered. */
 export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstructor: boolean): void {
   const { frame } = cx;
@@ -18,10 +16,7 @@ export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstruc
   const self = declareParametersAndSelf(cx, signature.parameters, node.kind === "method" && !isConstructor);
   cx.rewrite({ kind: "def", start: def.start, end: node.end, node, frame, self });
 
-  if (body?.type === "DefExpression" && signature.returnType && PYTHON_ASSIGNMENT.test(cx.text(signature.returnType))) {
-    const colon = { start: signature.returnType.start, end: signature.returnType.start + 1 };
-    cx.reporter.report("foreign-syntax", colon, { habit: "A colon after `def`", hint: `Write ${FORMS}.` });
-  }
+  if (body?.type === "DefExpression" && signature.returnType) refusePythonAssignment(cx, signature.returnType);
 
   frame.host = "generated";
   if (body?.type === "Block") visitFunctionBody(cx, signature.parameters, body);
@@ -49,7 +44,7 @@ function declareParametersAndSelf(cx: Context, parameters: Ast.Parameters, maySe
 
   if (first.initializer || first.marks.length > 0) cx.reporter.report("invalid-self", first);
   const self = cx.scope.bindings!.get("self")!;
-  // Defaults run before the body, where `self` is declared.
+  // `self` is declared in the body, which defaults cannot see. So a default that uses it gets a `self` of its own.
   cx.later(() => {
     for (const node of expressions) {
       if (!cx.analysis.referencesIn(node).some((name) => cx.analysis.bindingOf(name) === self)) continue;
@@ -59,9 +54,24 @@ function declareParametersAndSelf(cx: Context, parameters: Ast.Parameters, maySe
   return self;
 }
 
-/** Python's `def f(x):` and Ruby's `def f(x) … end` can both be read as an overload. */
-export function bodilessDefHint(cx: Context, { signature }: Ast.Func): string {
-  if (signature.returnType) return `A colon starts a return type, not a body. Write ${FORMS}.`;
-  const usesEnd = /^\s*end\s*$/m.test(cx.source.slice(signature.end, signature.end + 2000));
-  return usesEnd ? `A body goes in braces, with no \`end\`. Write ${FORMS}.` : `Write ${FORMS}.`;
+/** Python's `def f(x): ⏎ y = x` reads as a def whose return type is `y`. No real type is written like that. */
+function refusePythonAssignment(cx: Context, returnType: Ast.Span): void {
+  cx.later(() => {
+    const { analysis, reporter } = cx;
+    const [type] = analysis.typeTokens.namesWithin(returnType, "reference");
+    const colon = { start: returnType.start, end: returnType.start + 1 };
+    if (type?.end !== returnType.end || type.start !== tokenAfter(cx.source, colon.end)) return;
+    if (!/^[a-z_]\w*$/.test(type.name) || TYPE_KEYWORD.test(type.name)) return;
+    if (reporter.lines.lineOf(type.start) === reporter.lines.lineOf(colon.start)) return;
+    if (analysis.commentsIn(returnType).length > 0) return;
+    reporter.report("foreign-syntax", colon, { habit: "A colon after `def`", hint: `Write ${FORMS}.` });
+  });
+}
+
+/** Python's `def f(x):` and Ruby's `def f(x) … end` both read as an overload, which has no body. */
+export function bodilessDefHint({ signature }: Ast.Func): string {
+  const rule = signature.returnType
+    ? "A colon starts a return type, not a body."
+    : "A body goes after `=` or in braces.";
+  return `${rule} Write ${FORMS}.`;
 }

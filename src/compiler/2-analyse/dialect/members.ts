@@ -33,14 +33,14 @@ export function visitLazyField(cx: Context, owner: Ast.Class, member: Ast.ClassM
   }
 }
 
-/** Warns of a `deference` field whose name another member of its class has too. Which one wins is not as with plain fields. */
+/** Warns of a `deference` field that shares its name with another member. Unlike a plain field, it may not win. */
 export function warnOfRepeatedFields(cx: Context, { members }: Ast.Class): void {
   if (!members.some(({ definition }) => definition.type === "LazyField")) return;
   const seen = new Map<string, Ast.Method | Ast.Field | Ast.LazyField>();
   for (const member of members) {
     const { definition } = member;
     if (!("key" in definition) || definition.key.type === "PrivateName" || hasModifier(member, "declare")) continue;
-    const name = (hasModifier(member, "static") ? "static " : "") + identity(cx, definition.key);
+    const name = (hasModifier(member, "static") ? "static " : "") + identity(definition.key);
     const other = seen.get(name);
     if (other && (other.type === "LazyField" || definition.type === "LazyField")) {
       cx.reporter.report("deference-field-repeated", definition.key, { name, note: other.key });
@@ -62,14 +62,14 @@ export function visitForwarding(cx: Context, owner: Ast.Class, member: Ast.Class
   for (const other of owner.members) {
     const { definition } = other;
     if (hasModifier(other, "static") !== isStatic) continue;
-    if ("key" in definition) taken.set(identity(cx, definition.key), definition.key);
+    if ("key" in definition) taken.set(identity(definition.key), definition.key);
     if (definition.type !== "Forwarding" || other.start >= member.start) continue;
-    for (const { key } of definition.members) taken.set(identity(cx, key), key);
+    for (const { key } of definition.members) taken.set(identity(key), key);
   }
 
   for (const { key } of node.members) {
     visitKey(cx, key, true);
-    const name = identity(cx, key);
+    const name = identity(key);
     if (key.type === "PrivateName" || name === (isStatic ? "prototype" : "constructor")) {
       refuse(key, `\`${name}\``, "Write a member that uses the target.");
     } else if (taken.has(name)) cx.reporter.report("forwarded-twice", key, { name, note: taken.get(name) });
@@ -89,20 +89,27 @@ function rememberKey(cx: Context, key: Ast.Key, otherwise: () => void): void {
   });
 }
 
-/** There, one variable would have to remember the key for the classes of every round. */
+/** A loop's head makes a class in each round, and one variable before the loop cannot remember a key for each. */
 function inLoopHead({ frame: { host } }: Context): boolean {
   return host !== null && host !== "generated" && ["For", "While", "DoWhile"].includes(host.type);
 }
 
-/** Equal for two keys that are sure to be the same. */
-function identity(cx: Context, key: Ast.Key): string {
+/** Equal for two keys that are sure to be the same: `a` and `["a"]`, or `[Symbol.iterator]` written twice. */
+function identity(key: Ast.Key): string {
   if (key.type !== "ComputedKey") return keyName(key);
-  return key.expression.type === "Literal" && key.expression.kind !== "regex"
-    ? keyName(key.expression)
-    : cx.text(key).replace(/\s/g, "");
+  const { expression } = key;
+  if (expression.type === "Literal" && expression.kind !== "regex") return keyName(expression);
+  return `[${dottedName(expression) ?? key.start}]`;
 }
 
-/** Whether evaluating a key again cannot be told from remembering it. */
+function dottedName(node: Ast.Expression): string | undefined {
+  if (node.type === "Identifier") return node.name;
+  if (node.type !== "Member") return undefined;
+  const object = dottedName(node.object);
+  return object && `${object}.${node.property.name}`;
+}
+
+/** Whether evaluating a key again gives the same value and does nothing else, so that it needs no variable. */
 export function isSteadyKey(analysis: Analysis, { expression }: Ast.ComputedKey): boolean {
   if (expression.type === "Identifier") return analysis.bindingOf(expression)?.kind === "const";
   if (expression.type !== "Member") return expression.type === "Literal";

@@ -91,6 +91,7 @@ function visitAlternatives(cx: Context, alternatives: Ast.Pattern[], bound: Boun
     visitPattern(cx, alternative, own);
     return own;
   });
+  if (each.every((own) => own.size === 0)) return;
   const all: Bound = new Map(each.toReversed().flatMap((own) => [...own]));
   for (const [name, node] of all) {
     const hint = adviceForTypeName(node)?.hint ?? "Bind the same names on each side of `|`, or use two arms.";

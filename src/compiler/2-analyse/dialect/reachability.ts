@@ -6,6 +6,7 @@ export function warnOfUnreachableArms(reporter: Reporter, arms: Arm<unknown>[]):
   const taken = new Map<Constant, Pattern>();
   let catchAll: Pattern | undefined;
   for (const { pattern, guard } of arms) {
+    if (!catchAll && (pattern.type === "ObjectPattern" || pattern.type === "NamedPattern")) continue;
     const options = alternativesOf(pattern);
     const constants = options.length === 1 ? constantsOf(options[0]) : options.flatMap(constantsOf);
     if (catchAll) {

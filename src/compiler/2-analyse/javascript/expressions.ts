@@ -3,7 +3,7 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { bindsNames } from "../dialect/conditions.ts";
 import { noteName, noteOperand, visitForm } from "../dialect/forms.ts";
-import { warnOfMatchCall, warnOfNilComparison } from "../dialect/lookalikes.ts";
+import { checkMatchCall, checkNilComparison } from "../dialect/lookalikes.ts";
 import { refuseAngleCast, visitJsx } from "../jsx.ts";
 import type { Role } from "../sites.ts";
 import { eraseSuffix, groupCasts } from "../typescript/hazards.ts";
@@ -40,7 +40,7 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
         cx.erase(node.typeArguments);
         for (const argument of node.arguments) visitExpression(cx, argument);
         if (node.callee.type === "Super" && !node.optional) return visitSurrounding(cx, node.callee, "super()", role);
-        warnOfMatchCall(cx, node);
+        checkMatchCall(cx, node);
         node = node.callee;
         role = "callee";
         continue;
@@ -49,7 +49,7 @@ export function visitExpression(cx: Context, node: Ast.Expression | Ast.Spread, 
       case "Binary":
         checkBinary(cx, node);
         groupCasts(cx, node);
-        warnOfNilComparison(cx, node);
+        checkNilComparison(cx, node);
         if (node.left.type === "Is") noteOperand(cx, node.left, node.operator);
         if (node.right.type === "Is") noteOperand(cx, node.right, node.operator);
         visitExpression(cx, node.right);

@@ -105,8 +105,6 @@ export function checkOverload(cx: Context, statement: Ast.Statement, next: Ast.S
 }
 
 export function reportMissingBody(cx: Context, node: Ast.Func, name: Ast.Span): void {
-  const hint = node.def
-    ? bodilessDefHint(cx, node)
-    : "Add `{ … }`. An overload must be followed by its implementation.";
+  const hint = node.def ? bodilessDefHint(node) : "Add `{ … }`. An overload must be followed by its implementation.";
   cx.reporter.report("missing-body", name, { name: cx.text(name), hint });
 }

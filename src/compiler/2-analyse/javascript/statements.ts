@@ -7,7 +7,7 @@ import { visitLazyDeclaration } from "../dialect/deference.ts";
 import { visitValueStatement } from "../dialect/block-values.ts";
 import { bindsNames, visitCondition } from "../dialect/conditions.ts";
 import { hasLeadingForm, visitStatementExpression } from "../dialect/forms.ts";
-import { warnOfLookalike } from "../dialect/lookalikes.ts";
+import { checkStatementLookalike } from "../dialect/lookalikes.ts";
 import { warnOfDeferEndingBranch } from "../mistakes/defers.ts";
 import type { Scope, ScopeKind } from "../scope.ts";
 import type { BlockSite, Deferred } from "../sites.ts";
@@ -114,7 +114,7 @@ function visitStatement(cx: Context, node: Ast.Statement, listed: boolean): void
   if (hasLeadingForm(node)) cx.rewriteStatement(node, listed);
   switch (node.type) {
     case "ExpressionStatement":
-      warnOfLookalike(cx, node);
+      checkStatementLookalike(cx, node);
       keepFromDirective(cx, node);
       visitStatementExpression(cx, node.expression, "statement");
       break;

@@ -1,5 +1,6 @@
 // The left side of an assignment is parsed as an expression, and checked here.
 import { replacing } from "../../../diagnostics/fixes.ts";
+import { tokenAfter } from "../../1-parse/gaps.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { eraseSuffix, parenthesize } from "../typescript/hazards.ts";
@@ -45,12 +46,12 @@ function visitProperty(cx: Context, node: Ast.ObjectLiteral["properties"][number
   else refuse(cx, node);
 }
 
-function refuse(cx: Context, node: Ast.Span): void {
-  const namelessDef = /^def\s*\(/.test(cx.source.slice(node.start, node.start + 10));
-  const hint = namelessDef
-    ? "A def needs a name. As a value, write an arrow function: `(x) => …`."
-    : "To compare, write `===`.";
-  const equals = namelessDef ? undefined : /^\s*=(?!=)/.exec(cx.source.slice(node.end, node.end + 80))?.[0];
-  const fix = equals ? replacing({ start: node.end, end: node.end + equals.length }, " ===") : undefined;
-  cx.reporter.report("invalid-target", node, { hint, fix });
+function refuse(cx: Context, node: Ast.Expression | Ast.ObjectLiteral["properties"][number]): void {
+  if (node.type === "Call" && node.callee.type === "Identifier" && node.callee.name === "def") {
+    const hint = "A def needs a name. As a value, write an arrow function: `(x) => …`.";
+    return cx.reporter.report("invalid-target", node, { hint });
+  }
+  const next = tokenAfter(cx.source, node.end);
+  const fix = cx.source[next] === "=" ? replacing({ start: next, end: next + 1 }, "===") : undefined;
+  cx.reporter.report("invalid-target", node, { hint: "To compare, write `===`.", fix });
 }

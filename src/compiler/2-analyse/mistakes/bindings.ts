@@ -3,7 +3,7 @@ import type { QuickFix } from "../../../diagnostics/reporter.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { patternsIn } from "../dialect/pattern-tree.ts";
-import { lookUp, type Binding, type Scope } from "../scope.ts";
+import { lookUp, UNUSED, type Binding, type Scope } from "../scope.ts";
 
 /** The names of types, each with the pattern that tests for it. */
 const TESTS_FOR_TYPES = new Map([
@@ -30,7 +30,7 @@ export function warnOfIdleNames(cx: Context, pattern: Ast.Pattern, subject: Ast.
   if (names.length === 0) return;
   cx.later(() => {
     for (const bare of names) {
-      if (cx.analysis.bindingOf(bare.name)?.firstUse !== Infinity || bare.name.name.startsWith("_")) continue;
+      if (cx.analysis.bindingOf(bare.name)?.firstUse !== UNUSED || bare.name.name.startsWith("_")) continue;
       const outer = comparable(scope, bare, subject);
       if (outer) warnOfHiding(cx, bare, outer);
       else if (!bare.shorthand) warnOfTypeName(cx, bare.name);

@@ -1,3 +1,4 @@
+import { isSpace } from "../../1-parse/gaps.ts";
 import type { Analysis } from "../../2-analyse/analysis.ts";
 import type { Site } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
@@ -62,7 +63,8 @@ export class Downlevelling extends Rewriter {
   openingBrace({ members, end }: Ast.Class): number {
     let offset = members[0]?.start ?? end - 1;
     for (let comment; (comment = commentBefore(this, offset));) offset = comment.start;
-    return this.source.lastIndexOf("{", offset - 1);
+    while (isSpace(this.source.charCodeAt(offset - 1))) offset--;
+    return offset - 1;
   }
 
   /** From now on, these statements or members stand for the text of `span`, with all its comments. */

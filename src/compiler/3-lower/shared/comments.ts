@@ -1,4 +1,5 @@
 // Comments that belong with one item of a form, such as an arm, and move along with it. lost-comments.ts keeps the rest.
+import { isSpace } from "../../1-parse/gaps.ts";
 import { firstFrom } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import type * as ir from "../../ir/index.ts";
@@ -46,6 +47,6 @@ export function withTrailingComment(lx: Lowering, { start, end }: Ast.Span): Ast
 export function commentBefore({ source, analysis }: Rewriter, offset: number): Ast.Span | undefined {
   const { comments } = analysis.module;
   const comment = comments[firstFrom(comments, offset) - 1];
-  while (comment && offset > comment.end && /\s/.test(source[offset - 1])) offset--;
+  while (comment && offset > comment.end && isSpace(source.charCodeAt(offset - 1))) offset--;
   return comment?.end === offset ? comment : undefined;
 }

@@ -21,7 +21,7 @@ export function lowerLazyComprehension(lx: Lowering, site: FormSite, node: Ast.C
 type Give = (value: ir.Expression, key: ir.Expression | null) => ir.Statement;
 
 export function loops(lx: Lowering, node: Ast.Comprehension, give: Give): ir.Statement[] {
-  // Temporaries are fresh in each round, since a class made in one may keep them.
+  // Temporary variables are declared inside the loop, because a class that one round makes may hold on to them.
   lx.openTemporaries();
   const key = node.key && lx.expression(node.key.expression);
   const element = lx.evaluate(node.element, "item");
@@ -45,15 +45,16 @@ function giveItem(
 function inClauses(lx: Lowering, node: Ast.Comprehension, innermost: ir.Statement[]): ir.Statement[] {
   const { key, element, clauses, start, end } = node;
   const item = { start: (key ?? element).start, end: element.end };
-  const [aboveItem, ...comments] = commentsOf(lx, { start, end, list: [item, ...clauses] });
+  const comments = commentsOf(lx, { start, end, list: [item, ...clauses] });
   return clauses.reduceRight(
     (body, clause, index) => {
       const lowered = lx.withTemporaries(() =>
         clause.type === "IfClause" ? inStages(stagesOf(lx, clause.test), body) : loop(lx, clause, body),
       );
-      return [...comments[index], ...lowered.map((statement) => ir.at(clause.start, statement))];
+      const located = lowered.map((statement) => ir.at(clause.start, statement));
+      return ir.concat(comments[index + 1], located);
     },
-    [...aboveItem, ...innermost],
+    ir.concat(comments[0], innermost),
   );
 }
 
@@ -76,10 +77,10 @@ function loop(lx: Lowering, clause: Ast.ForClause, inner: ir.Statement[]): ir.St
     return [...before, countedLoop(lx, source, counter, ir.block(body))];
   }
 
-  // In `for (const x of x)`, JavaScript would read the new `x`.
+  // In `for (const x of x)`, JavaScript would read the new `x`, so there the source is evaluated before the loop.
   let right = lx.expression(source);
-  const bound = new Set(boundNames(target).map(({ name }) => name));
-  if (lx.analysis.referencesIn(source).some(({ name }) => bound.has(name))) {
+  const bound = boundNames(target);
+  if (lx.analysis.referencesIn(source).some((use) => bound.some(({ name }) => name === use.name))) {
     const kept = lx.fresh("source");
     before.push(ir.constant(kept, right));
     right = kept;

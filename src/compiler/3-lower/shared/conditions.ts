@@ -1,6 +1,6 @@
 // A condition that binds is tested in stages, and each `is` declares its names before the next stage.
 // `if (a is [b] && b > 0) c` → `if (Array.isArray(a) && a.length === 1) { const b = a[0]; if (b > 0) { c } }`
-import { binds, conjunctsOf } from "../../2-analyse/dialect/conditions.ts";
+import { binds, bindsNames, conjunctsOf } from "../../2-analyse/dialect/conditions.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "./lowering.ts";
@@ -74,12 +74,13 @@ function rename(lx: Lowering, scope: Ast.Span, name: Ast.Identifier): ir.Identif
   return variable;
 }
 
-/** A temporary variable is neither constant nor fresh for each closure. */
+/** Whether names can become temporary variables. Closures would share those, and assigning to one would not throw. */
 export function canRename(lx: Lowering, names: Ast.Identifier[]): boolean {
   return names.map((name) => lx.analysis.bindingOf(name)!).every(({ captured, assigned }) => !captured && !assigned);
 }
 
 function stagesWith<Step>(lx: Lowering, condition: Ast.Expression, store: Store<Step>): BoundTest<Step>[] {
+  if (!bindsNames(condition)) return [{ test: lx.expression(condition), steps: [] }];
   const stages: BoundTest<Step>[] = [];
   let tests: ir.Expression[] = [];
   for (const part of conjunctsOf(condition)) {
@@ -99,7 +100,7 @@ export const stagesOf = (lx: Lowering, condition: Ast.Expression): Stage[] => st
 /** `body`, inside an `if` for each stage. */
 export function inStages(stages: Stage[], body: ir.Statement[]): ir.Statement[] {
   return stages.reduceRight((inner, { test, steps }) => {
-    const statement = ir.when(test, [...steps, ...inner]);
+    const statement = ir.when(test, ir.concat(steps, inner));
     return [test.origin === undefined ? statement : ir.at(test.origin, statement)];
   }, body);
 }

@@ -1,6 +1,6 @@
 // `def area(r) = r * r` → `function area(r) { return r * r; }`
 import { directivesOf } from "../../2-analyse/javascript/functions.ts";
-import type { Binding } from "../../2-analyse/scope.ts";
+import { UNUSED, type Binding } from "../../2-analyse/scope.ts";
 import type { DefSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
@@ -24,12 +24,14 @@ export function lowerDef(lx: Lowering, site: DefSite, parts: DefParts): ir.Text 
   let start = node.def!.end;
   while (node.kind === "method" && lx.source[start] === " ") start++;
   const head = parts.head({ start, end: node.body?.start ?? node.end });
-  return ir.text([keyword, ...head, ...(node.body ? [lowerBody(lx, node, parts.prologue())] : [])]);
+  const text = ir.text([keyword, ...head]);
+  if (node.body) text.parts.push(lowerBody(lx, node, parts.prologue()));
+  return text;
 }
 
 /** `const self = this;`, if the body uses `self`. */
 export function bindSelf(self: Binding, name: ir.Expression): ir.Statement[] {
-  if (self.firstUse === Infinity && !self.redeclared) return [];
+  if (self.firstUse === UNUSED && !self.redeclared) return [];
   return [ir.at(self.node.start, ir.declare(self.assigned ? "var" : "const", [ir.declarator(name, ir.self())]))];
 }
 
@@ -51,7 +53,8 @@ function lowerBody(lx: Lowering, node: Ast.Func, prologue: ir.Statement[]): ir.S
   }
   if (body.type === "DefExpression") {
     const comments = lx.comments(body.start, body.expression.start);
-    const statements = [...prologue, ...comments, ...lx.withTemporaries(() => deliver(lx, body.expression, "return"))];
+    const returned = lx.withTemporaries(() => deliver(lx, body.expression, "return"));
+    const statements = ir.concat(ir.concat(prologue, comments), returned);
     const short =
       comments.length === 0 &&
       statements.every(({ type }) => type === "VariableDeclaration" || type === "ReturnStatement");

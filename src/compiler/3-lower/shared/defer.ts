@@ -1,4 +1,5 @@
 // `{ a; defer b; c }` → `{ a; try { c } finally { b } }`, wherever that leaves every name in scope.
+import { isSpace } from "../../1-parse/gaps.ts";
 import { directivesOf } from "../../2-analyse/javascript/functions.ts";
 import type { BlockSite } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
@@ -24,7 +25,7 @@ export function blockOf(lx: Lowering, block: Ast.Block): ir.Block {
 
 /** The statements of a block. `prologue` goes first, but after directives. */
 export function insideOf(lx: Lowering, block: Ast.Block, prologue: ir.Statement[] = []): ir.Statement[] {
-  return [...directivesIn(lx, block), ...prologue, ...afterDirectives(lx, block)];
+  return ir.concat(ir.concat(directivesIn(lx, block), prologue), afterDirectives(lx, block));
 }
 
 /** `"use server"` and its like, which count only at the very start of a function's body. */
@@ -46,8 +47,8 @@ export function afterDirectives(lx: Lowering, block: Ast.Block): ir.Statement[] 
 
 /** The user's statements and comments between two offsets. */
 export function between(lx: Rewriter, start: number, end: number): ir.Statement[] {
-  while (start < end && /\s/.test(lx.source[start])) start++;
-  while (start < end && /\s/.test(lx.source[end - 1])) end--;
+  while (start < end && isSpace(lx.source.charCodeAt(start))) start++;
+  while (start < end && isSpace(lx.source.charCodeAt(end - 1))) end--;
   return start < end ? [lx.text({ start, end })] : [];
 }
 
@@ -57,16 +58,17 @@ function canNest(lx: Lowering, site: BlockSite): boolean {
 
 /** Whether a variable that is declared after a `defer` is used before or in it, where it could not be seen in a `try`. */
 export function hidesVariables({ defers, scope }: BlockSite): boolean {
-  return [...(scope.bindings?.values() ?? [])].some(
-    ({ kind, node, firstUse }) =>
-      kind !== "var" && defers.some(({ node: defer }) => node.start >= defer.start && firstUse < defer.end),
-  );
+  for (const { kind, node, firstUse } of scope.bindings?.values() ?? []) {
+    if (kind === "var") continue;
+    for (const { node: defer } of defers) if (node.start >= defer.start && firstUse < defer.end) return true;
+  }
+  return false;
 }
 
 function deferredBody(lx: Lowering, node: Ast.Defer): ir.Statement[] {
   const { start, body, end } = node;
-  const comments = [...lx.comments(start, body.start), ...lx.comments(end, endOf(lx, node))];
-  return [...comments, ...(body.type === "Block" ? insideOf(lx, body) : [lx.text(body)])];
+  const comments = ir.concat(lx.comments(start, body.start), lx.comments(end, endOf(lx, node)));
+  return ir.concat(comments, body.type === "Block" ? insideOf(lx, body) : [lx.text(body)]);
 }
 
 const endOf = (lx: Lowering, node: Ast.Defer): number => withTrailingComment(lx, node).end;
@@ -78,7 +80,8 @@ function nest(lx: Lowering, site: BlockSite, index: number, start: number): ir.S
   const cleanup = deferredBody(lx, node);
   const rest = (): ir.Statement[] => nest(lx, site, index + 1, endOf(lx, node));
   if (node === site.node.body.at(-1)) return [...before, ir.at(node.start, ir.block(cleanup)), ...rest()];
-  const [failure, error] = [lx.fresh("failure"), lx.fresh("error")];
+  const failure = lx.fresh("failure");
+  const error = lx.fresh("error");
   // A debugger puts a breakpoint at the first thing that a line maps to, and that should be the cleanup.
   return [
     ...before,

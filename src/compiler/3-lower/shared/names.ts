@@ -4,7 +4,7 @@ import type { Analysis } from "../../2-analyse/analysis.ts";
 export class Names {
   readonly #analysis: Analysis;
   readonly #counters = new Map<string, { prefix: string; count: number }>();
-  #declared: Set<string> | undefined;
+  readonly #declared = new Map<string, boolean>();
   /** The names in the file that hold a `$`. Most files have none. */
   #taken: Set<string> | undefined;
 
@@ -34,22 +34,18 @@ export class Names {
 
   /** Whether the file declares this name in any scope. */
   isDeclared(name: string): boolean {
-    return this.#declaredNames().has(name);
-  }
-
-  #declaredNames(): Set<string> {
-    if (this.#declared) return this.#declared;
-    const names = new Set<string>();
-    const add = (_: unknown, name: string): unknown => names.add(name);
-    for (const { bindings } of this.#analysis.scopes) bindings?.forEach(add);
-    return (this.#declared = names);
+    let declared = this.#declared.get(name);
+    if (declared === undefined) {
+      declared = this.#analysis.scopes.some(({ bindings }) => bindings?.has(name));
+      this.#declared.set(name, declared);
+    }
+    return declared;
   }
 
   #isTaken(name: string): boolean {
     if (!this.#taken) {
-      const { references, otherNames } = this.#analysis;
-      this.#taken = new Set([...this.#declaredNames(), ...otherNames].filter((each) => each.includes("$")));
-      for (const reference of references) if (reference.name.includes("$")) this.#taken.add(reference.name);
+      const { namesWithDollar, otherNames } = this.#analysis;
+      this.#taken = new Set([...namesWithDollar, ...otherNames.filter((each) => each.includes("$"))]);
     }
     return this.#taken.size > 0 && this.#taken.has(name);
   }

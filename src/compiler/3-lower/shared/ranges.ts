@@ -39,14 +39,15 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     mayHoldBareIn(node) ? ir.parenthesized(lx.expression(node)) : lx.expression(node);
   const bound = (node: Ast.Expression, type: string): ir.Expression => lx.rangeBound(node, part(node), type);
 
-  const [from, to] = [numberOf(range.from), numberOf(range.to)];
+  const from = numberOf(range.from);
+  const to = numberOf(range.to);
   const step = range.step ? numberOf(range.step) || undefined : 1;
   // Adding up fractions drifts, so unless both are whole, each round's value is worked out afresh.
   const whole = isWhole(from) && isWhole(step);
-  const mayLand = ![from, step].some((value) => typeof value === "bigint") && !(whole && isWhole(to));
+  const mayLand = typeof from !== "bigint" && typeof step !== "bigint" && !(whole && isWhole(to));
   const stopsShort = mayLand && whole && !range.inclusive;
 
-  // `+` keeps a start that is text, as from a command line, from being joined to the round instead of added.
+  // A start may be a string, as from a command line. The unary `+` makes sure that it is added to, not appended to.
   const start = whole
     ? part(range.from)
     : keep("start", from === undefined ? ir.unary("+", bound(range.from, "number")) : part(range.from));
@@ -76,7 +77,8 @@ export function countedLoop(lx: Lowering, range: Ast.Range, counter: ir.Expressi
     const value = mayLand ? ir.conditional(ir.binary(round, "===", keep("last", landing)), exactEnd, next) : next;
     update = ir.sequence([ir.update(round), ir.assign(counter, value)]);
   } else if (mayLand && range.inclusive) {
-    // If the range does not land, this is its start, which the counter never comes back to.
+    // `last` is the value that the exact end replaces. If the range does not land on its end, it equals the start,
+    // which no later round gives.
     const last = keep("last", ir.binary(start, "+", steps(landing)));
     const next = ir.binary(counter, "+", stride);
     update = ir.assign(counter, ir.conditional(ir.binary(next, "===", last), exactEnd, next));

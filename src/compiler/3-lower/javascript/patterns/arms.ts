@@ -45,14 +45,14 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   function decide(remaining: Row[]): Decision[] {
     const decisions: Decision[] = [];
     for (const group of groupRows(remaining)) {
-      const [row] = group;
+      const row = group[0];
       if (row.tests.length === 0) {
         decisions.push(take(row));
         if (!row.guard) break;
         continue;
       }
-      const [first, leading] = reads.leading(() => {
-        // These become constants before the test.
+      const first = reads.leading(() => {
+        // Reading the computed keys here makes them constants before the test.
         tests.keys(row.tests[0]);
         return tests.one(row.tests[0]);
       });
@@ -60,7 +60,13 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
         tests.assume(row.tests[0]);
         const others = tests.all(row.tests.slice(1, sharedLength(group)));
         const then = decide(group.map((each) => withoutTests(each, others.length + 1)));
-        return { kind: "test", origin: row.origin, reads: leading, test: ir.all([first, ...others]), then };
+        return {
+          kind: "test",
+          origin: row.origin,
+          reads: first.reads,
+          test: ir.all([first.result].concat(others)),
+          then,
+        };
       });
       decisions.push(decision);
     }
@@ -70,8 +76,8 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
   function take({ captures, origin, guard, body, declares }: Row): Decision {
     taken.add(body);
     reads.last = guard === null;
-    const [bindings, leading] = reads.leading(() => captures.map((capture) => tests.store(capture, declaring(lx))));
-    return { kind: "arm", origin, reads: leading, bindings, guard, body, declares };
+    const bindings = reads.leading(() => captures.map((capture) => tests.store(capture, declaring(lx))));
+    return { kind: "arm", origin, reads: bindings.reads, bindings: bindings.result, guard, body, declares };
   }
 
   const decisions = decide(rows);
@@ -84,7 +90,7 @@ export function chooseArm(lx: Lowering, { subject, arms, bodies, noMatch }: Choi
         !taken.has(body) && search<Ast.Variables>(arms.list[index], "Variables").some(({ kind }) => kind === "var"),
     )
     .map(({ origin, body }) => ir.at(origin, ir.when(ir.literal(false), body)));
-  return [...dormant, ...assemble(lx, decisions, noMatch)];
+  return ir.concat(dormant, assemble(lx, decisions, noMatch));
 }
 
 function withoutTests({ tests, captures, origin, guard, body, declares }: Row, count: number): Row {
@@ -94,7 +100,7 @@ function withoutTests({ tests, captures, origin, guard, body, declares }: Row, c
 function groupRows(rows: Row[]): Row[][] {
   const groups: Row[][] = [];
   for (const row of rows) {
-    const [test] = row.tests;
+    const test = row.tests.at(0);
     let index = groups.length - 1;
     while (index > groups.length - LOOK_BACK && index > 0 && excludes(groups[index][0].tests[0], test)) index--;
     if (index >= 0 && sameTest(groups[index][0].tests[0], test)) groups[index].push(row);
@@ -114,9 +120,11 @@ function excludes(earlier: Test | undefined, later: Test | undefined): boolean {
 }
 
 /** How many tests every row of a group starts with. A row alone shares them all. */
-function sharedLength([first, ...others]: Row[]): number {
+function sharedLength(group: Row[]): number {
+  const first = group[0];
+  if (group.length === 1) return first.tests.length;
   let length = 1;
-  while (length < first.tests.length && others.every(({ tests }) => sameTest(tests[length], first.tests[length])))
+  while (length < first.tests.length && group.every(({ tests }) => sameTest(tests[length], first.tests[length])))
     length++;
   return length;
 }

@@ -1,6 +1,6 @@
 // The way into the pattern compiler, for `match`, `extenuate` and the variants of a layout.
 import type * as Ast from "../../../ast/index.ts";
-import type * as ir from "../../../ir/index.ts";
+import * as ir from "../../../ir/index.ts";
 import { commentsOfArms } from "../comments.ts";
 import type { Lowering } from "../lowering.ts";
 
@@ -22,6 +22,6 @@ export function lowerArms(
   noMatch: ir.Statement[],
   written?: Ast.Expression,
 ): ir.Statement[] {
-  const commented = commentsOfArms(lx, arms).map((comments, index) => [...comments, ...bodies[index]]);
+  const commented = commentsOfArms(lx, arms).map((comments, index) => ir.concat(comments, bodies[index]));
   return lx.withTemporaries(() => lx.chooseArm({ subject, arms, bodies: commented, noMatch, written }));
 }

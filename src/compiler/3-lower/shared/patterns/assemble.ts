@@ -1,11 +1,13 @@
-// Decisions → statements. An arm that has run must not fall into the next, and there are three ways to see to
-// that: every arm leaves by itself; the tests form one `if … else` chain; or arms `break` out of a labelled block.
+// Decisions → statements. An arm that has run must not fall into the next. The first of these that fits is used:
+//   `if (a) { return b; } if (c) { return d; }`               where every arm returns or throws
+//   `if (a) { x = b; } else if (c) { x = d; }`                where a test that passes always leads to an arm
+//   `match$: { if (a) { if (g) { x = b; break match$; } } … }`
 import * as ir from "../../../ir/index.ts";
 import { inStages, type Stage } from "../conditions.ts";
 import type { Lowering } from "../lowering.ts";
 import type { Read } from "./reads.ts";
 
-/** Each `else` is one more level for an engine's parser. */
+/** An engine parses each `else` as one more level of nesting, so a longer chain could exhaust its stack. */
 const LONGEST_CHAIN = 64;
 
 export type Decision = { origin: number; reads: Read[] } & (
@@ -15,46 +17,48 @@ export type Decision = { origin: number; reads: Read[] } & (
 
 export function assemble(lx: Lowering, decisions: Decision[], noMatch: ir.Statement[]): ir.Statement[] {
   const fallback = isTotal(decisions) ? [] : noMatch;
-  if (everyArmLeaves(decisions)) return [...inSequence(decisions, [], false), ...fallback];
+  if (everyArmLeaves(decisions)) return ir.concat(inSequence(decisions, [], false), fallback);
   if (formsChain(decisions)) return inChain(decisions, fallback, false);
   const label = lx.fresh("match");
   return [ir.labelled(label, ir.block([...inSequence(decisions, [ir.breaks(label)], false), ...fallback]))];
 }
 
-/** `own` says that the statements will have a block to themselves. */
+/** One statement after another. Each arm ends in `exit`. `own` says that they will have a block to themselves. */
 function inSequence(decisions: Decision[], exit: ir.Statement[], own: boolean): ir.Statement[] {
   const statements: ir.Statement[] = [];
   for (const decision of decisions) {
-    statements.push(...leadingReads(decision));
-    if (decision.kind === "arm") statements.push(...armStatements(decision, exit, own && decisions.length === 1));
-    else statements.push(ir.at(decision.origin, ir.when(decision.test, inSequence(decision.then, exit, true))));
+    for (const read of leadingReads(decision)) statements.push(read);
+    if (decision.kind === "arm") {
+      for (const statement of armStatements(decision, exit, own && decisions.length === 1)) statements.push(statement);
+    } else statements.push(ir.at(decision.origin, ir.when(decision.test, inSequence(decision.then, exit, true))));
   }
   return statements;
 }
 
-function inChain([decision, ...others]: Decision[], fallback: ir.Statement[], own: boolean): ir.Statement[] {
-  if (decision.kind === "arm") return [...leadingReads(decision), ...armStatements(decision, [], own)];
-  const otherwise = others.length > 0 ? inChain(others, fallback, true) : fallback;
-  return [
-    ...leadingReads(decision),
-    ir.at(decision.origin, ir.when(decision.test, inChain(decision.then, [], true), otherwise)),
-  ];
+/** One `if … else` chain, of the decisions from `index` on. */
+function inChain(decisions: Decision[], fallback: ir.Statement[], own: boolean, index = 0): ir.Statement[] {
+  const decision = decisions[index];
+  if (decision.kind === "arm") return ir.concat(leadingReads(decision), armStatements(decision, [], own));
+  const otherwise = index + 1 < decisions.length ? inChain(decisions, fallback, true, index + 1) : fallback;
+  const test = ir.when(decision.test, inChain(decision.then, [], true), otherwise);
+  return ir.concat(leadingReads(decision), [ir.at(decision.origin, test)]);
 }
 
 function armStatements(arm: Decision & { kind: "arm" }, exit: ir.Statement[], own: boolean): ir.Statement[] {
   const { bindings, guard, body, declares, origin } = arm;
-  const taken = leaves(body) ? body : [...body, ...exit.map((statement) => ir.at(origin, statement))];
-  const statements = [
-    ...bindings,
-    ...inStages(guard ?? [], taken).map((each) => (guard && each.origin === undefined ? ir.at(origin, each) : each)),
-  ];
+  const taken = exit.length === 0 || leaves(body) ? body : [...body, ...exit.map((each) => ir.at(origin, each))];
+  const guarded = guard ? inStages(guard, taken).map((each) => ir.at(each.origin ?? origin, each)) : taken;
+  const statements = ir.concat(bindings, guarded);
   return own || (bindings.length === 0 && (guard || !declares)) ? statements : [ir.block(statements)];
 }
 
+/** The constants that a decision's test, or its arm, reads from. */
 function leadingReads({ reads, origin }: Decision): ir.Statement[] {
-  return reads
-    .filter(({ leading }) => leading)
-    .map(({ variable, value }) => ir.at(origin, ir.constant(variable!, value)));
+  const constants: ir.Statement[] = [];
+  for (const { leading, variable, value } of reads) {
+    if (leading) constants.push(ir.at(origin, ir.constant(variable!, value)));
+  }
+  return constants;
 }
 
 /** Whether some arm is sure to be taken. */
@@ -69,7 +73,7 @@ function everyArmLeaves(decisions: Decision[]): boolean {
   );
 }
 
-/** A chain cannot come back from a test that passed, so each must lead to an arm for sure. */
+/** Once a test has passed, its `else` is out of reach. So in a chain, every test that passes must end in an arm. */
 function formsChain(decisions: Decision[]): boolean {
   return (
     decisions.length <= LONGEST_CHAIN &&

@@ -10,7 +10,7 @@ export { Path };
 export type Test = {
   path: Path;
   origin: number;
-  /** On a pattern's first test: the computed keys, which are all evaluated before it. */
+  /** Only on a pattern's first test: the computed keys of the whole pattern, which are evaluated before it. */
   keys?: Path[];
 } & (
   | { kind: "object" | "array" | "string" | "nil" }
@@ -20,7 +20,7 @@ export type Test = {
   | { kind: "range"; pattern: Ast.RangePattern }
   | { kind: "named"; name: Ast.Expression }
   | { kind: "has"; key: string | Path }
-  /** Its path is the `length`. */
+  /** The path is that of the `length`, not of the array. */
   | { kind: "length"; count: number; exact: boolean }
   | { kind: "startsWith" | "endsWith"; text: string }
   /** A string has at least `count` characters from an offset on. */
@@ -49,9 +49,9 @@ export interface Flat {
 export type Identify = (key: Ast.Expression) => string | undefined;
 
 export function flatten(pattern: Ast.Pattern, root: Path, identify: Identify): Flat {
-  const keys = new Set<Path>();
+  const keys: Path[] = [];
   const flat = new Flattener(identify, keys).add(pattern, root);
-  if (keys.size > 0) flat.tests[0].keys = [...keys];
+  if (keys.length > 0) flat.tests[0].keys = keys;
   return { tests: flat.tests, captures: flat.captures };
 }
 
@@ -59,9 +59,9 @@ class Flattener implements Flat {
   readonly tests: Test[] = [];
   readonly captures: Capture[] = [];
   readonly #identify: Identify;
-  readonly #keys: Set<Path>;
+  readonly #keys: Path[];
 
-  constructor(identify: Identify, keys: Set<Path>) {
+  constructor(identify: Identify, keys: Path[]) {
     this.#identify = identify;
     this.#keys = keys;
   }
@@ -111,7 +111,7 @@ class Flattener implements Flat {
     const rest = elements.findIndex(({ type }) => type === "RestPattern");
     const count = elements.length - (rest < 0 ? 0 : 1);
     this.tests.push(name ? { kind: "notNil", path, origin, name } : { kind: "array", path, origin });
-    // Only an array is sure to have a length.
+    // `[...rest]` takes any array, so it needs no test of the length. After a name, the value may have no length.
     if (rest < 0 || count > 0 || name)
       this.tests.push({ kind: "length", path: path.child("length"), origin, count, exact: rest < 0 });
     elements.forEach((element, index) => {
@@ -142,7 +142,7 @@ class Flattener implements Flat {
     const { expression } = key;
     if (expression.type === "Literal" && expression.kind !== "regex") return keyName(expression);
     const value = path.key(expression, this.#identify(expression));
-    this.#keys.add(value);
+    if (!this.#keys.includes(value)) this.#keys.push(value);
     return value;
   }
 
@@ -213,7 +213,8 @@ export function sameTest(a: Test | undefined, b: Test | undefined): boolean {
   }
 }
 
-function sameKeys(a: Path[] = [], b: Path[] = []): boolean {
+function sameKeys(a: Path[] | undefined, b: Path[] | undefined): boolean {
+  if (!a || !b) return a === b;
   return a.length === b.length && a.every((key, index) => key === b[index]);
 }
 

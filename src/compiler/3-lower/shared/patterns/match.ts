@@ -19,7 +19,7 @@ export interface HeldSubject {
 
 export function lowerMatch(lx: Lowering, node: Ast.Match, destination: Destination): ir.Statement[] {
   const { statements, held, written } = lx.holdSubject(node);
-  return [...statements, ...lowerMatchOn(lx, node, held, destination, written)];
+  return ir.concat(statements, lowerMatchOn(lx, node, held, destination, written));
 }
 
 /** A match whose subject is in a variable already. */

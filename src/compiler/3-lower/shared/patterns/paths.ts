@@ -13,12 +13,12 @@ export type Step =
   | { kind: "property"; key: string }
   /** A negative index counts from the end. */
   | { kind: "element"; index: number }
-  /** The value of a computed key, which owes nothing to the parent. */
+  /** The value of a computed key itself. It does not come from the parent. */
   | { kind: "key"; expression: Ast.Expression }
   | { kind: "computed"; key: Path }
   /** Where `text` first stands in a string. */
   | { kind: "search"; text: string; from: Offset }
-  /** It ends where a text was found, or so many characters before the end. */
+  /** A slice of a string. It ends where the search `to` found its text, or `to` characters before the end. */
   | { kind: "piece"; from: Offset; to: Path | number }
   | { kind: "exec"; regex: Ast.Literal }
   /** The groups of a regular expression that has no named ones. */
@@ -28,7 +28,9 @@ export type Step =
 export class Path {
   readonly parent: Path | null;
   readonly step: Step;
-  readonly #children = new Map<unknown, Path>();
+  #children: Map<unknown, Path> | undefined;
+  /** Only on the subject: the computed keys of all the arms. */
+  #keys: Map<unknown, Path> | undefined;
 
   constructor(parent: Path | null = null, step: Step = { kind: "subject" }) {
     this.parent = parent;
@@ -40,17 +42,21 @@ export class Path {
   }
 
   child(key: string | number | Path): Path {
-    if (typeof key === "string") return this.#once(`.${key}`, { kind: "property", key });
+    if (typeof key === "string") return this.#once(key, { kind: "property", key });
     return this.#once(key, typeof key === "number" ? { kind: "element", index: key } : { kind: "computed", key });
   }
 
   /** A computed key. Those with the same `identity` are sure to have the same value. */
   key(expression: Ast.Expression, identity: string | undefined): Path {
-    return this.root.#once(identity ?? expression, { kind: "key", expression });
+    const keys = (this.root.#keys ??= new Map<unknown, Path>());
+    const id = identity ?? expression;
+    if (!keys.has(id)) keys.set(id, new Path(this.root, { kind: "key", expression }));
+    return keys.get(id)!;
   }
 
   #once(identity: unknown, step: Step): Path {
-    if (!this.#children.has(identity)) this.#children.set(identity, new Path(this, step));
-    return this.#children.get(identity)!;
+    let child = this.#children?.get(identity);
+    if (!child) (this.#children ??= new Map()).set(identity, (child = new Path(this, step)));
+    return child;
   }
 }

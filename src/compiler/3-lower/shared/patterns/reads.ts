@@ -18,10 +18,11 @@ export interface Read {
   value: ir.Expression;
   /** Set once something uses the value again. */
   variable: ir.Identifier | undefined;
+  /** What was known to hold when it happened. Two reads under facts that exclude each other never both run. */
   fact: Fact | undefined;
   /** Whether no other arm can run after it. */
   last: boolean;
-  /** Whether it may become a `const` before its test; after `finish`, whether it did. */
+  /** Before `finish`: whether it may become a `const` just before its test. After: whether it did. */
   leading: boolean;
 }
 
@@ -64,8 +65,9 @@ export class Reads {
       last: this.last,
       leading: false,
     };
-    if (!this.#all.has(path)) this.#all.set(path, []);
-    this.#all.get(path)!.push(read);
+    const others = this.#all.get(path);
+    if (others) others.push(read);
+    else this.#all.set(path, [read]);
     this.#known.set(path, read);
     this.#done.push(read);
     return read.node;
@@ -89,24 +91,24 @@ export class Reads {
     return found ? ir.binary(this.read(found), "+", ir.literal(plus)) : ir.literal(plus);
   }
 
-  /** Writes code that may not run, so that what it reads is forgotten after it. */
+  /** Writes code that may be skipped at run time. Later code therefore cannot rely on what it has read. */
   maybe<T>(write: () => T): T {
     const { fact, last } = this;
     const { length } = this.#done;
     const result = write();
-    for (const { path } of this.#done.splice(length)) this.#known.delete(path);
+    while (this.#done.length > length) this.#known.delete(this.#done.pop()!.path);
     this.fact = fact;
     this.last = last;
     return result;
   }
 
   /** Writes code that starts a statement, and returns the reads that could go before that statement. */
-  leading<T>(write: () => T): [T, Read[]] {
+  leading<T>(write: () => T): { result: T; reads: Read[] } {
     const { length } = this.#done;
     const result = write();
     const reads = this.#done.slice(length);
     for (const read of reads) read.leading = true;
-    return [result, reads];
+    return { result, reads };
   }
 
   declare(hint: string): ir.Identifier {
@@ -115,15 +117,15 @@ export class Reads {
     return name;
   }
 
-  /** What has to run before the tests, where their variables may hold the values of an earlier run. */
+  /** Sets the flags back to false. That is needed where the tests can run twice with the same variables. */
   resets(): ir.Expression[] {
     return this.#flags.map((flag) => ir.assign(flag, ir.literal(false)));
   }
 
   finish(): void {
-    for (const [path, reads] of this.#all) {
-      if (mayRepeat(reads)) this.#remember(path, reads);
-      else reads.forEach((read) => this.#fill(read));
+    for (const reads of this.#all.values()) {
+      if (reads.length > 1 && mayRepeat(reads)) this.#remember(reads[0].path, reads);
+      else for (const read of reads) this.#fill(read);
     }
   }
 
@@ -134,7 +136,10 @@ export class Reads {
     Object.assign(node, !variable ? value : read.leading ? variable : ir.assign(variable, value));
   }
 
-  /** `read$ ? a$ : (read$ = true, a$ = subject.a)`, where only the run can tell whether an earlier arm got that far. */
+  /**
+   * An earlier arm may or may not have read this path, so a flag records that at run time:
+   * `subject.a` → `read$ ? a$ : (read$ = true, a$ = subject.a)`
+   */
   #remember(path: Path, reads: Read[]): void {
     const shared = this.#name(path);
     const flag = this.declare("read");
@@ -193,7 +198,7 @@ const HINTS = {
   noGroups: "groups",
 };
 
-/** Whether one run could reach two of these reads. It cannot if they need different values of one path. */
+/** Whether one run could reach two of these reads. It cannot if their facts clash, as `type: "a"` and `type: "b"` do. */
 function mayRepeat(reads: Read[]): boolean {
   let earlier: { path: Path | undefined; values: Set<Constant> } | undefined;
   for (const { fact, last } of reads) {

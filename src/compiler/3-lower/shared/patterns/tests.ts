@@ -31,11 +31,11 @@ export class Tests {
       : undefined;
   }
 
-  /** Leaves out the tests that the one before makes needless. */
+  /** Leaves out each test that the one before it implies, as `instanceof Error` implies being an object. */
   #needed(tests: Test[]): Test[] {
     return tests.filter((test, index) => {
       const { kind, path } = test;
-      const before = tests[index - 1];
+      const before = index > 0 ? tests[index - 1] : undefined;
       if (test.kind === "notNil") return !this.#isNeverNil(test.name);
       return !(
         kind === "object" &&
@@ -46,7 +46,7 @@ export class Tests {
     });
   }
 
-  /** Tests that all have to pass. Only the first is sure to run, so this belongs inside `reads.maybe`. */
+  /** Tests to be joined by `&&`. Only the first is sure to run, so call this inside `reads.maybe`. */
   all(tests: Test[]): ir.Expression[] {
     return tests.map((test) => {
       const expression = this.one(test);
@@ -61,12 +61,12 @@ export class Tests {
   }
 
   one(test: Test): ir.Expression {
-    return ir.sequence([...this.keys(test), this.#test(test)]);
+    return test.keys ? ir.sequence([...this.keys(test), this.#test(test)]) : this.#test(test);
   }
 
   /** Evaluates the computed keys that are still to be evaluated before a test. */
-  keys({ keys = [] }: Test): ir.Expression[] {
-    return keys.flatMap((key) => (this.#reads.isWellKnown(key) ? [] : this.#reads.keep(key)));
+  keys({ keys }: Test): ir.Expression[] {
+    return !keys ? [] : keys.flatMap((key) => (this.#reads.isWellKnown(key) ? [] : this.#reads.keep(key)));
   }
 
   #test(test: Test): ir.Expression {
