@@ -64,3 +64,80 @@ export function setBitList(
   }
   output.trail.pop();
 }
+
+/** A field of 33 to 64 bits, as two parts. */
+export function getWideBits(bytes: Uint8Array, at: number, skip: number, width: number, little?: boolean): bigint {
+  const high = getBits(bytes, at, little ? skip + 32 : skip, width - 32, little);
+  const low = getBits(bytes, at, little ? skip : skip + width - 32, 32, little);
+  return (BigInt(high) << 32n) | BigInt(low);
+}
+
+/** Up to 53 bits are a number. */
+export function getLongBits(bytes: Uint8Array, at: number, skip: number, width: number, little?: boolean): number {
+  return Number(getWideBits(bytes, at, skip, width, little));
+}
+
+export function setWideBits(
+  bytes: Uint8Array,
+  at: number,
+  skip: number,
+  width: number,
+  value: number | bigint,
+  little?: boolean,
+): void {
+  const wide = BigInt(value);
+  setBits(bytes, at, little ? skip + 32 : skip, width - 32, Number(wide >> 32n), little);
+  setBits(bytes, at, little ? skip : skip + width - 32, 32, Number(wide & 0xffff_ffffn), little);
+}
+
+export function getLongBitList(
+  bytes: Uint8Array,
+  at: number,
+  skip: number,
+  width: number,
+  count: number,
+  little?: boolean,
+): number[] {
+  return getWideBitList(bytes, at, skip, width, count, little).map(Number);
+}
+
+export function getWideBitList(
+  bytes: Uint8Array,
+  at: number,
+  skip: number,
+  width: number,
+  count: number,
+  little?: boolean,
+): bigint[] {
+  return Array.from({ length: count }, (_, index) => getWideBits(bytes, at, skip + index * width, width, little));
+}
+
+export function setWideBitList(
+  output: Output,
+  at: number,
+  skip: number,
+  width: number,
+  count: number,
+  value: unknown,
+  key: Key,
+  little?: boolean,
+): void {
+  const list = asList(output, value, key);
+  const [min, max] = width > 53 ? [0n, 2n ** BigInt(width) - 1n] : [0, 2 ** width - 1];
+  checkLength(output, list.length, count, key, "element");
+  output.trail.push(key);
+  for (const [index, item] of (list as (number | bigint)[]).entries()) {
+    const whole = width > 53 ? typeof item === "bigint" : isInteger(item);
+    if (!whole || item < min || item > max) throw outOfRange(output, item, min, max, index);
+    setWideBits(output.bytes, at, skip + index * width, width, item, little);
+  }
+  output.trail.pop();
+}
+
+/** A copy of `bytes` in which `width` bits are zero. It is what `raw` gives a field that it covers. */
+export function blanked(bytes: Uint8Array, at: number, skip: number, width: number, little?: boolean): Uint8Array {
+  const copy = bytes.slice();
+  for (let bit = skip; bit < skip + width; bit++)
+    copy[at + (bit >> 3)] &= ~(little ? 1 << (bit & 7) : 128 >> (bit & 7));
+  return copy;
+}

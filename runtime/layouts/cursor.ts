@@ -1,8 +1,8 @@
 // What decoding and encoding have in common.
 import { failure, unexpected } from "./errors.ts";
-import type { Cursor, Key } from "./protocol.ts";
+import type { Cursor, Key, Output } from "./protocol.ts";
 
-const DEEPEST = 256;
+export const DEEPEST = 256;
 
 /** Steps into the layout under `key`. */
 export function enter<C extends Cursor>(cursor: C, key: Key, start?: number): C {
@@ -18,8 +18,32 @@ export function leave<Value>(cursor: Cursor, value: Value): Value {
   return value;
 }
 
+/** `enter` and `leave`, for encoding. */
+export function stepIn(output: Output, key: Key): Output {
+  output.reporting!++;
+  return enter(output, key);
+}
+
+export function stepOut<Value>(output: Output, value: Value): Value {
+  output.reporting!--;
+  return leave(output, value);
+}
+
+/** Steps into the layout that an alias stands for, which adds nothing to the path. */
+export function enterAlias<C extends Cursor & { reporting?: number }>(cursor: C, start?: number): C {
+  if (cursor.reporting) cursor.reporting++;
+  enter(cursor, undefined, start).trail.pop();
+  return cursor;
+}
+
+export function leaveAlias<Value>(cursor: Cursor & { reporting?: number }, value: Value): Value {
+  if (cursor.reporting) cursor.reporting--;
+  cursor.depth--;
+  return value;
+}
+
 /** What a length expression gave, as a number. */
-export function toLength(cursor: Cursor, length: number | bigint | undefined, key: Key, start?: number): number {
+export function toLength(cursor: Cursor, length: number | bigint | null | undefined, key: Key, start?: number): number {
   const number = typeof length === "bigint" ? Number(length) : length!;
   if (Number.isInteger(number) && number >= 0) return number;
   throw unexpected(cursor, "a length that is a whole number, 0 or more", length, key, start);
@@ -32,6 +56,8 @@ export function advanced(cursor: Cursor, from: number, key?: Key, start?: number
 
 /** `raw(a, b)`. */
 export function between(cursor: Cursor, from: number, to: number): Uint8Array {
+  // An expression is going to look at these bytes, so they are not free as a view is.
+  cursor.viewed! -= to - from;
   return cursor.bytes.subarray(from, to);
 }
 

@@ -20,7 +20,7 @@ export function checkValue(
 }
 
 function same(found: unknown, expected: unknown, normalise?: Normalise): boolean {
-  if (typeof found !== "object") {
+  if (typeof found !== "object" || found === null) {
     const normal = normalise ? normalise(expected) : expected;
     return found === normal || Object.is(found, normal);
   }
@@ -58,8 +58,14 @@ export function listedBytes(output: Output, value: unknown, key: Key): Uint8Arra
 }
 
 /** What the field `count` must hold, given that one more field needs it to be `found`. */
-export function agree(output: Output, count: string, known: number | undefined, found: number, key: Key): number {
-  if (known === undefined || known === found) return found;
+export function agree(
+  output: Output,
+  count: string,
+  known: number | undefined,
+  found: number | undefined,
+  key: Key,
+): number | undefined {
+  if (known === undefined || found === undefined || known === found) return known ?? found;
   throw failure(
     output,
     `a length that makes ${count} ${known}, as an earlier one did`,
@@ -79,4 +85,9 @@ export function sizeOfText(
   const size = put(output, text, key);
   erase(output, from);
   return size;
+}
+
+/** A converted count is handed to its codec as a bigint if that is what the value holds for it. */
+export function countAs(count: number, held: unknown): unknown {
+  return typeof held === "bigint" ? BigInt(count) : count;
 }

@@ -19,11 +19,12 @@ export class EncumberError extends Error {
 }
 
 export function failure(cursor: Cursor, expected: string, found: string, key?: Key, start?: number): Error {
-  const keys = key === undefined ? cursor.trail : [...cursor.trail, key];
-  const path = keys.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
+  const path = [...cursor.trail, key]
+    .map((step) => (step === undefined ? "" : typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("");
   const offset = start === undefined ? start : (cursor as Input).base + start;
   const place = cursor.name + path + (offset === undefined ? "" : ` at offset ${offset}`);
-  return new cursor.Failure(`${place}: expected ${expected}, found ${found}`, path.slice(1), offset);
+  return new cursor.Failure(`${place}: expected ${expected}, found ${found}`, path.replace(/^\./, ""), offset);
 }
 
 /** The error for a value that is not what `expected` describes. */

@@ -17,6 +17,10 @@ export function createInput(name: string, bytes: Uint8Array, at: number): Input 
     limit: 0,
     tooLarge: false,
     searched: 0,
+    viewed: 0,
+    origin: at,
+    reach: bytes.length,
+    route: undefined,
   };
 }
 
@@ -49,12 +53,24 @@ export function checkCount(input: Input, count: number, key: Key, start: number)
 }
 
 /** How many elements of `size` bytes remain. */
-export function countRest(input: Input, size: number, key: Key): number {
-  const count = Math.floor((input.end - input.at) / size);
+export function countRest(input: Input, size: number, key: Key, room = 0): number {
+  const left = bytesLeft(input, room);
+  const count = Math.floor(left / size);
+  if (count * size === left) return count;
   const start = input.at + count * size;
-  if (start === input.end) return count;
   input.trail.push(key);
+  input.end -= room;
   throw shortage(input, counted(size), start, count, start);
+}
+
+/** How many bytes a `[]` takes, if it leaves `room` for the fields after it. Those report a shortage themselves. */
+export function bytesLeft(input: Input, room: number): number {
+  return Math.max(input.end - input.at - room, 0);
+}
+
+/** What `peek` and `while` look at. */
+export function ahead(input: Input, at = input.at): Uint8Array {
+  return input.bytes.subarray(at, input.end);
 }
 
 /** Opens a `within`, and returns the end to go back to. */
@@ -62,6 +78,7 @@ export function narrow(input: Input, size: number, key: Key, start: number): num
   const { end } = input;
   const from = take(input, size, key, start);
   input.end = input.at;
+  if (input.end > input.reach!) input.reach = input.end;
   input.at = from;
   return end;
 }

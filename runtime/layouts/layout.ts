@@ -4,6 +4,8 @@ import { createInput, lacks, widen } from "./input.ts";
 import { createOutput, erase } from "./output.ts";
 import type { Input, Output, Pausing, Wire } from "./protocol.ts";
 import { decodingStream } from "./streams.ts";
+import type { Encodable } from "./values.ts";
+import { checkSeal } from "./windows.ts";
 
 // Sizes are written out, since bundlers keep arithmetic that nothing uses.
 /** 64 MiB. */
@@ -11,25 +13,25 @@ const DEFAULT_MAX_SIZE = 0x400_0000;
 /** A layout keeps a buffer of up to this size between calls, since making one costs more than a small value does. */
 const LARGEST_SPARE = 0x1_0000;
 
-/** What `encumber` declares. */
-export interface Layout<Value, Arguments extends unknown[] = []> {
+/** What `encumber` declares. `Result` is `Value` with all that is known of one that has been decoded. */
+export interface Layout<Value, Arguments extends unknown[] = [], Result = Value> {
   /** Decodes one value, which must use up `bytes`. */
-  decode(bytes: ArrayBufferLike | ArrayBufferView, ...parameters: Arguments): Value;
+  decode(bytes: ArrayBufferLike | ArrayBufferView, ...parameters: Arguments): Result;
   /** Decodes the value at `offset`, and tells where it ends. */
   read(
     bytes: ArrayBufferLike | ArrayBufferView,
     offset?: number,
     ...parameters: Arguments
-  ): { value: Value; end: number };
+  ): { value: Result; end: number };
   /** Encodes a value, and works out its derived fields. */
-  encode(value: Value, ...parameters: Arguments): Uint8Array<ArrayBuffer>;
+  encode(value: Value | Encodable<Value>, ...parameters: Arguments): Uint8Array<ArrayBuffer>;
   /** Turns chunks of bytes into values. One value may take `maxSize` bytes, 64 MiB unless given. */
   decoder(
     options?: { maxSize?: number },
     ...parameters: Arguments
-  ): TransformStream<ArrayBufferLike | ArrayBufferView, Value>;
+  ): TransformStream<ArrayBufferLike | ArrayBufferView, Result>;
   /** Turns each value into a chunk of bytes. */
-  encoder(...parameters: Arguments): TransformStream<Value, Uint8Array<ArrayBuffer>>;
+  encoder(...parameters: Arguments): TransformStream<Value | Encodable<Value>, Uint8Array<ArrayBuffer>>;
   /** What other layouts call. */
   readonly wire: Wire<Value, Arguments>;
 }
@@ -68,6 +70,10 @@ function cannotStream(name: string): TypeError {
   return new TypeError(`${name} reads to the end of its input, so it cannot be streamed`);
 }
 
+/** `decoded` is in the TypeScript output only, to give its type. */
+export function layout<Value, Arguments extends unknown[], Result = Value>(
+  compiled: Compiled<Value, Arguments> & { decoded?: Result },
+): Layout<Value, Arguments, Result>;
 export function layout<Value, Arguments extends unknown[]>(
   compiled: Compiled<Value, Arguments>,
 ): Layout<Value, Arguments> {
@@ -75,11 +81,21 @@ export function layout<Value, Arguments extends unknown[]>(
   const wire = wireOf(compiled);
   let spare: Output | undefined;
 
-  function encode(value: Value, ...parameters: Arguments): Uint8Array<ArrayBuffer> {
-    const output = spare ?? createOutput(name);
+  function encode(value: unknown, ...parameters: Arguments): Uint8Array<ArrayBuffer> {
+    const output = createOutput(name, spare);
     // An expression may encode with this same layout, and a failure leaves the buffer dirty.
     spare = undefined;
-    write(output, value, ...parameters);
+    // Only a layout with `at`, `pool`, `peek` or `while` makes a plan, and may need more than one pass.
+    for (let again: boolean | undefined = true; again;) {
+      try {
+        write(output, value, ...parameters);
+        checkSeal(output);
+      } catch (error) {
+        if (output.plan?.afterFailure(output)) continue;
+        throw error;
+      }
+      again = output.plan?.afterPass(output);
+    }
     const { bytes, at } = output;
     const kept = bytes.length <= LARGEST_SPARE;
     const result = kept || at < bytes.length ? bytes.slice(0, at) : (bytes as Uint8Array<ArrayBuffer>);

@@ -1,6 +1,6 @@
 // Bytes that are shown as text.
 import { unexpected } from "./errors.ts";
-import { asString, reserve } from "./output.ts";
+import { asString, noteInexact, reserve } from "./output.ts";
 import type { Input, Key, Output } from "./protocol.ts";
 import { fromCodes, getLatin1, putCodes } from "./text.ts";
 
@@ -22,6 +22,7 @@ const digit = (code: number): number => (code & 15) + (code >> 6) * 9;
 export function putHex(output: Output, value: unknown, key: Key): number {
   const text = asString(output, value, key);
   if (text.length % 2 !== 0 || /[^\da-f]/i.test(text)) throw unexpected(output, "pairs of hex digits", text, key);
+  if (output.echo) noteInexact(output, key, text, text.toLowerCase());
   const size = text.length / 2;
   const from = reserve(output, size);
   for (let index = 0; index < size; index++) {

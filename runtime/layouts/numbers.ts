@@ -1,13 +1,34 @@
 // The numbers that a DataView has no method for, and the errors for those that do not fit.
-import { failure, unexpected } from "./errors.ts";
-import { lacks, shortage } from "./input.ts";
-import { reserve } from "./output.ts";
+import { unexpected } from "./errors.ts";
+import { noteInexact } from "./output.ts";
 import type { Input, Key, Output } from "./protocol.ts";
 
-/** Eight bytes hold every safe integer. Writers that pad go up to ten, which hold 64 bits. */
-const LONGEST_VARINT = 10;
-
 export const isInteger = /* @__PURE__ */ (() => Number.isInteger)() as (value: unknown) => value is number;
+
+/** `max` is one less than a power of two, up to 2^32. V8 always inlines a function as small as these two. */
+export function isUint(value: unknown, max: number): value is number {
+  return typeof value === "number" && (value & max) >>> 0 === value;
+}
+
+/** Whether it is a signed integer that is `spare` bits short of 32. */
+export function isInt(value: unknown, spare: number): value is number {
+  return typeof value === "number" && (value << spare) >> spare === value;
+}
+
+export function asF64(output: Output, value: unknown, key: Key): number {
+  if (typeof value === "number") return value;
+  throw unexpected(output, "a number", value, key);
+}
+
+export function asF32(output: Output, value: unknown, key: Key): number {
+  return typeof value === "number" && !output.echo ? value : rounded(output, value, key, Math.fround);
+}
+
+export function rounded(output: Output, value: unknown, key: Key, round: (value: number) => number): number {
+  const number = asF64(output, value, key);
+  if (output.echo) noteInexact(output, key, number, round(number));
+  return number;
+}
 
 export function outOfRange<N extends number | bigint>(output: Output, value: unknown, min: N, max: N, key: Key): Error {
   return unexpected(output, `${typeof min === "bigint" ? "a bigint" : "an integer"} from ${min} to ${max}`, value, key);
@@ -35,43 +56,16 @@ export function setInt24(view: DataView, at: number, value: number, little?: boo
   view.setUint8(at + 2, little ? value >> 16 : value);
 }
 
-export function takeVarint(input: Input, key: Key, start: number): number {
-  const from = input.at;
-  let value = 0;
-  for (let scale = 1; input.at < input.end; scale *= 128) {
-    const byte = input.bytes[input.at++];
-    value += (byte & 127) * scale;
-    if (value > Number.MAX_SAFE_INTEGER) throw failure(input, "a varint below 2^53", "a larger one", key, start);
-    if (byte < 128) return value;
-    if (input.at - from === LONGEST_VARINT) throw failure(input, "a varint of at most 10 bytes", "more", key, start);
-  }
-  throw shortage(input, "a varint's last byte", from, key, start);
+export function getUint48(view: DataView, at: number, little?: boolean): number {
+  return view.getUint16(little ? at + 4 : at, little) * 2 ** 32 + view.getUint32(little ? at : at + 2, little);
 }
 
-/** Whether a stream should wait for the rest of a varint. */
-export function lacksVarint(input: Input): boolean {
-  let size = 1;
-  while (size < LONGEST_VARINT && input.at + size <= input.end && input.bytes[input.at + size - 1] > 127) size++;
-  return lacks(input, size);
+export function getInt48(view: DataView, at: number, little?: boolean): number {
+  return view.getInt16(little ? at + 4 : at, little) * 2 ** 32 + view.getUint32(little ? at : at + 2, little);
 }
 
-export function putVarint(output: Output, value: unknown, key: Key): void {
-  setVarint(output, reserve(output, 1), value, key);
-}
-
-/** Writes into the one byte kept at `slot`, and makes room if that is too little. Returns how much room. */
-export function setVarint(output: Output, slot: number, value: unknown, key: Key): number {
-  if (!isInteger(value) || value < 0 || value > Number.MAX_SAFE_INTEGER) {
-    throw outOfRange(output, value, 0, Number.MAX_SAFE_INTEGER, key);
-  }
-  let extra = 0;
-  for (let limit = 128; value >= limit; limit *= 128) extra++;
-  if (extra > 0) {
-    const end = reserve(output, extra);
-    if (end > slot + 1) output.bytes.copyWithin(slot + 1 + extra, slot + 1, end);
-  }
-  let rest = value;
-  for (; rest > 127; rest = Math.floor(rest / 128)) output.bytes[slot++] = rest | 128;
-  output.bytes[slot] = rest;
-  return extra;
+/** For signed values too. */
+export function setInt48(view: DataView, at: number, value: number, little?: boolean): void {
+  view.setUint16(little ? at + 4 : at, Math.floor(value / 2 ** 32), little);
+  view.setUint32(little ? at : at + 2, value, little);
 }

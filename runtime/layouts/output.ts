@@ -6,9 +6,23 @@ import type { Key, Output } from "./protocol.ts";
 const FIRST_CAPACITY = 256;
 const HUGE_LIST = 0x10_0000;
 
-export function createOutput(name: string): Output {
-  const bytes = new Uint8Array(FIRST_CAPACITY);
-  return { bytes, view: viewOf(bytes), at: 0, name, trail: [], depth: 1, Failure: EncumberError, echo: 0 };
+/** It takes over the buffer of `spare`, which must hold only zeros. */
+export function createOutput(name: string, spare?: Output): Output {
+  const bytes = spare?.bytes ?? new Uint8Array(FIRST_CAPACITY);
+  return {
+    bytes,
+    view: spare?.view ?? viewOf(bytes),
+    at: 0,
+    name,
+    trail: [],
+    depth: 1,
+    Failure: EncumberError,
+    echo: 0,
+    viewed: 0,
+    reporting: 1,
+    seal: undefined,
+    plan: undefined,
+  };
 }
 
 /** Appends `size` zeros, and returns where they begin. It may replace `output.bytes` and `output.view`. */
@@ -36,11 +50,28 @@ export function erase(output: Output, from: number): void {
   output.at = from;
 }
 
-/** Moves the bytes from `from` on back to `slot`, ahead of those between. Returns how far that pushed them. */
-export function moveBack(output: Output, slot: number, from: number): number {
+/**
+ * Moves the bytes from `from` on back to `slot`, in the place of the `kept` bytes there. Returns how far that pushed
+ * the bytes between.
+ */
+export function moveBack(output: Output, slot: number, from: number, kept = 0): number {
   const moved = output.bytes.slice(from, output.at);
-  output.bytes.copyWithin(slot + moved.length, slot, from).set(moved, slot);
-  return moved.length;
+  const by = moved.length - kept;
+  if (by !== 0) output.bytes.copyWithin(slot + moved.length, slot + kept, from);
+  output.bytes.set(moved, slot);
+  erase(output, from + by);
+  shift(output, slot, by);
+  return by;
+}
+
+/** Keeps the remembered places after `slot` right, when the bytes there have been pushed along. */
+export function shift({ seal, plan }: Output, slot: number, by: number): void {
+  if (seal && seal.at > slot) seal.at += by;
+  plan?.shift(slot, by);
+}
+
+export function noteInexact(output: Output, key: Key, from?: unknown, to?: unknown): void {
+  if (from === undefined || from !== to) output.inexact?.push([[...output.trail, key], from, to]);
 }
 
 export function asRecord(output: Output, value: unknown, key?: Key): object {
@@ -85,5 +116,6 @@ export function checkLength(output: Output, found: number, expected: number, key
 /** Fills up text of `found` bytes to `size`. */
 export function padTo(output: Output, found: number, size: number, key: Key): void {
   if (found > size) throw failure(output, `at most ${counted(size)}`, `${found}`, key);
+  if (output.echo) noteInexact(output, key);
   reserve(output, size - found);
 }

@@ -1,8 +1,9 @@
 // What one module's layout may assume of another's. The two may come from different compilers, and carry different
 // copies of the runtime, so cursors are plain data, and nothing here is ever renamed or given a new meaning.
+// A cursor that the first release made lacks the members that are optional here.
 
-/** One step of a path: a field's name or an element's index. */
-export type Key = string | number;
+/** One step of a path: a field's name or an element's index. An alias adds no step, so its key is undefined. */
+export type Key = string | number | undefined;
 
 export interface Cursor {
   bytes: Uint8Array;
@@ -18,6 +19,8 @@ export interface Cursor {
   depth: number;
   /** The `EncumberError` of the outermost layout's runtime, which is the one that its caller can test for. */
   Failure: new (message: string, path: string, offset?: number) => Error;
+  /** How many bytes have been handed out as views, which cost nothing to follow an offset to. */
+  viewed?: number;
 }
 
 export interface Input extends Cursor {
@@ -31,12 +34,94 @@ export interface Input extends Cursor {
   tooLarge: boolean;
   /** How far a stream has been searched for a terminator. */
   searched: number;
+  /** Where the outermost value starts. */
+  origin?: number;
+  /** How far its offsets may point: to the end of the input, or in a stream, of the furthest `within` so far. */
+  reach?: number;
+  route?: Route | undefined;
+}
+
+/** One pool that is open, or one offset that is being followed, and through `outer` all those around it. */
+export interface Route {
+  outer: Route | undefined;
+  /** Where offsets count from, and how far they may point. */
+  origin: number;
+  reach: number;
+  /** How many more bytes may be read through offsets. Every route of one input shares it. */
+  budget: { left: number };
+  /** For an offset: its layout's name and field, where it points, and the cursor's state to go back to. */
+  jump?: { owner: string; key: Key; to: number; at: number; end: number; viewed: number };
 }
 
 /** Every byte from `at` on is zero. */
 export interface Output extends Cursor {
   /** Above 0 while an expression is going to look into the value that is being written. */
   echo: number;
+  /** Equals `depth` unless a layout of the first release is open. Those do not report where a `within` ends. */
+  reporting?: number;
+  /** The first `[]` since the nearest `within` began. */
+  seal?: Seal | undefined;
+  /** For each open `within`: the seal outside it, and how many marks came before it. */
+  windows?: (Seal | number | undefined)[];
+  /** While an expression is going to look, the values that their types did not store exactly. Null starts a group. */
+  inexact?: (Inexact | null)[];
+  /** Whether the field of a value fitted when it was written on trial. */
+  trials?: Map<object, Map<Key, boolean>>;
+  plan?: Plan | undefined;
+}
+
+/** A `[]` ended at `at`, so exactly `room` more bytes may follow. */
+export interface Seal {
+  at: number;
+  room: number;
+  key: Key;
+}
+
+/** The value at `path` was given as `from` and is read back as `to`. Without them, it is text that loses its zeros. */
+export type Inexact = [path: Key[], from?: unknown, to?: unknown];
+
+/** A place in the output, which stays right when bytes are inserted before it. */
+export interface Mark {
+  at: number;
+  /** What `at` counts from, inside a field that stands at an offset. */
+  base?: Mark;
+  /** The end of the nearest `within`. */
+  end?: Mark;
+  /** Where a layout of the first release may have ended a `within` without reporting it. */
+  possibleEnd?: Mark;
+}
+
+/** Looks at the finished bytes of one pass, and returns whether the next pass would differ. */
+export type Review = (finished: Uint8Array) => boolean;
+
+/** What is carried from one pass of the encoder to the next, for the forms that are judged on the finished output. */
+export interface Plan {
+  /** In order of position. */
+  marks: Mark[];
+  /** Pools are reviewed first. Fields are reviewed once the pools hold what they should. */
+  reviews: { pools: Review[]; fields: Review[] };
+  /** They run on the last pass's bytes, and throw. */
+  checks: ((finished: Uint8Array) => void)[];
+  /** A failure that counts only if this pass turns out to be the last. */
+  doubt: Error | undefined;
+  /** What pools, placed fields and codecs have learnt in earlier passes. */
+  memory: Map<unknown, unknown>;
+  /** The innermost pool that is open. */
+  pool: unknown;
+  /** Where the outermost `at` field that is being written stands. */
+  standing: Mark | undefined;
+  /** Whether a field has been taken to stay at its offset without being written, and whether that is now forbidden. */
+  guessed: boolean;
+  cautious: boolean;
+  /** Set while a value is written only on trial. The bytes of its `at` fields are then put here, and not placed. */
+  aside: Uint8Array[] | undefined;
+  /** Moves the marks after `slot`. */
+  shift(slot: number, by: number): void;
+  /** Ends a `within` that began after the first `count` marks. */
+  close(output: Output, count: number): void;
+  /** Each returns whether to write the value again, and if so has emptied the output. */
+  afterFailure(output: Output): boolean;
+  afterPass(output: Output): boolean;
 }
 
 /** Pauses whenever it needs more input. */

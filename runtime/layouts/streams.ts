@@ -35,6 +35,8 @@ export function decodingStream<Value>(
       while (filled > 0) {
         input.end = Math.min(filled, maxSize);
         input.limit = limit;
+        // What has arrived beyond a `within` depends on how the stream was split, so no offset may point there.
+        if (!paused) input.reach = 0;
         const step = (paused ??= begin(input)).next();
         if (!step.done) break;
         advanced(input, 0, undefined, 0);

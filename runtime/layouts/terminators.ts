@@ -1,7 +1,7 @@
 // `[until 0]`. A terminator is a byte, or with `little` given, a UTF-16 code unit in that byte order.
-import { failure } from "./errors.ts";
+import { counted, failure } from "./errors.ts";
 import { lacks, shortage } from "./input.ts";
-import { reserve } from "./output.ts";
+import { erase, reserve } from "./output.ts";
 import type { Cursor, Input, Key, Output } from "./protocol.ts";
 
 const unitOf = (little: boolean | undefined): number => (little === undefined ? 1 : 2);
@@ -37,4 +37,29 @@ export function terminate(output: Output, size: number, terminator: number, key:
   const at = reserve(output, unitOf(little));
   if (little === undefined) output.bytes[at] = terminator;
   else output.view.setUint16(at, terminator, little);
+}
+
+/** Moves to the end of a `within`, and returns how many bytes came before the terminator, or before that end. */
+export function takeBuffer(input: Input, terminator: number, little?: boolean): number {
+  const { at: from, end } = input;
+  const found = search(input, from, end, terminator, little);
+  input.at = end;
+  return (found + unitOf(little) > end ? end : found) - from;
+}
+
+/** Fills a buffer of `capacity` bytes, after the `size` that were just written. Text that fills it needs no terminator. */
+export function fillBuffer(
+  output: Output,
+  size: number,
+  capacity: number,
+  terminator: number,
+  key: Key,
+  little?: boolean,
+): void {
+  const from = output.at - size;
+  terminate(output, size, terminator, key, little);
+  if (size === capacity) erase(output, from + size);
+  else if (output.at - from <= capacity) reserve(output, from + capacity - output.at);
+  else if (size > capacity) throw failure(output, `at most ${counted(capacity)}`, `${size}`, key);
+  else throw failure(output, "room for the terminator", "1 byte", key);
 }

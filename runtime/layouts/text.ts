@@ -14,6 +14,7 @@ const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBO
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 export function getBytes(input: Input, from: number, size: number): Uint8Array {
+  input.viewed! += size - 1;
   return input.bytes.subarray(from, from + size);
 }
 
@@ -54,7 +55,7 @@ export function getAscii(input: Input, from: number, size: number, key: Key, sta
 
 export function getUtf8(input: Input, from: number, size: number, key: Key, start = from): string {
   if (size <= SHORT && isAscii(input.bytes, from, from + size)) return fromCodes(input.bytes, from, from + size);
-  const bytes = getBytes(input, from, size);
+  const bytes = input.bytes.subarray(from, from + size);
   try {
     // Browsers refuse to decode shared memory.
     return decoder.decode(input.view.buffer instanceof ArrayBuffer ? bytes : bytes.slice());

@@ -15,7 +15,7 @@ function diagnose(source) {
 
 const FAULTS = [
   ["a: u17", "unknown-field-type", "u17"],
-  ["a: b33", "unknown-field-type", "b33"],
+  ["a: b65", "unknown-field-type", "b65"],
   ["a: far.Point[2]", "unknown-field-type", "far"],
   ["Point: u8, b: Point", "unknown-field-type", "Point"],
   ["a: Shape", "not-a-layout", "Shape"],
@@ -32,7 +32,8 @@ const FAULTS = [
   ["a: b4 if true", "partial-byte", "a: b4 if true"],
   ["a: u8, 'a': u8", "duplicate-field", "'a'"],
   ["_: varint", "invalid-padding", "_: varint"],
-  ["n: u8, _: bytes[n]", "invalid-padding", "_: bytes[n]"],
+  ["_: bytes[u8]", "invalid-padding", "_: bytes[u8]"],
+  ["_: u8 at 0", "invalid-padding", "_: u8 at 0"],
   ["deference a: u8", "invalid-deference-field", "deference a: u8"],
   ["a: u8 if b, b: bool", "field-not-yet-read", "b"],
   ["a: u8 = b, b: u8 = 1", "field-not-yet-read", "b"],
@@ -45,13 +46,25 @@ const FAULTS = [
   ["a: u8, b: u8 = raw(a + 1)", "invalid-raw", "raw(a + 1)"],
   ["a: u8, b: u8, c: u8 = raw(b, a)", "invalid-raw", "raw(b, a)"],
   ["a: b4, b: b4, c: u8 = raw(a)", "invalid-raw", "raw(a)"],
-  ["a: u8 where raw(a)", "invalid-raw", "raw(a)"],
+  ["a: u8 where raw(b), b: u8", "invalid-raw", "raw(b)"],
+  ["a: varint = raw(a).length", "invalid-raw", "raw(a)"],
+  ["a: utf8[until x => x]", "invalid-list-end", "until x => x"],
+  ["a: (before => u8)", "misplaced-before", "(before => u8)"],
+  ["a: u8 via Math[3]", "ambiguous-codec", "[3]"],
+  ["deference a: peek rest => 1", "invalid-peek", "deference a: peek rest => 1"],
+  ["pool a: u8[]", "invalid-pool", "pool a: u8[]"],
+  ["pool(0) a: bytes[]", "invalid-pool", "pool(0) a: bytes[]"],
+  ["pool a: bytes[u8], pool b: bytes[]", "invalid-pool", "pool b: bytes[]"],
+  ["a = b, b: u8", "field-not-yet-read", "b"],
+  ["a: u64, b: match (a) { 1 => u8, _ => u16 }", "number-for-bigint", "1"],
+  ["a: b64, b: u8 if a is 1 to 3", "number-for-bigint", "1"],
+  ["a: ascii[SIZE]", "unpadded-text", "SIZE"],
   ["n: u8, c: u8 = raw(n)[0], b: u8[c * 1] within n", "circular-field", "b: u8[c * 1] within n"],
-  ["a: u8[], b: u8", "field-after-end", "b"],
+  ["a: u8[], b: varint", "field-after-end", "b"],
 ];
 
 test.each(FAULTS)("%s", (fields, code, text) => {
-  expect(diagnose(`class Shape {}; encumber L { ${fields} }`)).toEqual([[code, text]]);
+  expect(diagnose(`class Shape {}; const SIZE = 8; encumber L { ${fields} }`)).toEqual([[code, text]]);
 });
 
 test.each([
@@ -59,13 +72,20 @@ test.each([
   "n: u8 = 1, b: bytes[n] within n",
   "a: u8, b: u8 = ((raw) => raw(1))(Math.abs), Math: u8",
   "a: u8[], b: u8 if false",
+  "a: u8[], b: u8",
+  "n: u8, _: bytes[n]",
+  "a: u8 where raw(a)[0] > 0",
+  "a: u64, b: match (a) { 1n => u8, _ => u16 }",
 ])("%s is fine", (fields) => {
   expect(diagnose(`encumber L { ${fields} }`)).toEqual([]);
 });
 
 test("an editor still gets code from a layout with errors", () => {
   for (const [fields] of FAULTS) {
-    const { code } = compileModule(`class Shape {}; encumber L { ${fields} }`, { tolerant: true, output: "ts" });
+    const { code } = compileModule(`class Shape {}; const SIZE = 8; encumber L { ${fields} }`, {
+      tolerant: true,
+      output: "ts",
+    });
     expect(code).toContain("type L = {");
   }
 });

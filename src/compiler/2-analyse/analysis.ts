@@ -28,6 +28,8 @@ export class Analysis {
   readonly sites: Site[] = [];
   readonly forms = new Map<Expression, FormSite>();
   readonly layouts = new Map<Layout, LayoutModel>();
+  /** The same, by the names that declare them. */
+  readonly layoutsByName = new Map<Identifier, LayoutModel>();
   /** The blocks that hold a `defer`. */
   readonly blocks = new Map<Block, BlockSite>();
   /** The blocks whose values are used, each with the statements that may give its value. */

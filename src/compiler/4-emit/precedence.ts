@@ -45,7 +45,7 @@ export function precedenceOf(node: ir.Part, type: ir.Part["type"]): number {
       return TIGHTNESS.get((node as ir.Text).tightness)!;
     case "BinaryExpression":
       return OPERATORS.get((node as Binary).operator)!;
-    case "Load":
+    case "LoadScalar":
       return SOME_OPERATOR;
     case "SequenceExpression":
       return SEQUENCE;

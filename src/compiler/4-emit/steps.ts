@@ -15,7 +15,7 @@ export function expandStep(step: ir.ExpressionStep | ir.StatementStep): ir.Expre
       return expandCleanup(step);
     case "CleanupStack":
       return expandCleanupStack(step);
-    case "Load":
+    case "LoadScalar":
     case "Nested":
       return expandLayoutExpression(step);
     default:

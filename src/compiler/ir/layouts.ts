@@ -1,11 +1,14 @@
 // The steps of a layout's decoder and encoder. Each has one expansion, in 4-emit/layouts.
 import type { Expression, Identifier, Located, Spread, Statement } from "./operations.ts";
 
+/** Whether the low end comes first. It is "chosen" where a condition decides that as the program runs. */
+export type ByteOrder = boolean | "chosen";
+
 export interface NumberType {
   kind: "number";
   form: "unsigned" | "signed" | "float";
   bits: number;
-  little: boolean;
+  little: ByteOrder;
 }
 
 export interface BitsType {
@@ -13,17 +16,19 @@ export interface BitsType {
   width: number;
   /** For an array of bit fields, which are packed. */
   count: number | null;
-  little: boolean;
+  little: ByteOrder;
 }
 
 /** A value that is loaded from, and stored at, a place that is known to be there. */
 export type Scalar = NumberType | BitsType | { kind: "bool" };
 
 /** What an error is about: the field or element `key`. Only decoding has a `start`. */
-export interface Site {
+export interface Blame {
   cursor: Identifier;
   key: Expression;
   start: Expression | null;
+  /** Set for the whole of an alias, whose key is undefined and adds no step to a path. */
+  keyless?: boolean;
 }
 
 /** `skip` bits past the byte at `at`. */
@@ -40,28 +45,33 @@ export interface Claim extends Located {
   fields: { key: string; bits: number }[];
 }
 
-export interface Load extends Located, Address {
-  type: "Load";
-  site: Site;
+export interface LoadScalar extends Located, Address {
+  type: "LoadScalar";
+  blame: Blame;
   scalar: Scalar;
+  /** The scalar's byte order. */
+  little: Expression;
 }
 
 /** Stores `value`, once it is known to fit. A length is a whole number already, and can only be too large. */
-export interface Store extends Located, Address {
-  type: "Store";
-  site: Site;
+export interface StoreScalar extends Located, Address {
+  type: "StoreScalar";
+  blame: Blame;
   scalar: Scalar;
+  /** The scalar's byte order. */
+  little: Expression;
   value: Identifier;
   isLength: boolean;
 }
 
-/** Fails unless `test` holds. */
+/** Fails unless `test` holds. If `provisional`, only in the last of an encoder's passes. */
 export interface Verify extends Located {
   type: "Verify";
-  site: Site;
+  blame: Blame;
   test: Expression;
   expected: string;
   found: Expression;
+  provisional?: boolean;
 }
 
 /** Pauses a stream for as long as input is `lacking`. */
@@ -73,7 +83,7 @@ export interface Wait extends Located {
 /** Calls another layout. */
 export interface Nested extends Located {
   type: "Nested";
-  site: Site;
+  blame: Blame;
   method: "read" | "write" | "stream";
   layout: Expression;
   arguments: (Expression | Spread)[];
@@ -82,21 +92,21 @@ export interface Nested extends Located {
 /** Runs `body` with the input cut down to `size` bytes, which it must use up. */
 export interface Window extends Located {
   type: "Window";
-  site: Site;
+  blame: Blame;
   size: Expression;
   outerEnd: Identifier;
   body: Statement[];
 }
 
-/** Runs `body` `count` times, or to the end of the input. If it `canFail`, its errors' paths go through the array. */
+/** Runs `body` while `test` holds, or until it breaks. If it `canFail`, its errors' paths go through the array. */
 export interface Elements extends Located {
   type: "Elements";
-  site: Site;
+  blame: Blame;
   index: Identifier;
-  count: Expression | null;
+  test: Expression | null;
   canFail: boolean;
   body: Statement[];
 }
 
-export type LayoutExpressionStep = Load | Nested;
-export type LayoutStatementStep = Claim | Store | Verify | Wait | Window | Elements;
+export type LayoutExpressionStep = LoadScalar | Nested;
+export type LayoutStatementStep = Claim | StoreScalar | Verify | Wait | Window | Elements;

@@ -1,8 +1,10 @@
-import type { NumberType } from "../../ir/layouts.ts";
+import type { ByteOrder, NumberType } from "../../ir/layouts.ts";
 import type { Encoding, Shape } from "./model.ts";
 
-const NUMBER = /^(?:([ui])(8|16|24|32|64)|(f)(32|64))(le|be)?$/;
-const BITS = /^b([1-9]|[12]\d|3[0-2])$/;
+const NUMBER = /^(?:([ui])(8|16|24|32|48|64)|(f)(16|32|64))(le|be)?$/;
+const BITS = /^b([1-9]|[1-5]\d|6[0-4])$/;
+/** These came after the first release, when a program could already use their names. */
+const YIELDING = /^(?:(?:[ui]48|f16)(?:le|be)?|svarint|b(?:3[3-9]|[45]\d|6[0-4]))$/;
 const FORMS: Record<string, NumberType["form"]> = { u: "unsigned", i: "signed", f: "float" };
 const ENCODINGS: string[] = ["bytes", "utf8", "utf16", "ascii", "latin1", "hex", "base64"] satisfies Encoding[];
 
@@ -10,9 +12,13 @@ export function isEncoding(name: string): name is Encoding {
   return ENCODINGS.includes(name);
 }
 
+/** Whether it is a built-in type that loses to a name in scope. */
+export const yieldsToScope = (name: string): boolean => YIELDING.test(name);
+
 /** The shape of a built-in type that takes no length. */
-export function builtIn(name: string, little: boolean): Shape | undefined {
-  if (name === "varint" || name === "bool") return { kind: name };
+export function builtIn(name: string, little: ByteOrder): Shape | undefined {
+  if (name === "bool") return { kind: name };
+  if (name === "varint" || name === "svarint") return { kind: "varint", signed: name === "svarint" };
   const width = BITS.exec(name)?.[1];
   if (width) return { kind: "bits", width: Number(width), count: null, little };
   const [letter, bits, suffix] = NUMBER.exec(name)?.slice(1).filter(Boolean) ?? [];

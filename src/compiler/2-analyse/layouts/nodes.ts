@@ -1,6 +1,15 @@
+import { literalValue } from "../../1-parse/literals.ts";
 import type * as Ast from "../../ast/index.ts";
 
-type Sought = Ast.Identifier | Ast.Call | Ast.Member | Ast.BindingPattern | Ast.RestPattern;
+type Sought =
+  | Ast.Identifier
+  | Ast.Call
+  | Ast.Member
+  | Ast.BindingPattern
+  | Ast.RestPattern
+  | Ast.Match
+  | Ast.Is
+  | Ast.DependentType;
 
 /** Every node of one type in a piece of the tree, in no special order. */
 export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {
@@ -23,4 +32,12 @@ export function namesBoundBy(pattern: Ast.Pattern): string[] {
 export function withoutParentheses(node: Ast.Expression): Ast.Expression {
   while (node.type === "Parenthesized") node = node.expression;
   return node;
+}
+
+export const holds = (outer: Ast.Span | null, inner: Ast.Span): boolean =>
+  outer !== null && outer.start <= inner.start && inner.end <= outer.end;
+
+export function wholeLiteral(node: Ast.Expression): number | null {
+  const value = node.type === "Literal" && node.kind === "number" ? Number(literalValue(node)) : NaN;
+  return Number.isSafeInteger(value) ? value : null;
 }

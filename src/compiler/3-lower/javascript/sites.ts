@@ -1,7 +1,7 @@
 // What takes the place of each site in JavaScript.
 import type { Site, TypeSite } from "../../2-analyse/sites.ts";
 import * as ir from "../../ir/index.ts";
-import { lowerLayout } from "../layouts/index.ts";
+import { contextOf, lowerLayout } from "../layouts/index.ts";
 import { withPrologue } from "../shared/def.ts";
 import { lowerLazyDeclaration, lowerName } from "../shared/deference.ts";
 import type { Lowering } from "../shared/lowering.ts";
@@ -52,7 +52,7 @@ export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
     case "forwarding":
       return lowerForwarding(lx, site.member, site.node);
     case "layout":
-      return lowerLayout(lx, site.node);
+      return lowerLayout(contextOf(lx, site.node), {});
     default:
       return lowerSharedSite(lx, site);
   }

@@ -1,7 +1,8 @@
 // What the functions of a layout share: names for fields and temporaries, and the user's expressions in terms of them.
 import type { Span } from "../../../diagnostics/lines.ts";
-import { innermost, isBigint } from "../../2-analyse/layouts/measures.ts";
+import { innermost, isBigint, isOpaque } from "../../2-analyse/layouts/measures.ts";
 import type {
+  Clause,
   Count,
   Field,
   LayoutModel,
@@ -10,48 +11,35 @@ import type {
   Shape,
   VariantShape,
 } from "../../2-analyse/layouts/model.ts";
+import { namesBoundBy } from "../../2-analyse/layouts/nodes.ts";
+import { rawsOf } from "../../2-analyse/layouts/progress.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { lowerArms } from "../patterns/arms.ts";
-import { normaliser } from "./encodings.ts";
+import type { Lowering } from "../shared/lowering.ts";
+import { lowerArms } from "../shared/patterns/arms.ts";
+import { helper, helperAt, plus } from "./expressions.ts";
 import type { Names } from "./names.ts";
-import type { Type } from "./types.ts";
+import { normaliser } from "./text.ts";
+import type { Typing } from "./typing.ts";
 
 const LONGEST_QUOTE = 80;
 
-export const helper = (name: string, ...args: ir.Expression[]): ir.Expression => ir.call(ir.helper(name), ...args);
-
-/** Calls a helper that can fail at `site`. */
-export function helperAt({ cursor, key, start }: ir.Site, name: string, ...args: ir.Expression[]): ir.Expression {
-  return helper(name, cursor, ...args, key, ...(start ? [start] : []));
-}
-
-export function plus(base: ir.Expression, offset: number): ir.Expression {
-  return offset === 0 ? base : ir.binary(base, offset > 0 ? "+" : "-", ir.literal(Math.abs(offset)));
-}
-
-export function times(count: ir.Expression, size: number): ir.Expression {
-  if (count.type === "Literal") return ir.literal(Number(count.value) * size);
-  return size === 1 ? count : ir.binary(count, "*", ir.literal(size));
-}
-
-export const isUndefined = (value: ir.Expression): ir.Expression => ir.binary(value, "===", ir.nothing());
-export const isDefined = (value: ir.Expression): ir.Expression => ir.binary(value, "!==", ir.nothing());
-
 /** The layout that is being lowered. */
-export interface Subject {
+export interface LayoutContext {
   lx: Lowering;
   node: Ast.Layout;
   model: LayoutModel;
   names: Names;
+  typing: Typing;
 }
 
 /** Writes one function of a layout. */
 export abstract class Coder {
   readonly lx: Lowering;
+  readonly node: Ast.Layout;
   readonly model: LayoutModel;
   readonly names: Names;
+  readonly typing: Typing;
   readonly cursor: ir.Identifier;
   /** `cursor.at`. */
   readonly position: ir.Expression;
@@ -59,12 +47,16 @@ export abstract class Coder {
   #block: ir.Statement[] = [];
   /** The offset of the field that they are for. */
   origin: number;
+  /** The variable that says which byte order a condition chose. */
+  #little: ir.Identifier | undefined;
 
-  constructor({ lx, node, model, names }: Subject, cursor: string) {
+  constructor({ lx, node, model, names, typing }: LayoutContext, cursor: string) {
     names.restart();
     this.lx = lx;
+    this.node = node;
     this.model = model;
     this.names = names;
+    this.typing = typing;
     this.cursor = this.names.temporary(cursor);
     this.position = ir.member(this.cursor, "at");
     this.origin = node.start;
@@ -72,8 +64,8 @@ export abstract class Coder {
 
   /** What an expression gets when it names `field`. */
   abstract valueOf(field: Field): ir.Expression;
-  /** The bytes that a `raw` stands for. */
-  abstract bytesOf(raw: Raw): ir.Expression;
+  /** What a `raw` in a clause of `user` stands for: the bytes, or their length. */
+  abstract rawOf(raw: Raw, user: Field): ir.Expression;
 
   add(...statements: ir.Statement[]): void {
     for (const statement of statements) this.#block.push(ir.at(this.origin, statement));
@@ -92,6 +84,16 @@ export abstract class Coder {
     return inner;
   }
 
+  /** An arrow function with the statements that `write` adds, which returns what `write` does. */
+  closure(parameters: ir.Expression[], write: () => ir.Expression): ir.Expression {
+    const body = this.lx.withTemporaries(() => this.block(() => this.add(ir.returns(write()))));
+    const [first] = body;
+    return ir.arrow(
+      parameters,
+      body.length === 1 && first.type === "ReturnStatement" ? first.argument! : ir.block(body),
+    );
+  }
+
   /** Adds `write`'s statements, under `test` if there is one. */
   when(test: ir.Expression | null, write: () => void): void {
     if (test) this.add(ir.when(test, this.block(write)));
@@ -106,21 +108,36 @@ export abstract class Coder {
   }
 
   /** Like `keep`, unless `value` is safe to repeat as it is. */
-  settled(base: string, value: ir.Expression): ir.Expression {
+  repeatable(base: string, value: ir.Expression): ir.Expression {
     return value.type === "Identifier" || value.type === "Literal" ? value : this.keep(base, value);
   }
 
-  annotated(name: ir.Identifier, type: () => Type): ir.Expression {
-    return this.lx.types ? ir.text([name, ir.word(": "), ...type()]) : name;
+  blameOf({ key }: Field, start: ir.Expression | null = null): ir.Blame {
+    const { alias } = this.model;
+    return { cursor: this.cursor, key: alias ? ir.nothing() : ir.literal(key), start, keyless: alias };
   }
 
-  cast(value: ir.Expression, type: () => Type): ir.Expression {
-    return this.lx.types ? ir.text([value, ir.word(" as "), ...type()], "assignment") : value;
+  /** `little if (wide)` → `const little = !!wide;` */
+  chooseOrder(): void {
+    const { order } = this.node;
+    if (!order?.condition) return;
+    const fails = ir.unary("!", this.lx.expression(order.condition));
+    this.#little = this.keep("little", order.order === "big" ? fails : ir.unary("!", fails));
+    this.add(...this.typing.used([this.#little]));
   }
 
-  /** Makes the user's expressions in `field` mean this function's variables. */
+  /** Whether the low end comes first. */
+  order(little: ir.ByteOrder): ir.Expression {
+    return little === "chosen" ? this.#little! : ir.literal(little);
+  }
+
+  orderOf(scalar: ir.Scalar): ir.Expression {
+    return this.order(scalar.kind !== "bool" && scalar.little);
+  }
+
+  /** Makes the names of fields in the expressions of `field` mean this function's variables. */
   focus(field: Field): void {
-    this.origin = field.node.name.start;
+    this.origin = this.model.alias ? field.node.start : field.node.name.start;
     const { shorthands } = this.lx.analysis;
     for (const reference of this.lx.analysis.referencesIn(field.node)) {
       const used = this.model.references.get(reference);
@@ -137,53 +154,79 @@ export abstract class Coder {
     }
   }
 
-  /** The `= value` of a field. */
-  derivedValue(field: Field): ir.Expression {
-    for (const raw of field.raws) this.lx.replace(raw.node, ir.at(raw.node.start, this.bytesOf(raw)));
-    return this.lx.expression(field.node.value!);
+  /** Does the same for the `raw`s of some clauses, whose bytes must be there by now. */
+  focusRaws(field: Field, clauses: Clause[], take = (raw: Raw): ir.Expression => this.rawOf(raw, field)): void {
+    for (const raw of clauses.flatMap((clause) => rawsOf(field, clause))) {
+      this.lx.replace(raw.node, ir.at(raw.node.start, ir.text([take(raw)], "call")));
+    }
   }
 
-  /** Checks a field against its `= value`. */
-  checkValue(field: Field, site: ir.Site): void {
-    const normal = normaliser(innermost(field.shape));
-    const found = this.valueOf(field);
-    const rest = [site.start ?? ir.nothing(), ...(normal ? [ir.helper(normal)] : [])];
-    this.run(helper("checkValue", site.cursor, found, this.derivedValue(field), site.key, ...rest));
+  /** A field's `if`, `= value` or `where`. */
+  clause(field: Field, clause: "condition" | "value" | "where"): ir.Expression {
+    this.focusRaws(field, [clause]);
+    return this.lx.expression(field.node[clause]!);
   }
 
-  /** The length that a count field gives. */
-  countedLength({ field, plus: offset }: Count, site: ir.Site): ir.Expression {
-    const { shape, node } = field;
-    const count = this.valueOf(field);
-    if (node.condition) return helperAt(site, "toLength", plus(helperAt(site, "toLength", count), offset));
-    const length = plus(isBigint(shape) ? ir.call(this.lx.global("Number"), count) : count, offset);
-    const unsigned = shape.kind === "number" ? shape.form === "unsigned" : shape.kind !== "window";
-    return unsigned && offset >= 0 ? length : helperAt(site, "toLength", length);
-  }
-
-  /** Checks a field's `where`. */
-  test(field: Field, site: ir.Site): void {
-    const where = field.node.where!;
-    const found = field.padding ? ir.nothing() : this.valueOf(field);
-    this.add({
-      type: "Verify",
-      site,
-      test: this.lx.expression(where),
-      expected: `a value where ${this.#quote(where)}`,
-      found,
+  /** The values that a field's type names, but for its counts. The same bytes read differently if these differ. */
+  needsOf({ needs }: Field): ir.Expression[] {
+    return needs.map((name) => {
+      const field = this.model.references.get(name);
+      return field ? this.valueOf(field) : ir.name(name.name);
     });
   }
 
-  nested({ node }: LayoutShape, site: ir.Site, method: ir.Nested["method"], ...first: ir.Expression[]): ir.Expression {
+  /** Calls the arrow function of a `peek`, an `until` or a `while`. */
+  apply(arrow: Ast.Func, argument: ir.Expression): ir.Expression {
+    return ir.call(this.lx.expression(arrow), argument);
+  }
+
+  /** Checks a field against its `= value`. */
+  checkValue(field: Field, blame: ir.Blame, expected = this.clause(field, "value")): void {
+    const normal = normaliser(innermost(field.shape));
+    const rest = [blame.start ?? ir.nothing(), ...(normal ? [ir.helper(normal)] : [])];
+    this.run(helper("checkValue", blame.cursor, this.valueOf(field), expected, blame.key, ...rest));
+  }
+
+  /** The length that a count field gives. An `untrusted` one has not been through its type, and may be anything. */
+  countedLength({ field, plus: offset, name }: Count, blame: ir.Blame, untrusted = false): ir.Expression {
+    const { shape, node } = field;
+    const count = ir.at(name.start, this.valueOf(field));
+    if (node.condition || untrusted || isOpaque(shape)) {
+      const length = helperAt(blame, "toLength", count);
+      return offset === 0 ? length : helperAt(blame, "toLength", plus(length, offset));
+    }
+    const length = plus(isBigint(shape) ? ir.call(this.lx.global("Number"), count) : count, offset);
+    const unsigned =
+      shape.kind === "number"
+        ? shape.form === "unsigned"
+        : shape.kind === "varint"
+          ? !shape.signed
+          : shape.kind === "bits";
+    return unsigned && offset >= 0 ? length : helperAt(blame, "toLength", length);
+  }
+
+  /** Checks a field's `where`. */
+  test(field: Field, blame: ir.Blame, provisional = false): void {
+    const found = field.padding ? ir.nothing() : this.valueOf(field);
+    const expected = `a value where ${this.#quote(field.node.where!)}`;
+    this.add({ type: "Verify", blame, test: this.clause(field, "where"), expected, found, provisional });
+  }
+
+  nested(
+    { node }: LayoutShape,
+    blame: ir.Blame,
+    method: ir.Nested["method"],
+    ...first: ir.Expression[]
+  ): ir.Expression {
     const { lx } = this;
     const rest = (node.arguments ?? []).map((argument) =>
       argument.type === "Spread" ? ir.spread(lx.expression(argument.argument)) : lx.expression(argument),
     );
-    return { type: "Nested", site, method, layout: lx.expression(node.name), arguments: [...first, ...rest] };
+    return { type: "Nested", blame, method, layout: lx.expression(node.name), arguments: [...first, ...rest] };
   }
 
-  /** Runs `arm` for the first arm that matches. With a `site`, it is an error if none does. */
-  choose({ node, arms }: VariantShape, site: ir.Site | null, arm: (shape: Shape) => void): void {
+  /** Runs `arm` for the first arm that matches. If none does, that is an error with a blame, or else runs statements. */
+  choose({ node, arms }: VariantShape, otherwise: ir.Blame | ir.Statement[], arm: (shape: Shape) => void): void {
     const named = this.model.references.get(node.subject as Ast.Identifier);
     const local = named && this.valueOf(named);
     const subject =
@@ -191,8 +234,12 @@ export abstract class Coder {
         ? ir.at(node.subject.start, local)
         : this.keep("subject", this.lx.expression(node.subject));
     const expected = ir.literal(`${this.#quote(node.subject)} to match an arm`);
-    const noMatch = site ? [ir.throws(helperAt(site, "unexpected", expected, subject))] : [];
-    const bodies = arms.map((shape) => this.block(() => arm(shape)));
+    const isPartial = Array.isArray(otherwise);
+    const noMatch = isPartial ? otherwise : [ir.throws(helperAt(otherwise, "unexpected", expected, subject))];
+    const bodies = arms.map((shape, index) => [
+      ...(isPartial ? this.typing.used(namesBoundBy(node.arms.list[index].pattern).map(ir.name)) : []),
+      ...this.block(() => arm(shape)),
+    ]);
     this.add(...lowerArms(this.lx, subject, node.arms, bodies, noMatch));
   }
 

@@ -1,69 +1,70 @@
 // `encumber P { x: u8 }` → `const P = $layout({ name: "P", read: (input) => …, write: (output, value) => …, size: 1 });`
-import { fixedSize, readsToEnd, streamedShapes } from "../../2-analyse/layouts/measures.ts";
+import { fixedSize, looksAhead, readsToEnd, shapesIn, shapesOutsideWindows } from "../../2-analyse/layouts/measures.ts";
+import { hasOffsets } from "../../2-analyse/layouts/traits.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
-import { callGenerator } from "../surroundings.ts";
-import type { Subject } from "./coder.ts";
-import { Decoder } from "./decoder.ts";
-import { Encoder } from "./encoder.ts";
+import type { Lowering } from "../shared/lowering.ts";
+import { callGenerator } from "../shared/surroundings.ts";
+import type { LayoutContext } from "./coder.ts";
+import { Decoder } from "./decoding/decoder.ts";
+import { Encoder } from "./encoding/encoder.ts";
+import { helper } from "./expressions.ts";
 import { Names } from "./names.ts";
-import { globalType, valueType, type Type } from "./types.ts";
+import { UNTYPED } from "./typing.ts";
 
-export function lowerLayout(lx: Lowering, node: Ast.Layout): ir.Statement {
+export function contextOf(lx: Lowering, node: Ast.Layout): LayoutContext {
   const model = lx.analysis.layouts.get(node)!;
-  const subject: Subject = { lx, node, model, names: new Names(lx, node, model) };
-  const compiled = ir.object([
-    ir.property("name", ir.literal(node.name.name)),
-    ir.property("read", readFunction(subject)),
-    ir.property("write", writeFunction(subject)),
-    ...streamMembers(subject),
-  ]);
-  // So that a bundler drops a layout that nothing uses.
-  const made = ir.text([ir.word("/* @__PURE__ */ "), ir.call(ir.helper("layout"), compiled)], "call");
-  const declaration = ir.constant(lx.text(node.name), made);
-  return lx.types ? ir.statements([declaration, typeAlias(subject)]) : declaration;
+  return { lx, node, model, names: new Names(lx, node, model), typing: UNTYPED };
 }
 
-function parametersOf({ lx, node: { parameters } }: Subject): ir.Expression[] {
+export interface LayoutOptions {
+  /** Whether the decoder reports each field to `deference inspect`. */
+  traced?: boolean;
+  /** More for the object that describes the layout to the runtime. */
+  members?: ir.Member[];
+}
+
+export function lowerLayout(context: LayoutContext, { traced = false, members = [] }: LayoutOptions): ir.Statement {
+  const { lx, node } = context;
+  const compiled = ir.object([
+    ir.property("name", ir.literal(node.name.name)),
+    ir.property("read", readFunction(context, traced)),
+    ir.property("write", writeFunction(context)),
+    ...streamMembers(context),
+    ...members,
+  ]);
+  // So that a bundler drops a layout that nothing uses.
+  return ir.constant(lx.text(node.name), pure(helper("layout", compiled)));
+}
+
+const pure = (call: ir.Expression): ir.Expression => ir.text([ir.word("/* @__PURE__ */ "), call], "call");
+
+export function parametersOf({ lx, node: { parameters } }: LayoutContext): ir.Expression[] {
   return parameters?.list.length
     ? [lx.text({ start: parameters.list[0].start, end: parameters.list.at(-1)!.end })]
     : [];
 }
 
-/** A recursive layout's type cannot be inferred, so in TypeScript each function states its result. */
-function arrow(
-  { lx }: Subject,
-  parameters: ir.Expression[],
-  result: Type,
-  body: ir.Block | ir.Expression,
-): ir.Expression {
-  if (!lx.types) return ir.arrow(parameters, body);
-  return ir.text([...signature(parameters, result), ir.word(" => "), body], "assignment");
+function readFunction(context: LayoutContext, traced: boolean): ir.Expression {
+  const decoder = new Decoder(context, { streaming: false, traced });
+  const body = ir.block(context.lx.withTemporaries(() => decoder.body()));
+  return context.typing.arrow([decoder.cursor, ...parametersOf(context)], "value", body);
 }
 
-function signature(parameters: ir.Expression[], result: Type): ir.Part[] {
-  const list = parameters.flatMap((parameter, index) => (index > 0 ? [ir.word(", "), parameter] : [parameter]));
-  return [ir.word("("), ...list, ir.word("): "), ...result];
+function writeFunction(context: LayoutContext): ir.Expression {
+  const { lx, model, typing } = context;
+  const encoder = new Encoder(context);
+  const body = ir.block(lx.withTemporaries(() => encoder.body()));
+  const write = typing.arrow([encoder.cursor, encoder.parameter, ...parametersOf(context)], "written", body);
+  const makesPlan = hasOffsets(model) || model.fields.some(({ shape }) => shapesIn(shape).some(looksAhead));
+  return makesPlan ? pure(helper("planned", write)) : write;
 }
 
-function readFunction(subject: Subject): ir.Expression {
-  const decoder = new Decoder(subject, false);
-  const body = ir.block(subject.lx.withTemporaries(() => decoder.body()));
-  return arrow(subject, [decoder.cursor, ...parametersOf(subject)], [ir.name(subject.node.name.name)], body);
-}
-
-function writeFunction(subject: Subject): ir.Expression {
-  const encoder = new Encoder(subject);
-  const body = ir.block(subject.lx.withTemporaries(() => encoder.body()));
-  return arrow(subject, [encoder.cursor, encoder.parameter, ...parametersOf(subject)], [ir.word("unknown")], body);
-}
-
-/** A layout of one size needs no decoder of its own for streams, and one that reads to the end can have none. */
-function streamMembers(subject: Subject): ir.Member[] {
-  const { lx, model } = subject;
-  const shapes = model.fields.flatMap(({ shape }) => streamedShapes(shape));
-  if (shapes.some(readsToEnd)) return [];
+/** A layout of one size needs no decoder of its own for streams, and one that reads ahead can have none. */
+function streamMembers(context: LayoutContext): ir.Member[] {
+  const { lx, model, typing } = context;
+  const shapes = model.fields.flatMap(({ shape }) => shapesOutsideWindows(shape));
+  if (shapes.some(readsToEnd) || shapes.some(looksAhead) || model.fields.some(({ offset }) => offset)) return [];
   const size = fixedSize(model);
   if (size !== null) return [ir.property("size", ir.literal(size))];
 
@@ -71,38 +72,23 @@ function streamMembers(subject: Subject): ir.Member[] {
   const distinct = new Map(called.map((name) => [lx.source.slice(name.start, name.end), name]));
   const nested = ir.array(...[...distinct.values()].map((name) => lx.expression(name)));
   return [
-    ir.property("stream", streamFunction(subject)),
-    ...(distinct.size > 0 ? [ir.property("nested", arrow(subject, [], [ir.word("unknown[]")], nested))] : []),
+    ir.property("stream", streamFunction(context)),
+    ...(distinct.size > 0 ? [ir.property("nested", typing.arrow([], "layouts", nested))] : []),
   ];
 }
 
-function streamFunction(subject: Subject): ir.Expression {
-  const { lx, node, model } = subject;
-  const decoder = new Decoder(subject, true);
-  const result = [ir.word(`${globalType(lx, "Generator")}<undefined, ${node.name.name}, unknown>`)];
+function streamFunction(context: LayoutContext): ir.Expression {
+  const { lx, model, typing } = context;
+  const decoder = new Decoder(context, { streaming: true, traced: false });
   let params: ir.Expression[] = [];
   let statements: ir.Statement[] = [];
   const call = callGenerator(lx, model.receiver, false, [], [], () => {
-    params = [decoder.cursor, ...parametersOf(subject)];
+    params = [decoder.cursor, ...parametersOf(context)];
     return (statements = lx.withTemporaries(() => decoder.body()));
   });
   // Only a generator that is handed `this` or the like needs an arrow around it.
   if (call.type === "CallExpression" && call.arguments.length > 0) {
-    return arrow(subject, [decoder.cursor, ...parametersOf(subject)], result, call);
+    return typing.arrow([decoder.cursor, ...parametersOf(context)], "pausing", call);
   }
-  const body = ir.block(statements);
-  if (!lx.types) return { type: "FunctionExpression", async: false, generator: true, params, body };
-  return ir.text([ir.word("function* "), ...signature(params, result), ir.word(" "), body], "assignment");
-}
-
-function typeAlias({ lx, node, model }: Subject): ir.Statement {
-  const exported = lx.analysis.module.body.some((each) => each.type === "Export" && each.declaration === node);
-  const type = valueType(lx, model.fields, (node.parameters ?? node.name).end);
-  return ir.text([
-    ir.word(exported ? "export type " : "type "),
-    lx.text(node.name),
-    ir.word(" = "),
-    ...type,
-    ir.word(";"),
-  ]);
+  return typing.generator(params, ir.block(statements));
 }

@@ -3,7 +3,7 @@ import type { Field, LayoutModel } from "../../2-analyse/layouts/model.ts";
 import { nodesIn } from "../../2-analyse/layouts/nodes.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import type { Lowering } from "../lowering.ts";
+import type { Lowering } from "../shared/lowering.ts";
 
 /** Not a capital, as the globals that generated code uses have, and no `$`, as its other names do. */
 const PLAIN = /^[a-z_]\w*$/;

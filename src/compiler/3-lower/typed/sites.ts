@@ -6,7 +6,7 @@ import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
 import { lowerTypedDef } from "./def.ts";
 import { lowerTypedIs } from "./is.ts";
-import { lowerTypedLayout } from "./layouts.ts";
+import { lowerTypedLayout } from "./layouts/index.ts";
 import { addCells, lazyAnnotation, lowerTypedName, lowerTypedParameter } from "./lazy-names.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { lowerTypedForwarding, lowerTypedLazyField, lowerTypedLazyObject, typedSuper } from "./members.ts";

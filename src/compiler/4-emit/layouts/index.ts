@@ -1,16 +1,16 @@
 import * as ir from "../../ir/index.ts";
 import { load, store } from "./scalars.ts";
-import { guard, siteArguments } from "./sites.ts";
+import { guard, blameArguments } from "./failures.ts";
 
 export function expandLayoutExpression(step: ir.LayoutExpressionStep): ir.Expression {
-  return step.type === "Load" ? load(step) : nested(step);
+  return step.type === "LoadScalar" ? load(step) : nested(step);
 }
 
 export function expandLayoutStatement(step: ir.LayoutStatementStep): ir.Statement[] {
   switch (step.type) {
     case "Claim":
       return claim(step);
-    case "Store":
+    case "StoreScalar":
       return store(step);
     case "Verify":
       return [verify(step)];
@@ -33,34 +33,39 @@ function claim({ cursor, at, fields }: ir.Claim): ir.Statement[] {
 }
 
 // if (!(n < 10)) throw unexpected(input, "a value where n < 10", n, "n", at);
-function verify({ site, test, expected, found }: ir.Verify): ir.Statement {
-  const error = ir.call(ir.helper("unexpected"), site.cursor, ir.literal(expected), found, ...siteArguments(site));
-  return guard(ir.unary("!", test), error);
+function verify({ blame, test, expected, found, provisional }: ir.Verify): ir.Statement {
+  const error = ir.call(ir.helper("unexpected"), blame.cursor, ir.literal(expected), found, ...blameArguments(blame));
+  if (!provisional) return guard(ir.unary("!", test), error);
+  return ir.when(ir.unary("!", test), [ir.run(ir.call(ir.helper("doubt"), blame.cursor, error))]);
 }
 
 // leave(input, Other.wire.read(enter(input, "other", start), argument))
-function nested({ site, method, layout, arguments: rest }: ir.Nested): ir.Expression {
-  const entered = ir.call(ir.helper("enter"), site.cursor, ...siteArguments(site));
+function nested({ blame, method, layout, arguments: rest }: ir.Nested): ir.Expression {
+  const [enter, leave] = blame.keyless
+    ? ["enterAlias", "leaveAlias"]
+    : method === "write"
+      ? ["stepIn", "stepOut"]
+      : ["enter", "leave"];
+  const entered = ir.call(ir.helper(enter), blame.cursor, ...blameArguments(blame).slice(blame.keyless ? 1 : 0));
   const call = ir.call(ir.member(ir.member(layout, "wire"), method), entered, ...rest);
-  return ir.call(ir.helper("leave"), site.cursor, method === "stream" ? ir.yielded(call, true) : call);
+  return ir.call(ir.helper(leave), blame.cursor, method === "stream" ? ir.yielded(call, true) : call);
 }
 
 // const end = narrow(input, size, "body", start); …; widen(input, end, "body", start);
-function window({ site, size, outerEnd, body }: ir.Window): ir.Statement[] {
+function window({ blame, size, outerEnd, body }: ir.Window): ir.Statement[] {
   return [
-    ir.constant(outerEnd, ir.call(ir.helper("narrow"), site.cursor, size, ...siteArguments(site))),
+    ir.constant(outerEnd, ir.call(ir.helper("narrow"), blame.cursor, size, ...blameArguments(blame))),
     ...body,
-    ir.run(ir.call(ir.helper("widen"), site.cursor, outerEnd, ...siteArguments(site))),
+    ir.run(ir.call(ir.helper("widen"), blame.cursor, outerEnd, ...blameArguments(blame))),
   ];
 }
 
 // input.trail.push("items"); for (let i = 0; i < count; i++) { … } input.trail.pop();
-function elements({ site, index, count, canFail, body }: ir.Elements): ir.Statement[] {
-  const { cursor, key } = site;
-  const test = count ? ir.binary(index, "<", count) : ir.binary(ir.member(cursor, "at"), "<", ir.member(cursor, "end"));
+function elements({ blame, index, test, canFail, body }: ir.Elements): ir.Statement[] {
+  const { cursor, key } = blame;
   const init = ir.variable(index, ir.literal(0));
   const loop: ir.Statement = { type: "ForStatement", init, test, update: ir.update(index), body: ir.block(body) };
-  if (!canFail) return [loop];
+  if (!canFail || blame.keyless) return [loop];
   const trail = ir.member(cursor, "trail");
   return [ir.run(ir.call(ir.member(trail, "push"), key)), loop, ir.run(ir.call(ir.member(trail, "pop")))];
 }

@@ -1,106 +1,115 @@
 // Loads and stores. A DataView method does the work where there is one.
 import * as ir from "../../ir/index.ts";
-import { guard } from "./sites.ts";
+import { guard } from "./failures.ts";
 
 const { literal } = ir;
 
-/** The last argument of a DataView method. A single byte has no order. */
-const order = (little: boolean, bits = 16): ir.Expression[] => (little && bits > 8 ? [literal(true)] : []);
+/** The most bits that a number holds exactly. */
+const SAFE_BITS = 53;
+
+/** The last argument of a DataView method. Big is the default, and a single byte has no order. */
+function order(little: ir.Expression, bits = 16): ir.Expression[] {
+  return bits === 8 || (little.type === "Literal" && !little.value) ? [] : [little];
+}
 
 function methodName({ form, bits }: ir.NumberType): string {
   const name = { unsigned: "Uint", signed: "Int", float: "Float" }[form] + bits;
   return bits === 64 && form !== "float" ? `Big${name}` : name;
 }
 
-export function load({ site, scalar, at, skip }: ir.Load): ir.Expression {
-  if (scalar.kind === "bool") return ir.call(ir.helper("getBool"), site.cursor, at, site.key);
-  return scalar.kind === "number" ? loadNumber(site.cursor, scalar, at) : loadBits(site.cursor, scalar, at, skip);
+const lacksMethod = ({ form, bits }: ir.NumberType): boolean => bits % 24 === 0 || (form === "float" && bits === 16);
+
+export function load(step: ir.LoadScalar): ir.Expression {
+  const { blame, scalar, at } = step;
+  if (scalar.kind === "bool") return ir.call(ir.helper("getBool"), blame.cursor, at, blame.key);
+  return scalar.kind === "number" ? loadNumber(step, scalar) : loadBits(step, scalar);
 }
 
-function loadNumber(cursor: ir.Identifier, type: ir.NumberType, at: ir.Expression): ir.Expression {
-  const view = ir.member(cursor, "view");
+// u16le => input.view.getUint16(at, true)
+function loadNumber({ blame, at, little }: ir.LoadScalar, type: ir.NumberType): ir.Expression {
+  const view = ir.member(blame.cursor, "view");
   const name = `get${methodName(type)}`;
-  const rest = [at, ...order(type.little, type.bits)];
-  return type.bits === 24 ? ir.call(ir.helper(name), view, ...rest) : ir.call(ir.member(view, name), ...rest);
+  const rest = [at, ...order(little, type.bits)];
+  return lacksMethod(type) ? ir.call(ir.helper(name), view, ...rest) : ir.call(ir.member(view, name), ...rest);
 }
 
 // b3, one bit in => (input.view.getUint8(at) >>> 4) & 7
-function loadBits(cursor: ir.Identifier, type: ir.BitsType, at: ir.Expression, skip: number): ir.Expression {
-  const { width, count, little } = type;
-  const place = [ir.member(cursor, "bytes"), at, literal(skip), literal(width)];
-  if (count !== null) return ir.call(ir.helper("getBitList"), ...place, literal(count), ...order(little));
+function loadBits(step: ir.LoadScalar, { width, count, little }: ir.BitsType): ir.Expression {
+  const { blame, at, skip } = step;
+  const place = [ir.member(blame.cursor, "bytes"), at, literal(skip), literal(width)];
+  const family = width > SAFE_BITS ? "getWide" : width > 32 ? "getLong" : "get";
+  if (count !== null) return ir.call(ir.helper(`${family}BitList`), ...place, literal(count), ...order(step.little));
   const bits = Math.ceil((skip + width) / 8) * 8;
-  if (bits > 32) return ir.call(ir.helper("getBits"), ...place, ...order(little));
+  if (bits > 32 || little === "chosen") return ir.call(ir.helper(`${family}Bits`), ...place, ...order(step.little));
 
-  const word = loadNumber(cursor, { kind: "number", form: "unsigned", bits, little }, at);
+  const word = loadNumber(step, { kind: "number", form: "unsigned", bits, little });
   const below = little ? skip : bits - skip - width;
   const shifted = below > 0 ? ir.binary(word, ">>>", literal(below)) : word;
   return below + width < bits ? ir.binary(shifted, "&", literal(2 ** width - 1)) : shifted;
 }
 
-export function store(step: ir.Store): ir.Statement[] {
-  const { site, scalar, value, at, skip } = step;
-  const bytes = ir.member(site.cursor, "bytes");
+export function store(step: ir.StoreScalar): ir.Statement[] {
+  const { blame, scalar, value, at } = step;
   if (scalar.kind === "number") return storeNumber(step, scalar);
-  if (scalar.kind === "bool") {
-    const byte = ir.conditional(value, literal(1), literal(0));
-    return [checkType(step, "boolean"), ir.run(ir.assign(ir.member(bytes, at), byte))];
-  }
+  if (scalar.kind === "bits") return storeBits(step, scalar);
+  const error = ir.call(ir.helper("unexpected"), blame.cursor, literal("a boolean"), value, blame.key);
+  return [
+    guard(ir.binary(ir.unary("typeof", value), "!==", literal("boolean")), error),
+    ir.run(ir.assign(ir.member(ir.member(blame.cursor, "bytes"), at), ir.conditional(value, literal(1), literal(0)))),
+  ];
+}
 
-  const { width, count, little } = scalar;
+// b3, one bit in => output.view.setUint8(at, output.view.getUint8(at) | (value << 4))
+function storeBits(step: ir.StoreScalar, { width, count, little }: ir.BitsType): ir.Statement[] {
+  const { blame, value, at, skip } = step;
   const place = [at, literal(skip), literal(width)];
+  const family = width > 32 ? "setWide" : "set";
   if (count !== null) {
-    return [
-      ir.run(
-        ir.call(ir.helper("setBitList"), site.cursor, ...place, literal(count), value, site.key, ...order(little)),
-      ),
-    ];
+    const rest = [literal(count), value, blame.key, ...order(step.little)];
+    return [ir.run(ir.call(ir.helper(`${family}BitList`), blame.cursor, ...place, ...rest))];
   }
   const below = little ? skip : 8 - skip - width;
-  const view = ir.member(site.cursor, "view");
+  const view = ir.member(blame.cursor, "view");
   const shifted = below > 0 ? ir.binary(value, "<<", literal(below)) : value;
   const set =
-    skip + width <= 8
+    skip + width <= 8 && little !== "chosen"
       ? ir.call(ir.member(view, "setUint8"), at, ir.binary(ir.call(ir.member(view, "getUint8"), at), "|", shifted))
-      : ir.call(ir.helper("setBits"), bytes, ...place, value, ...order(little));
-  return [checkRange(step, 0, 2 ** width - 1), ir.run(set)];
+      : ir.call(ir.helper(`${family}Bits`), ir.member(blame.cursor, "bytes"), ...place, value, ...order(step.little));
+  return [...checkRange(step, width, false), ir.run(set)];
 }
 
-function storeNumber(step: ir.Store, type: ir.NumberType): ir.Statement[] {
-  const view = ir.member(step.site.cursor, "view");
-  const rest = [step.at, step.value, ...order(type.little, type.bits)];
-  const set = ir.run(
-    type.bits === 24
-      ? ir.call(ir.helper("setInt24"), view, ...rest)
-      : ir.call(ir.member(view, `set${methodName(type)}`), ...rest),
-  );
-  if (type.form === "float") return [checkType(step, "number"), set];
-
-  const values = 1n << BigInt(type.bits);
-  const min = type.form === "signed" ? -values / 2n : 0n;
-  const max = min + values - 1n;
-  if (type.bits === 64) return step.isLength ? [set] : [checkRange(step, min, max), set];
-  return [checkRange(step, Number(min), Number(max)), set];
+// u8 => if (!isUint(value, 255)) throw outOfRange(…); output.view.setUint8(at, value)
+function storeNumber(step: ir.StoreScalar, type: ir.NumberType): ir.Statement[] {
+  const { blame, value } = step;
+  const { form, bits } = type;
+  const view = ir.member(blame.cursor, "view");
+  const checked = form === "float" ? ir.call(ir.helper(`asF${bits}`), blame.cursor, value, blame.key) : value;
+  const rest = [step.at, checked, ...order(step.little, bits)];
+  const set = lacksMethod(type)
+    ? ir.call(ir.helper(form === "float" ? "setFloat16" : `setInt${bits}`), view, ...rest)
+    : ir.call(ir.member(view, `set${methodName(type)}`), ...rest);
+  return [...(form === "float" ? [] : checkRange(step, bits, form === "signed")), ir.run(set)];
 }
 
-function checkType({ site, value }: ir.Store, type: "number" | "boolean"): ir.Statement {
-  const error = ir.call(ir.helper("unexpected"), site.cursor, literal(`a ${type}`), value, site.key);
-  return guard(ir.binary(ir.unary("typeof", value), "!==", literal(type)), error);
-}
-
-function checkRange<N extends number | bigint>({ site, value, isLength }: ir.Store, min: N, max: N): ir.Statement {
-  const tooLarge = ir.binary(value, ">", literal(max));
+function checkRange({ blame, value, isLength }: ir.StoreScalar, bits: number, signed: boolean): ir.Statement[] {
+  const limit = 1n << BigInt(signed ? bits - 1 : bits);
+  const number = (big: bigint): ir.Expression => literal(bits > SAFE_BITS ? big : Number(big));
+  const [min, max] = [signed ? ir.unary("-", number(limit)) : number(0n), number(limit - 1n)];
   if (isLength) {
-    return guard(
-      tooLarge,
-      ir.call(ir.helper("unexpected"), site.cursor, literal(`a length of at most ${max}`), value, site.key),
-    );
+    const expected = literal(`a length of at most ${limit - 1n}`);
+    const error = ir.call(ir.helper("unexpected"), blame.cursor, expected, value, blame.key);
+    return bits > SAFE_BITS ? [] : [guard(ir.binary(value, ">", max), error)];
   }
-  const least = min < 0 ? ir.unary("-", literal(-min)) : literal(min);
+  const error = ir.call(ir.helper("outOfRange"), blame.cursor, value, min, max, blame.key);
+  if (bits <= 32) {
+    const fits = signed
+      ? ir.call(ir.helper("isInt"), value, literal(32 - bits))
+      : ir.call(ir.helper("isUint"), value, max);
+    return [guard(ir.unary("!", fits), error)];
+  }
   const wrongType =
-    typeof min === "bigint"
+    bits > SAFE_BITS
       ? ir.binary(ir.unary("typeof", value), "!==", literal("bigint"))
       : ir.unary("!", ir.call(ir.helper("isInteger"), value));
-  const error = ir.call(ir.helper("outOfRange"), site.cursor, value, least, literal(max), site.key);
-  return guard(ir.any([wrongType, ir.binary(value, "<", least), tooLarge]), error);
+  return [guard(ir.any([wrongType, ir.binary(value, "<", min), ir.binary(value, ">", max)]), error)];
 }

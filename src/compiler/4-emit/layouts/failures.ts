@@ -5,6 +5,6 @@ export function guard(test: ir.Expression, error: ir.Expression): ir.Statement {
   return { type: "IfStatement", test, consequent: ir.throws(error), alternate: null };
 }
 
-export function siteArguments({ key, start }: ir.Site): ir.Expression[] {
+export function blameArguments({ key, start }: ir.Blame): ir.Expression[] {
   return start ? [key, start] : [key];
 }

@@ -1,0 +1,36 @@
+// A `[]` reads up to the end of its `within` or of the input, so encoding has to see that nothing is written after it.
+import { counted, failure } from "./errors.ts";
+import type { Key, Output, Seal } from "./protocol.ts";
+
+/** Notes that a `[]` ends here, and leaves `room` for the fields after it. */
+export function seal(output: Output, key: Key, room = 0): void {
+  if (output.reporting === output.depth) output.seal ??= { at: output.at, room, key };
+}
+
+/** At the end of a `within` or of the output. */
+export function checkSeal(output: Output, key?: Key): void {
+  const { seal: last, at } = output;
+  output.seal = undefined;
+  if (last && at !== last.at + last.room) throw afterSeal(output, last, at, key);
+}
+
+export function afterSeal(output: Output, { at, room, key: field }: Seal, end: number, key: Key): Error {
+  const name = typeof field === "string" ? field : "a value";
+  return failure(output, `nothing after ${name}, which reads to the end`, counted(end - at - room), key);
+}
+
+/** Opens a `within` whose content may look for its end. Returns where it begins. */
+export function begin(output: Output): number {
+  (output.windows ??= []).push(output.seal, output.plan?.marks.length ?? 0);
+  output.seal = undefined;
+  return output.at;
+}
+
+/** Closes it, and returns where it ends. */
+export function finish(output: Output, key: Key): number {
+  const marks = output.windows!.pop() as number;
+  checkSeal(output, key);
+  output.plan?.close(output, marks);
+  output.seal = output.windows!.pop() as Seal | undefined;
+  return output.at;
+}

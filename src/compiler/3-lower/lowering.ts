@@ -1,1 +1,0 @@
-export * from "./shared/lowering.ts";
