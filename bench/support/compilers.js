@@ -1,9 +1,17 @@
 // Each compiler does the same job: source in, code and source map out, with nothing lowered but types.
-// Each is loaded on request, so that a process that measures memory holds only one.
+// Each is loaded on request, so that a process holds only the one that it measures.
 export const compilers = {
   async Deference() {
     const { compile } = await import("../../dist/index.js");
     return (source) => compile(source, { filename: "input.def" });
+  },
+  async oxc() {
+    const { transformSync } = await import("oxc-transform");
+    return (source, typed) => {
+      const { code, map, errors } = transformSync(typed ? "input.ts" : "input.js", source, { sourcemap: true });
+      if (errors.length > 0) throw new Error(errors[0].message);
+      return { code, map };
+    };
   },
   async esbuild() {
     const { transformSync } = await import("esbuild");

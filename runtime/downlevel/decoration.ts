@@ -22,13 +22,16 @@ export interface Decoration {
   blockLater(): symbol;
   /** Applies the decorators of the members. The class calls it before any static field is set. */
   define(defined: Class): void;
-  /** Applies the decorators of the class. `outermost` is that class, or one around it that holds its static private names. */
-  decorate(outermost: Class): Class;
+  /** Take the classes that declare the static private methods, and the static private fields, of this one. */
+  holdMethods(holder: Class): void;
+  holdFields(holder: Class): void;
+  /** Applies the decorators of the class. Its argument is only there so that the class is defined first. */
+  decorate(defined: unknown): Class;
   /** What `decorate` returned. */
   result: Class | undefined;
   /** Runs the static fields and blocks on the decorated class. */
   finish(): Class;
-  /** Runs those that come before the next static private field, and returns that field's value. */
+  /** Runs the static fields and blocks up to the next private field, and returns that field's value. */
   nextPrivateValue(): unknown;
 
   nameOf(index: number): PropertyKey;
@@ -58,7 +61,8 @@ export function decoration(className = "", decorators: Callable[] = []): Decorat
   const waiting: { key: symbol; index?: number; run?: Callable }[] = [];
   let metadata: object;
   let original: Class;
-  let privateNames: Class | undefined;
+  let methodHolder: Class | undefined;
+  let fieldHolder: Class | undefined;
   let forInstances: Callable[];
   let steps: Generator<unknown> | undefined;
 
@@ -71,7 +75,7 @@ export function decoration(className = "", decorators: Callable[] = []): Decorat
     return key;
   }
 
-  /** Stops at each private field, which only the class that declares it can set. */
+  /** Runs the static fields and blocks. It yields the value of each private field, for the declaring class to store. */
   function* staticSteps(target: Class): Generator<unknown> {
     callEach(methodInitializers(true), target);
     for (const { index, run } of waiting) {
@@ -123,18 +127,22 @@ export function decoration(className = "", decorators: Callable[] = []): Decorat
       if (members.some((member) => member.decorators.length > 0)) defineField(defined, metadataKey(), metadata);
       callEach(methodInitializers(true), defined);
     },
-    decorate(outermost) {
-      if (outermost !== original) privateNames = outermost;
+    holdMethods: (holder) => void (methodHolder = holder),
+    holdFields: (holder) => void (fieldHolder = holder),
+    decorate() {
+      // A decorator may call a static method of the class that it is given, and that may call a private one.
+      if (methodHolder) Reflect.construct(methodHolder, [original]);
       const functions: Functions = { value: original as unknown as Callable, initializers: [] };
       applyDecorators(whole, functions, metadata);
       const result = (self.result = functions.value as unknown as Class);
-      // A decorator may have sealed the class.
+      if (methodHolder && result !== original) Reflect.construct(methodHolder, [result]);
+      // `Reflect` does not throw if a decorator has sealed the class.
       Reflect.defineProperty(result, metadataKey(), asField(metadata));
       steps = staticSteps(result);
       return result;
     },
     finish() {
-      if (privateNames) Reflect.construct(privateNames, [self.result]);
+      if (fieldHolder) Reflect.construct(fieldHolder, [self.result]);
       steps!.next();
       return self.result!;
     },

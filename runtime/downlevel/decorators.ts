@@ -30,9 +30,13 @@ export interface Functions {
   initializers: Callable[];
 }
 
-/** `@a.b` is called with `a` as its `this`. */
-export function decoratorIn<Owner>(owner: Owner, read: (owner: Owner) => unknown): unknown {
-  const decorator = read(owner) as Callable;
+/** `@a.b` and `@(a[key])` are called with `a` as their `this`. */
+export function decoratorIn<Owner>(
+  owner: Owner,
+  read: (owner: Owner, key: unknown) => unknown,
+  key?: unknown,
+): unknown {
+  const decorator = read(owner, key) as Callable;
   return (value: unknown, context: unknown): unknown => Reflect.apply(decorator, owner, [value, context]);
 }
 

@@ -1,6 +1,6 @@
 // Decorators and `accessor`, as `run` and `build` lower them.
 import { expect, test } from "vitest";
-import { logs, moduleUrl } from "./harness.js";
+import { diagnoses, logs, moduleUrl } from "./harness.js";
 
 const NOTHING = "const none = () => {};";
 
@@ -101,6 +101,32 @@ logs(
 );
 
 logs("a decorator that is a member keeps its this", `const o = { d() { log(this === o) } }; @o.d class A {}`, [true]);
+
+logs(
+  "so does one in brackets, after `?.` or after `super`",
+  `const o = { d() { log(this === o) } }, owner$ = "d"
+   class A { @(o[owner$]) a; @(o?.d) b; @(0, o.d) c }
+   class Base { static d() { log(this.name) } }
+   class B extends Base { static { class C { @(super.d) m() {} } } }`,
+  [true, true, false, "B"],
+);
+
+logs(
+  "a class's decorator can reach its static private methods, and so can the replacement",
+  `const use = (old) => (log(old.call()), class extends old {})
+   @use class A { static #m() { return this.#g } static get #g() { return 1 } static #f = this.#m() + 1; static call() { return this.#m() } static f() { return this.#f } }
+   @(() => {}) class B { static #m() { return 3 } static f = B.#m() }
+   log(A.call(), A.f(), B.f)`,
+  [1, 1, 2, 3],
+);
+
+logs(
+  "a class that is a prototype has no name",
+  `log(Object.getPrototypeOf({ __proto__: @(() => {}) class {} }).name)`,
+  [""],
+);
+
+diagnoses([["invalid-member", "class A { ‸@d constructor() {} }", "before the class"]]);
 
 logs(
   "metadata is shared within a class, and inherited",

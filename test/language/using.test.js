@@ -123,6 +123,15 @@ test("after a top-level using, declarations and exports mean what they did", asy
   ]);
 });
 
+logs(
+  "after a top-level using, a default sees the names before it, and constants stay constant",
+  `using z = null
+   const { a, b = read() } = { a: 1 }, [c] = [2]
+   function read() { return a }
+   log(b, thrown(() => { c = 3 }), c)`,
+  [1, "TypeError", 2],
+);
+
 test("what does not hold a using is left as it is, comments and all", () => {
   const other = "export function other() {\n  function other() {} // inner\n  return   other.name\n}";
   const { code } = compileForTarget(`${other}\nfunction f() { "use server"; /* a */ using /* b */ a = g() // c\n}`);

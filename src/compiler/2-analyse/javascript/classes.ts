@@ -38,6 +38,10 @@ export function visitClass(cx: Context, node: Ast.Class, isExpression: boolean):
     if (isConstructor) {
       if (constructor) cx.reporter.report("duplicate", definition.key, { what: "`constructor`", note: constructor });
       constructor = definition.key;
+      if (member.decorators.length > 0) {
+        const problem = "A constructor cannot have a decorator. Put it before the class";
+        cx.reporter.report("invalid-member", member.decorators[0], { problem });
+      }
     }
     visitMember(cx, node, member, isConstructor);
   });

@@ -11,14 +11,20 @@ const code = (...parts: (string | ir.Part)[]): ir.Text =>
   ir.text(parts.map((part) => (typeof part === "string" ? ir.word(part) : part)));
 
 export function decoratorList(dx: Downlevelling, decorators: Ast.Decorator[]): ir.Expression {
-  const list = decorators.map(({ start, expression }) => {
-    const inner = unwrap(expression);
-    if (inner.type !== "Member" || inner.optional || inner.object.type === "Super") return dx.expression(expression);
-    const owner = ir.name("owner$");
-    const read = ir.arrow([owner], ir.dot(owner, dx.text(inner.property)));
-    return ir.at(start, ir.call(ir.helper("decoratorIn"), dx.expression(inner.object), read));
-  });
-  return ir.array(...list);
+  return ir.array(...decorators.map(({ start, expression }) => ir.at(start, decoratorValue(dx, expression))));
+}
+
+/** A decorator that is a property gets its object as `this`. `@a.b` → `$decoratorIn(a, (owner$) => owner$.b)` */
+function decoratorValue(dx: Downlevelling, expression: Ast.Expression): ir.Expression {
+  const inner = unwrap(expression);
+  if (inner.type !== "Member" && inner.type !== "Index") return dx.expression(expression);
+  const [owner, key] = [ir.name("owner$"), ir.name("key$")];
+  const helper = ir.helper("decoratorIn");
+  if (inner.object.type === "Super") return ir.call(helper, ir.self(), ir.arrow([], dx.expression(inner)));
+  const object = dx.expression(inner.object);
+  if (inner.type === "Index")
+    return ir.call(helper, object, ir.arrow([owner, key], ir.member(owner, key)), dx.expression(inner.index));
+  return ir.call(helper, object, ir.arrow([owner], ir.dot(owner, dx.text(inner.property))));
 }
 
 /** One member, as it is being rewritten. */
@@ -26,9 +32,9 @@ interface Entry {
   member: Ast.ClassMember;
   key: Ast.Key;
   isStatic: boolean;
-  /** Whether it is static in a class that a decorator may replace, and so has to wait for that. */
+  /** Whether it is static, in a class that a decorator may replace. It then has to wait for the replacement. */
   waits: boolean;
-  /** Its place among the members that the runtime is told of. */
+  /** How many members were registered with the runtime before it. */
   index: ir.Expression;
 }
 
@@ -38,8 +44,9 @@ export class Members {
   #state: ir.Identifier | undefined;
   #count = 0;
   #initializesInstances = false;
-  /** The static private names of a class that may be replaced, as members of the class that is put around it. */
-  readonly #outer: ir.Statement[] = [];
+  /** The static private members of a class that may be replaced. They move to classes that are put around it. */
+  readonly #outerMethods: ir.Statement[] = [];
+  readonly #outerFields: ir.Statement[] = [];
 
   constructor(dx: Downlevelling, replaceable: boolean) {
     this.#dx = dx;
@@ -62,11 +69,19 @@ export class Members {
     return this.#state;
   }
 
-  /** `class extends $adopter { static [(class { … }, 0)]() {} #a = class$.nextPrivateValue(); }` */
+  /**
+   * Only the class that declares a private name can add it to an object. So the static ones are declared by classes
+   * around this one, which add them to whatever they are constructed with:
+   * `class$.holdFields(class extends $adopter { static [(class { … }, 0)]() {} #a = class$.nextPrivateValue(); })`
+   */
   withinPrivateNames(inner: ir.Expression): ir.Expression {
-    if (this.#outer.length === 0) return inner;
+    return this.#within(this.#within(inner, "holdMethods", this.#outerMethods), "holdFields", this.#outerFields);
+  }
+
+  #within(inner: ir.Expression, method: string, members: ir.Statement[]): ir.Expression {
+    if (members.length === 0) return inner;
     const holder = code("static [", ir.sequence([inner, ir.literal(0)]), "]() {}");
-    return code("class extends ", ir.helper("adopter"), " ", ir.block([holder, ...this.#outer]));
+    return this.#call(method, code("class extends ", ir.helper("adopter"), " ", ir.block([holder, ...members])));
   }
 
   #member(member: Ast.ClassMember): ir.Statement[] | undefined {
@@ -148,7 +163,7 @@ export class Members {
 
   /** `static a = 1` → `static [(class$.member("static field", [], "a"), class$.valueLater())]() { return 1; }` */
   #valueLater(entry: Entry, node: Ast.Field, before: ir.Expression[], privateName?: ir.Expression): ir.Statement {
-    if (privateName) this.#outer.push(code(privateName, " = ", this.#call("nextPrivateValue"), ";"));
+    if (privateName) this.#outerFields.push(code(privateName, " = ", this.#call("nextPrivateValue"), ";"));
     const key = ir.array(ir.sequence([...before, this.#call("valueLater")]));
     return code({ ...ir.method("method", key, [], this.#valueOf(entry, node).map(ir.returns)), static: true });
   }
@@ -161,7 +176,7 @@ export class Members {
     return [ir.call(ir.arrow([parameter], this.#dx.expression(node.value)), name as ir.Expression)];
   }
 
-  /** The private name itself, which leads to the functions that the decorators left. */
+  /** Declares the private name itself, as accessors that forward to what the decorators returned. */
   #forwardPrivate({ key, index, isStatic, waits }: Entry, kinds: Ast.Method["kind"][]): ir.Statement[] {
     if (key.type !== "PrivateName") return [];
     const [functions, value] = [this.#call("functionsOf", index), ir.name("value$")];
@@ -176,7 +191,7 @@ export class Members {
       ]);
       return code({ ...forwarder, static: isStatic && !waits });
     });
-    if (waits) this.#outer.push(...forwarders);
+    if (waits) this.#outerMethods.push(...forwarders);
     return waits ? [] : forwarders;
   }
 

@@ -45,7 +45,9 @@ export function nameOfClass(dx: Downlevelling, node: Ast.Class, suspends: boolea
       return parent.name.name;
     case "Property":
     case "Field":
-      // The key is passed through a function, which cannot suspend for the class.
+      // `__proto__: value` sets the prototype, and names nothing.
+      if (parent.type === "Property" && keyName(parent.key) === "__proto__") return "";
+      // A computed key reaches the class through an arrow function, inside which the class could not await or yield.
       if (parent.key.type !== "ComputedKey" || suspends) return keyName(parent.key) ?? "";
       return dx.computedNames.set(parent, dx.fresh("name")).get(parent)!;
     case "ExpressionStatement":

@@ -81,11 +81,14 @@ class TopLevel {
       return this.#through(target.name, used, (held) => [declare(dx.text(target), ir.word(" = "), held)]);
     }
 
-    // Destructuring may throw too. Constants are copied out of the guard, and variables are assigned inside it.
-    const names = boundNames(target).map((name) => dx.text(name));
-    if (owner.kind !== "const") {
-      return [...names.map((name) => declare(name)), this.#resources.guard(ir.run(ir.parenthesized(dx.text(node))))];
+    // Destructuring may throw too, so it becomes an assignment inside the guard, and `const` becomes `let`.
+    const bound = boundNames(target);
+    const names = bound.map((name) => dx.text(name));
+    if (owner.kind !== "const" || !bound.some((name) => dx.analysis.bindingOf(name)?.assigned)) {
+      const variables = names.map((name) => ir.text([ir.word(keywords.replace("const", "let")), name, ir.word(";")]));
+      return [...variables, this.#resources.guard(ir.run(ir.parenthesized(dx.text(node))))];
     }
+    // The program assigns to one of these constants, and that has to throw. So they are copied out of the guard.
     const values = dx.fresh("values");
     const inner = ir.text([ir.word("const "), dx.text(node), ir.word(";")]);
     const copy = ir.run(ir.assign(values, ir.array(...names)));
