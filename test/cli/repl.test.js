@@ -81,7 +81,7 @@ test("forms that look for a binding find an earlier entry's", () =>
       "match (1) { 1 => { console.log('block') } }",
       "{ using r = { [Symbol.dispose]() { console.log('disposed') } } }",
     ],
-    [2, null, 5, "block", "disposed"],
+    [2, null, 5, "block", undefined, "disposed"],
   ));
 
 test("a name may hide a built-in that the compiler needs", () =>

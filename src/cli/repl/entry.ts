@@ -53,7 +53,7 @@ export function compileEntry(typed: string, earlier: Iterable<string>): { code: 
 
   const value = text.slice(last.expression.start, last.expression.end);
   const valued = outcomeOf(() => compile(`${text.slice(0, last.start)};export const repl$value = [(${value})]`));
-  // A match with blocks for arms stands only as a statement, and has no value.
+  // A match with an arm that gives no value stands only as a statement.
   return { code: valued instanceof CompileError ? plain.code : valued.code, warnings };
 }
 

@@ -9,13 +9,23 @@ export type ModuleKind = "source" | "esm" | "commonjs" | "asset";
 
 const COMMONJS_NAMES = ["exports", "require", "module", "__filename", "__dirname"];
 
+/** A package's entry may be large and often imported. What is known of it lasts as long as the configuration does. */
+const examined = new WeakMap<ConfigFiles, Map<string, ModuleKind>>();
+
 export function kindOf(path: string, configs: ConfigFiles): ModuleKind {
   const extension = extname(path);
   if (isSource(path)) return "source";
   if (extension === ".mjs") return "esm";
   if (extension === ".cjs") return "commonjs";
   if (extension !== ".js") return "asset";
-  return configs.packageOf(dirname(path))?.manifest.type !== "module" && isCommonJs(path) ? "commonjs" : "esm";
+  return configs.packageOf(dirname(path))?.manifest.type !== "module" ? kindByText(path, configs) : "esm";
+}
+
+function kindByText(path: string, configs: ConfigFiles): ModuleKind {
+  if (!examined.has(configs)) examined.set(configs, new Map());
+  const known = examined.get(configs)!;
+  if (!known.has(path)) known.set(path, isCommonJs(path) ? "commonjs" : "esm");
+  return known.get(path)!;
 }
 
 /** Node's own test, less the scripts that use nothing of CommonJS and so run as modules too. Nothing is run. */

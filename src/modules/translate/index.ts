@@ -21,6 +21,8 @@ export interface TranslateOptions {
   sourceMap?: boolean;
   /** "preserve" leaves JSX as written, for a host that compiles it. Default: "lower". */
   jsx?: "lower" | "preserve";
+  /** Whether its imports will lead where they do in Node, so that those of CommonJS can be known. Default: false. */
+  forNode?: boolean;
   /** Pass one to many calls, so that each tsconfig.json is read once. Its `read` lists the files to watch. */
   configs?: ConfigFiles;
 }
@@ -49,7 +51,7 @@ export interface Translation extends Code {
  */
 export function translate(path: string, source: string, options: TranslateOptions = {}): Translation {
   const { target = DEFAULT_TARGET, always = false, sourceMap = true, jsx = "lower" } = options;
-  const { configs = new ConfigFiles() } = options;
-  const job: Job = { path, filename: shownPath(path), source, target, always, sourceMap, jsx, configs };
+  const { forNode = false, configs = new ConfigFiles() } = options;
+  const job: Job = { path, filename: shownPath(path), source, target, always, sourceMap, jsx, forNode, configs };
   return NEIGHBOUR_EXTENSIONS.includes(extname(path)) ? translateNeighbour(job) : translateDialect(job);
 }

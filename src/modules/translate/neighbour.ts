@@ -11,6 +11,7 @@ import { outcomeOf } from "../outcome.ts";
 import { freeUsesOf, needsCommonJs } from "../outline/free-names.ts";
 import { firstDecoratorIn } from "../outline/walk.ts";
 import { isDeclarationFile } from "../resolve/completions.ts";
+import { importAsRequired, isWrittenForRequire } from "./commonjs-imports.ts";
 import { translateDialect } from "./dialect.ts";
 import type { Job, Translation } from "./index.ts";
 import { compilerOptionsOf, jsxSettings, typescriptSettings } from "./settings.ts";
@@ -46,7 +47,9 @@ function translateOrdinary(job: Job): Translation {
     if (hasJsx || path.endsWith(".mts") || !needsCommonJs(stripped.code)) {
       // The mark would change what `export =` means and what an error says, so it is added only now.
       const module = IS_MARKED.test(stripped.code) ? stripped : strip(markedAsModule(input.code));
-      return { ...lowerJavaScript(module, target, reporter, job.always), ...rest, format: "module" };
+      const asRequired = job.forNode && isWrittenForRequire(path, job.configs);
+      const linked = asRequired ? importAsRequired(module, path, job.configs) : module;
+      return { ...lowerJavaScript(linked, target, reporter, job.always), ...rest, format: "module" };
     }
   }
   // For Node, esbuild also lists the names of the exports where `import` can find them.

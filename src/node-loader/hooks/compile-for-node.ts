@@ -18,7 +18,7 @@ export const configs = new ConfigFiles();
 /** Translates a source for the Node that is running. Throws `CompileError`. */
 export function translateForNode(path: string): Translation & { source: string } {
   const source = readSource(path, shownPath(path));
-  const translation = translate(path, source, { target: THIS_NODE, configs });
+  const translation = translate(path, source, { target: THIS_NODE, forNode: true, configs });
   const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
   return { ...translation, source, code, map: { ...map!, sources: [pathToFileURL(path).href] } };
 }

@@ -11,7 +11,8 @@ import { isInstalled } from "../../modules/files/paths.ts";
 import { readSource } from "../../modules/files/read-source.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
-import { isRelative, reportBadImport } from "../../modules/resolve/specifiers.ts";
+import { reportMissing } from "../../modules/resolve/bad-imports.ts";
+import { isRelative } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import { configs, loadFailure, THIS_NODE } from "./compile-for-node.ts";
 import type { LoadFailure } from "../protocol.ts";
@@ -21,13 +22,13 @@ const ABSENT = ["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT", "ELOOP"];
 /** Node's error for an import that leads nowhere, turned into one that shows the import. Its `code` is kept. */
 export function explainBadImport(original: NodeJS.ErrnoException, specifier: string, importer: string): unknown {
   const { code = "", message } = original;
-  const absent = isRelative(specifier) ? ABSENT.includes(code) : message.startsWith("Cannot find package");
+  const absent = isRelative(specifier) ? ABSENT.includes(code) : /^Cannot find (?:package|module)/.test(message);
   const module = absent && isSource(importer) ? open(importer) : undefined;
   const request = module?.outline.requests.find((candidate) => candidate.specifier === specifier);
   if (!module || !request) return original;
 
   const failure = failureIn(module, (reporter) => {
-    reportBadImport(reporter, { ...placeIn(module, request), specifier }, importer);
+    reportMissing(reporter, { ...placeIn(module, request), specifier }, importer, configs);
   });
   // `import.meta.resolve` answers with the `url` of the error.
   return failure ? Object.assign(failure, { code, url: (original as { url?: string }).url }) : original;
@@ -53,7 +54,8 @@ function open(path: string): OpenModule | undefined {
   if (known === "asset" && /\.(?:json|node|wasm)$/.test(path)) return undefined;
   // The program that `deference run` starts may have any extension.
   const kind = known === "asset" ? "source" : known;
-  const module = outcomeOf(() => openModule({ path, kind, source: readSource(path) }, { target: THIS_NODE, configs }));
+  const options = { target: THIS_NODE, forNode: true, configs };
+  const module = outcomeOf(() => openModule({ path, kind, source: readSource(path) }, options));
   return module instanceof CompileError ? undefined : module;
 }
 

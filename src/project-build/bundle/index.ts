@@ -12,7 +12,7 @@ import { RUNTIME_SPECIFIER } from "../../modules/resolve/specifiers.ts";
 import { addDeclarations } from "../output/declarations.ts";
 import type { Entries } from "../plan/discover.ts";
 import { withHashbangForNode } from "../output/hashbang.ts";
-import { Memory } from "../plan/translation-cache.ts";
+import { TranslationCache } from "../plan/translation-cache.ts";
 import type { BuildOptions, BundleOptions } from "../options.ts";
 import { addOutputPackage } from "../output/package-json.ts";
 import { Placement, runtimeIn } from "../plan/placement.ts";
@@ -35,14 +35,14 @@ interface Bundled {
 export class BundlePlanner implements Planner {
   readonly #options: BuildOptions;
   readonly #bundle: BundleOptions;
-  readonly #memory: Memory;
+  readonly #translations: TranslationCache;
   /** A bundle holds what it imports, so only `import.meta` is left of the features that a target may lack. */
   readonly #lacked: Feature[];
 
   constructor(options: BuildOptions, bundle: BundleOptions) {
     this.#options = options;
     this.#bundle = bundle;
-    this.#memory = new Memory({ target: options.target });
+    this.#translations = new TranslationCache({ target: options.target, forNode: bundle.platform === "node" });
     this.#lacked = featuresLackedBy(options.target).filter(
       (feature) => feature === "import.meta" && bundle.format === "esm",
     );
@@ -57,7 +57,7 @@ export class BundlePlanner implements Planner {
       entries,
       plan,
       new Placement(entries, outDir),
-      this.#memory,
+      this.#translations,
       bundle.platform === "node",
     );
     const built = files.map(({ path, real }) => ({
@@ -86,7 +86,7 @@ export class BundlePlanner implements Planner {
       if (!isInstalled(module.path)) warnOfKept(module, this.#lacked, target, reporter);
     }
     reportMessages(said, { plan, modules, root, target });
-    this.#memory.prune(plan);
+    this.#translations.prune(plan);
     const type = bundle.format === "esm" ? "module" : "commonjs";
     addOutputPackage({ type, outDir, built, viaProject: this.#importsViaProject(plan) }, plan);
     await addDeclarations(built.slice(0, files.length), runtimeIn(outDir), plan, this.#options);
@@ -113,6 +113,8 @@ export class BundlePlanner implements Planner {
         tsconfigRaw: "{}",
         conditions: this.#bundle.platform === "node" ? ["module-sync"] : undefined,
         logLevel: "silent",
+        // We have warned already of each `import()` that cannot be followed.
+        logOverride: { "unsupported-dynamic-import": "silent" },
         plugins: [run.plugin],
       });
       this.#addOutputs(outputFiles, callsRequire(metafile), plan);

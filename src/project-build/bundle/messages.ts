@@ -9,7 +9,8 @@ import { checkImportedNames, type LookUp } from "../../modules/outline/imported-
 import { spanInSource } from "../../modules/code/positions.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
-import { isFile, reportBadImport, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
+import { reportMissing } from "../../modules/resolve/bad-imports.ts";
+import { isFile, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
 import type { Plan } from "../plan/index.ts";
 import { RUNTIME_SOURCE } from "../output/source-maps.ts";
 import type { BundleModules } from "./modules.ts";
@@ -61,7 +62,7 @@ export function reportMessages(said: Said[], { plan, modules, root, target }: Co
   for (const { run, errors, warnings } of said) {
     for (const error of errors) {
       const location = locate(error, run, "errors");
-      if (location) reportError(error, location, target);
+      if (location) reportError(error, location, plan, target);
     }
     for (const warning of warnings) {
       const location = locate(warning, run, "warnings");
@@ -88,7 +89,7 @@ function lookUpIn(said: Said[], modules: BundleModules): LookUp {
   };
 }
 
-function reportError(error: Message, { path, reporter, at }: Location, target: string): void {
+function reportError(error: Message, { path, reporter, at }: Location, plan: Plan, target: string): void {
   const { text } = error;
   const advice = adviceIn(error);
   if (text.includes("configured target environment")) return reportUnlowerable(reporter, at, text, target);
@@ -100,7 +101,7 @@ function reportError(error: Message, { path, reporter, at }: Location, target: s
   }
   const specifier = /^Could not resolve "(.*)"$/s.exec(text)?.[1];
   if (specifier === undefined) reporter.report("bundle-error", at, { text, advice });
-  else reportBadImport(reporter, { ...at, specifier }, path);
+  else reportMissing(reporter, { ...at, specifier }, path, plan.configs);
 }
 
 function adviceIn({ notes }: Message): string {

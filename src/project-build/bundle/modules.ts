@@ -21,7 +21,7 @@ import { expand } from "../links/computed.ts";
 import type { Origin } from "../links/destination.ts";
 import { Rewriter, spell } from "../links/rewrite.ts";
 import { followUrl, type UrlDestination } from "../links/urls.ts";
-import type { Memory } from "../plan/translation-cache.ts";
+import type { TranslationCache } from "../plan/translation-cache.ts";
 import type { Placement } from "../plan/placement.ts";
 import type { Plan } from "../plan/index.ts";
 import { BESIDE_BUNDLE } from "./preamble.ts";
@@ -44,14 +44,14 @@ export class BundleModules {
   readonly #kinds: Map<string, ModuleKind>;
   readonly #plan: Plan;
   readonly #placement: Placement;
-  readonly #memory: Memory;
+  readonly #translations: TranslationCache;
   readonly #forNode: boolean;
 
-  constructor({ files }: Entries, plan: Plan, placement: Placement, memory: Memory, forNode: boolean) {
+  constructor({ files }: Entries, plan: Plan, placement: Placement, translations: TranslationCache, forNode: boolean) {
     this.#kinds = new Map(files.map((entry) => [entry.real, entryKind(entry, plan)]));
     this.#plan = plan;
     this.#placement = placement;
-    this.#memory = memory;
+    this.#translations = translations;
     this.#forNode = forNode;
   }
 
@@ -85,7 +85,7 @@ export class BundleModules {
     if (isPackaged && !ASKS_FOR_ITS_PLACE.test(readFileSync(path, "utf8"))) return undefined;
     const kind = this.kindOf(path);
     if (kind === "asset") return undefined;
-    const module = outcomeOf(() => this.#memory.open(path, kind, plan));
+    const module = outcomeOf(() => this.#translations.open(path, kind, plan));
     if (module instanceof CompileError) {
       // esbuild says what is wrong with plain JavaScript, or may be able to read it.
       if (kind !== "source") return undefined;

@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { quote } from "../../modules/code/edits.ts";
 import type { Code } from "../../modules/code/index.ts";
 import { markedAsModule } from "../../modules/translate/lower.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { inlineMap } from "../../modules/code/source-map-url.ts";
 import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
+import { isWrittenForRequire } from "../../modules/translate/commonjs-imports.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { BundleOptions } from "../options.ts";
 import type { Plan } from "../plan/index.ts";
@@ -115,7 +117,8 @@ export class BundleRun {
     const needsName = path.endsWith(".js")
       ? bundle.platform === "node" && isProjectModule()
       : modules.kindOf(path) === "source" && modules.prepare(path)?.module.format !== "commonjs";
-    if (!needsName) return path;
+    // For another platform, only esbuild knows which imports are of CommonJS.
+    if (!needsName || (bundle.platform !== "node" && isWrittenForRequire(path, plan.configs))) return path;
     this.#realPaths.set(path + AS_MODULE, path);
     return path + AS_MODULE;
   }
@@ -136,6 +139,10 @@ export class BundleRun {
   async #load(path: string, type: string | undefined): Promise<OnLoadResult | undefined> {
     const { plan, modules, folder, sourceMap, progress } = this.#context;
     if (!isInstalled(path) || isSource(path)) plan.read(path);
+    // To esbuild, a file with an attribute and the same file without one are two modules.
+    if (type === "json" && path.endsWith(".json")) {
+      return { contents: `export { default } from ${quote(`./${basename(path)}`)};`, loader: "js" };
+    }
     if (type) return undefined;
     await progress(modules.prepared.size, plan.sources.size);
     const isRenamed = this.#realPaths.has(path + AS_MODULE);

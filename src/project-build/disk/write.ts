@@ -1,5 +1,5 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { shownPath } from "../../modules/files/shown-path.ts";
 import { isSystemError, reasonFor } from "../../modules/files/system-error.ts";
 import { contains } from "../../modules/files/paths.ts";
@@ -53,9 +53,16 @@ export function keepRecased(stale: string[], outputs: Set<string>): string[] {
   return stale.filter((path) => {
     const twin = byFoldedName.get(fold(path));
     if (twin === undefined || !onDisk(path, () => isSameFile(path, twin))) return true;
-    onDisk(twin, () => patiently(() => renameSync(path, twin)));
+    onDisk(twin, () => recase(path, twin));
     return false;
   });
+}
+
+/** A rename changes only the last name of a path, and the folders above it may differ too. */
+function recase(from: string, to: string): void {
+  if (from === to) return;
+  recase(dirname(from), dirname(to));
+  if (basename(from) !== basename(to)) patiently(() => renameSync(join(dirname(to), basename(from)), to));
 }
 
 function isSameFile(first: string, second: string): boolean {

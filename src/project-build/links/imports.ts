@@ -7,7 +7,8 @@ import type { Request } from "../../modules/outline/index.ts";
 import { contains, isInstalled, realPath } from "../../modules/files/paths.ts";
 import { resolveImport, type Found, type Missing, type ResolveOptions } from "../../modules/resolve/index.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
-import { isRelative, reportBadImport, RUNTIME_SPECIFIER } from "../../modules/resolve/specifiers.ts";
+import { reportMissing, spelledInFull } from "../../modules/resolve/bad-imports.ts";
+import { isRelative, RUNTIME_SPECIFIER } from "../../modules/resolve/specifiers.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { Carried, Destination, Origin } from "./destination.ts";
 import { unbuiltFileOf } from "./unbuilt.ts";
@@ -79,7 +80,7 @@ function followMissing(
   for (const { path } of leads) if (!isInstalled(path)) plan.folders.add(dirname(path));
 
   if (isRelative(specifier)) {
-    if (kind === "static") reportBadImport(reporter, { ...at(), specifier }, module.path);
+    if (kind === "static") reportMissing(reporter, { ...at(), specifier }, module.path, plan.configs);
     if (kind === "dynamic") {
       reporter.report("import-may-fail", at(), { specifier, suggestion: suggestPath(specifier, dirname(module.path)) });
     }
@@ -88,7 +89,9 @@ function followMissing(
   const own = leads.filter(({ route }) => route === "imports" || route === "self");
   // Yarn's Plug'n'Play has no node_modules to look in.
   const isExpected = own.some(({ path }) => placement.isOutput(path)) || "pnp" in process.versions;
-  if (!isExpected && (kind === "static" || kind === "dynamic")) {
+  if (!isExpected && kind === "static" && spelledInFull(specifier, module.path, plan.configs)) {
+    reportMissing(reporter, { ...at(), specifier }, module.path, plan.configs);
+  } else if (!isExpected && (kind === "static" || kind === "dynamic")) {
     reporter.report("import-unresolved", at(), { specifier, where: "this file" });
   }
   return { kind: "written", specifier, viaProject: own.length > 0 || specifier.startsWith("#") };

@@ -6,9 +6,8 @@ const LOADS_HOOKS = /(?<=^#!.*) +--import[ =]deference\/register\b/;
 /** Built output needs neither the command nor the loader. `#!/usr/bin/env -S deference run` => `#!/usr/bin/env node` */
 export function withHashbangForNode({ code, map }: Code): Code {
   if (!code.startsWith("#!")) return { code, map };
-  const [line] = /^.*/.exec(code)!;
-  return {
-    code: line.replace(RUNS_COMMAND, "#!/usr/bin/env node").replace(LOADS_HOOKS, "") + code.slice(line.length),
-    map,
-  };
+  // The system would take a carriage return for part of the program's name.
+  const [whole, line] = /^(.*)(?:\r\n?|\n)?/.exec(code)!;
+  const forNode = line.replace(RUNS_COMMAND, "#!/usr/bin/env node").replace(LOADS_HOOKS, "");
+  return { code: line === forNode ? code : `${forNode}\n${code.slice(whole.length)}`, map };
 }

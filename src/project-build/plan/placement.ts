@@ -1,6 +1,7 @@
 import { basename, dirname, extname, join, relative, sep } from "node:path";
 import type { OpenModule } from "../../modules/outline/open-module.ts";
 import { contains } from "../../modules/files/paths.ts";
+import { NEIGHBOUR_EXTENSIONS } from "../../modules/translate/extensions.ts";
 import type { Entries } from "./discover.ts";
 
 /** `..` would leave the output, and below node_modules Node would not see the output's package.json. */
@@ -20,6 +21,8 @@ export class Placement {
   readonly outDir: string;
   /** For each entry's real path, the path under which the user named it. */
   readonly #named = new Map<string, string>();
+  /** The neighbours whose outputs are named as in `a.ts.js`. */
+  readonly #inFull = new Set<string>();
 
   constructor({ root, files }: Entries, outDir: string) {
     this.root = root;
@@ -40,7 +43,19 @@ export class Placement {
 
   /** Where a file that is seen at `path` goes. `module` is absent for a file that is only copied. */
   outputFor(path: string, module?: Pick<OpenModule, "kind" | "format">): string {
-    return join(this.folderFor(dirname(path)), outputName(basename(path), module));
+    const name = outputName(basename(path), module);
+    return join(this.folderFor(dirname(path)), this.#inFull.has(path) ? basename(path) + extname(name) : name);
+  }
+
+  /** A program may load both `a.js` and `a.ts`. The neighbour gives way, unless the user named it. */
+  separate(modules: OpenModule[]): void {
+    const outputs = modules.map((module) => this.outputFor(this.seenAs(module.path), module));
+    const counts = new Map<string, number>();
+    for (const output of outputs) counts.set(output, (counts.get(output) ?? 0) + 1);
+    modules.forEach(({ path }, index) => {
+      const mayMove = NEIGHBOUR_EXTENSIONS.includes(extname(path)) && !this.#named.has(path);
+      if (mayMove && counts.get(outputs[index])! > 1) this.#inFull.add(path);
+    });
   }
 
   /** Whether `path` is this build's own output. Where the output lies among the sources, nothing can tell. */

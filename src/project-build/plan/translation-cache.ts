@@ -3,8 +3,11 @@ import { openModule, type OpenModule } from "../../modules/outline/open-module.t
 import { outcomeOf } from "../../modules/outcome.ts";
 import { readSource } from "../../modules/files/read-source.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
+import { isWrittenForRequire } from "../../modules/translate/commonjs-imports.ts";
 import type { TranslateOptions } from "../../modules/translate/index.ts";
 import type { Plan } from "./index.ts";
+
+type Options = Pick<TranslateOptions, "target" | "always" | "forNode">;
 
 interface Remembered {
   source: string;
@@ -14,11 +17,11 @@ interface Remembered {
 }
 
 /** What each file compiled to, or failed with, so that a watching build compiles only what changed. */
-export class Memory {
-  readonly #options: Pick<TranslateOptions, "target" | "always">;
+export class TranslationCache {
+  readonly #options: Options;
   readonly #files = new Map<string, Remembered>();
 
-  constructor(options: Pick<TranslateOptions, "target" | "always">) {
+  constructor(options: Options) {
     this.#options = options;
   }
 
@@ -27,7 +30,12 @@ export class Memory {
     const { configs } = plan;
     const source = readSource(path, shownPath(path));
     const tsconfig = kind === "source" ? configs.tsconfigOf(path) : undefined;
-    const settings = JSON.stringify([kind, tsconfig?.options, tsconfig?.fault]);
+    const settings = JSON.stringify([
+      kind,
+      tsconfig?.options,
+      tsconfig?.fault,
+      tsconfig && isWrittenForRequire(path, configs),
+    ]);
     let known = this.#files.get(path);
     if (known?.source !== source || known.settings !== settings) {
       const outcome = outcomeOf(() => openModule({ path, kind, source }, { ...this.#options, configs }));

@@ -10,7 +10,7 @@ import { expand } from "../links/computed.ts";
 import type { Origin } from "../links/destination.ts";
 import { followImport } from "../links/imports.ts";
 import { followUrl, type UrlDestination } from "../links/urls.ts";
-import type { Memory } from "../plan/translation-cache.ts";
+import type { TranslationCache } from "../plan/translation-cache.ts";
 import type { Placement } from "../plan/placement.ts";
 import type { Plan } from "../plan/index.ts";
 import type { Progress } from "../plan/planner.ts";
@@ -38,11 +38,11 @@ export interface Graph {
 interface Tools {
   plan: Plan;
   placement: Placement;
-  memory: Memory;
+  translations: TranslationCache;
   progress: Progress;
 }
 
-export async function traceGraph(entries: Entries, { plan, placement, memory, progress }: Tools): Promise<Graph> {
+export async function traceGraph(entries: Entries, { plan, placement, translations, progress }: Tools): Promise<Graph> {
   const kinds = new Map(entries.files.map((entry) => [entry.real, entryKind(entry, plan)]));
   const modules = new Map<string, LinkedModule>();
   const carry = (path: string): void => void (kinds.has(path) || kinds.set(path, kindOf(path, plan.configs)));
@@ -53,7 +53,7 @@ export async function traceGraph(entries: Entries, { plan, placement, memory, pr
   for (const [path, kind] of kinds) {
     await progress(done++, kinds.size);
     plan.read(path);
-    const module = kind === "asset" ? undefined : plan.attempt(() => memory.open(path, kind, plan));
+    const module = kind === "asset" ? undefined : plan.attempt(() => translations.open(path, kind, plan));
     if (module) {
       const linked = link({ module, reporter: new Reporter(shownPath(path), module.source), placement, plan });
       modules.set(path, linked);

@@ -1,7 +1,7 @@
 import { checkImportedNames, type LookUp } from "../../modules/outline/imported-names.ts";
 import { addDeclarations } from "../output/declarations.ts";
 import type { Entries } from "../plan/discover.ts";
-import { Memory } from "../plan/translation-cache.ts";
+import { TranslationCache } from "../plan/translation-cache.ts";
 import type { BuildOptions } from "../options.ts";
 import { addOutputPackage } from "../output/package-json.ts";
 import { Placement, runtimeIn } from "../plan/placement.ts";
@@ -14,28 +14,29 @@ import { TreeWriter } from "./writer.ts";
 /** Plans one output module for each source, and for each file that the sources lead to. */
 export class TreePlanner implements Planner {
   readonly #options: BuildOptions;
-  readonly #memory: Memory;
+  readonly #translations: TranslationCache;
   readonly #lacked: Feature[];
 
   constructor(options: BuildOptions) {
     const { target } = options;
     this.#options = options;
-    this.#memory = new Memory({ target, always: target !== undefined });
+    this.#translations = new TranslationCache({ target, always: target !== undefined, forNode: true });
     this.#lacked = featuresLackedBy(target);
   }
 
   async fill(plan: Plan, entries: Entries, progress: Progress): Promise<void> {
     const { outDir, target = "" } = this.#options;
     const placement = new Placement(entries, outDir);
-    const graph = await traceGraph(entries, { plan, placement, memory: this.#memory, progress });
+    const graph = await traceGraph(entries, { plan, placement, translations: this.#translations, progress });
     for (const { module, reporter } of graph.modules.values()) {
       checkImportedNames(module, lookUpIn(graph), reporter);
       warnOfKept(module, this.#lacked, target, reporter);
       plan.warn(module.warnings, module.source);
       plan.collect(reporter);
     }
-    this.#memory.prune(plan);
+    this.#translations.prune(plan);
 
+    placement.separate([...graph.modules.values()].map(({ module }) => module));
     const writer = new TreeWriter(graph, placement, plan, this.#options);
     // A file that the user named through two links has an output under each name.
     const names = new Map(entries.files.map(({ path, real }) => [path, real]));

@@ -1,0 +1,6 @@
+import { jsx } from "./jsx.js";
+import { lowering } from "./lowering.js";
+import { neighbours } from "./neighbours.js";
+import { resolving } from "./resolving.js";
+
+export const PROJECTS = { ...neighbours, ...resolving, ...lowering, ...jsx };
