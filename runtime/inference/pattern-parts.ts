@@ -1,6 +1,9 @@
 // The types of computed keys, of the items of something other than an array, and of `typeof`.
 import type { Callable, Named, Unchecked } from "./pattern-types.ts";
 
+/** The type of `Owner.key`. If there is none, the user's own code has the error. */
+export type MemberOf<Owner, Key> = Key extends keyof Owner ? Owner[Key] : Unchecked;
+
 /** `Key`, if its type tells which key it is. */
 export type OneKey<Key, Whole = Key> = Key extends PropertyKey
   ? [Whole] extends [Key]

@@ -183,7 +183,7 @@ export type Others<T, Keys extends PropertyKey> = T extends unknown
     : { [K in keyof T as K extends Keys ? never : K]: T[K] }
   : never;
 
-/** What a `T` is once it has failed `P`. A member that could fail in only one of its parts is narrowed in that part. */
+/** What a `T` is once it has failed `P`. An object that could fail in only one of its parts is narrowed in that part. */
 // prettier-ignore
 export type Unmatched<T, P, Whole = P> =
   T extends Sure<P> ? (0 extends 1 & T ? T : never)
@@ -208,9 +208,22 @@ type FailedPart<T, P, Keys = Unsure<T, P>, K = Keys> =
   SameLength<T, P> extends false ? T
   : IsNever<Keys> extends true ? never
   : K extends keyof T & Tested<P> ? (
-    [Keys] extends [K] ? (T[K] extends Unmatched<T[K], P[K]> ? T : With<T, K, Unmatched<T[K], P[K]>>) : T
+    [Keys] extends [K] ? (T[K] extends Unmatched<T[K], P[K]> ? T : With<T, K, Unmatched<T[K], P[K]>>)
+    : [T, P] extends [List, List] ? FailedItems<T, P>
+    : T
   )
   : T;
+
+/** A tuple fails in its first item, or passes there and fails later. The cases do not overlap, so they stay few. */
+// prettier-ignore
+type FailedItems<T, P> =
+  [T, P] extends [readonly [infer Item, ...infer Items], [infer First, ...infer Rest]]
+    ? Prepend<Unmatched<Item, First>, Items> | Prepend<Matched<Item, First>, FailedItems<Items, Rest>>
+  : unknown[] extends P ? never
+  : [T, P] extends [readonly [], []] ? never
+  : T;
+
+type Prepend<Item, Items> = IsNever<Item> extends true ? never : Items extends List ? [Item, ...Items] : never;
 
 // prettier-ignore
 type With<T, Key extends keyof T, Value> =

@@ -80,8 +80,16 @@ describe("the value of a block", () => {
     ["missing-value", "x = match (a) { n => { if (n) 1; else ‸{} } }", "empty"],
     ["missing-value", "x = match (a) { n => { ‸try { 1 } finally {} } }"],
     ["missing-value", "x = match (a) { n => { 1; ‸defer f() } }"],
+    ["missing-value", "x = match (a) { n => {\n  ‸const m = n\n  [m, n]\n} }", "for want of a `;`"],
+    ["joined-lines", "x = match (a) { n => {\n  f(n) // seen\n  ‸`${n}`.trim()\n} }", "backtick"],
+    ["joined-lines", "x = match (a) { n => {\n  y = n\n  ‸(n + 1) * 2\n} }"],
+    ["joined-lines", "x = match (a) { n => {\n  f(n)\n  ‸-n\n} }"],
     ["missing-value", "x = match (a) { n => { match (n) { 1 => { ‸for (;;); } } } }"],
   ]);
+
+  test("may run over lines that are indented, or that cannot start a statement", () => {
+    expect(codesOf("x = match (a) { n => {\n  f(n)\n    - n\n  .g(\n  [n]\n  )\n  ?.[0]\n} }")).toEqual([]);
+  });
 
   test("needs no function in a statement", () => {
     const { code } = compile("def f(a) { const b = match (a) { 1 => { g(); 2 }, _ => return }; return b }");

@@ -48,6 +48,9 @@ describe("a template pattern", () => {
   });
 
   diagnoses([
+    ["piece-is-text", "match (s) { `${‸Number as n}px` => n }", "Number(digits)"],
+    ["piece-is-text", "s is `v${'1' | ‸2}`"],
+    ["piece-is-text", "s is /(?<month>\\d+)?/ { month: nil | ‸1 to 12 }"],
     ["touching-holes", "match (s) { `x${a‸}${b}` => a + b }"],
     ["bound-twice", "match (s) { `${a}=${‸a}` => a }"],
   ]);

@@ -1,6 +1,18 @@
 import type { Section } from "./entry.ts";
 
 export const mistakes = {
+  "joined-lines": {
+    severity: "warning",
+    message: "This line starts with {mark}, so it continues the one above",
+    hint: "If it is the value of the block, end the line above with `;`. If not, indent it.",
+    example: "const pair = match (n) {\n  _ => {\n    print(n)\n    [n, n]\n  }\n}",
+  },
+  "piece-is-text": {
+    severity: "warning",
+    message: "A piece of a string is a string too, so `{pattern}` never takes it",
+    hint: "Test the text with a string or a regular expression, such as `/^\\d+$/ as digits`, and then convert it: `Number(digits)`.",
+    example: "const width = match (size) { `${Number as n}px` => n, _ => 0 }",
+  },
   "type-as-pattern": {
     severity: "warning",
     message: "`{name}` is not a type here: it takes any value and binds it",

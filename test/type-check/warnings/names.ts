@@ -7,3 +7,7 @@ export enum Level {
   Mid,
   High,
 }
+export const enum Way {
+  Up = "up",
+  Down = "down",
+}

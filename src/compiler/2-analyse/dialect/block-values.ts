@@ -1,6 +1,7 @@
 // An arm's block has the value of its last statement.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
+import { warnOfJoinedLine } from "../mistakes/joined-lines.ts";
 import { visitStatementExpression } from "./forms.ts";
 
 /** Notes the statements that give a block's value, and reports the ends that give none. */
@@ -9,7 +10,9 @@ export function findValues(cx: Context, block: Ast.Block): void {
   const values: Ast.ExpressionStatement[] = [];
   const refuse = (at: Ast.Span, problem: string): void => cx.reporter.report("missing-value", at, { problem });
   for (const node of endsOf(block)) {
+    const isJoined = (node.type === "ExpressionStatement" || node.type === "Variables") && warnOfJoinedLine(cx, node);
     if (node.type === "ExpressionStatement") values.push(node);
+    else if (isJoined) refuse(node, "this declaration takes in the line after it, for want of a `;`");
     else if (node.type === "If") refuse({ start: node.start, end: node.start + 2 }, "this `if` has no `else`");
     else if (!isWayOut(node))
       refuse(

@@ -4,6 +4,7 @@ import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { adviceForTypeName, warnOfIdleNames } from "../mistakes/bindings.ts";
+import { warnOfNumberInText } from "../mistakes/pieces.ts";
 import { visitCondition } from "./conditions.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
 import { namedGroups } from "./regex-groups.ts";
@@ -44,7 +45,10 @@ function visitPattern(cx: Context, node: Ast.Pattern | Ast.RestPattern | Ast.Key
     case "TemplatePattern":
       for (const { value, start } of node.texts.slice(1, -1))
         if (value === "") cx.reporter.report("touching-holes", { start: start - 1, end: start + 2 });
-      for (const hole of node.holes) visitPattern(cx, hole, bound);
+      for (const hole of node.holes) {
+        warnOfNumberInText(cx, hole);
+        visitPattern(cx, hole, bound);
+      }
       return;
     case "RegexPattern":
       visitRegex(cx, node);
@@ -130,7 +134,9 @@ function visitRegex(cx: Context, { regex, groups }: Ast.RegexPattern): void {
 
   const names = groups ? [...namedGroups(regex).keys()] : [];
   for (const property of groups?.properties ?? []) {
-    if (property.type !== "KeyPattern" || typeof property.key !== "string" || names.includes(property.key)) continue;
+    if (property.type !== "KeyPattern") continue;
+    warnOfNumberInText(cx, property.pattern);
+    if (typeof property.key !== "string" || names.includes(property.key)) continue;
     const name = property.key;
     const hint = names.length > 0 ? `It has \`${names.join("`, `")}\`.` : `Name a group with \`(?<${name}>…)\`.`;
     cx.reporter.report("unknown-group", property, { name, hint });

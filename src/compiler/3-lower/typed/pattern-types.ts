@@ -5,7 +5,7 @@ import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { globalName, PRIMITIVES } from "../shared/patterns/named.ts";
 import type { TypedLowering } from "./lowering.ts";
-import { joined, runtimeType, typed, typeQuery, unchecked } from "./syntax.ts";
+import { joined, rootOf, runtimeType, typed, typeQuery, unchecked } from "./syntax.ts";
 
 export function withoutBinding(pattern: Ast.Pattern): Ast.Pattern {
   return pattern.type === "BindingPattern" && pattern.pattern ? withoutBinding(pattern.pattern) : pattern;
@@ -28,11 +28,22 @@ export function hasItems(pattern: Part): pattern is Ast.NamedPattern & { shape: 
 export const hasComputedKey = (pattern: Part): boolean =>
   pattern.type === "ObjectPattern" && keysOf(pattern).some(({ key }) => typeof key !== "string");
 
+/** TypeScript refuses `typeof A.B` if `A` is a `const enum`, as any name from another file may be. */
+function typeOfName(lx: TypedLowering, node: Ast.Expression): ir.Part | undefined {
+  const root = rootOf(node);
+  if (node.type !== "Member" || node.optional || node.property.type !== "Identifier" || root?.type !== "Identifier")
+    return typeQuery(lx, node);
+  const binding = lx.analysis.bindingOf(root);
+  const mayBeEnum = !binding || binding.enum || binding.kind === "import" || binding.kind === "ambient";
+  const owner = mayBeEnum && typeQuery(lx, node.object);
+  return owner ? typed`${runtimeType("MemberOf")}<${owner}, ${ir.literal(node.property.name)}>` : typeQuery(lx, node);
+}
+
 /** The type of a computed key. */
 export const keyType = (lx: TypedLowering, { expression }: Ast.ComputedKey): ir.Part =>
   expression.type === "Literal" && expression.kind !== "regex"
     ? ir.literal(keyName(expression))
-    : (typeQuery(lx, expression) ?? typed`string`);
+    : (typeOfName(lx, expression) ?? typed`string`);
 
 /** `String` and its like, `Object` and `Array`: the names that stand for a type of their own. */
 export function builtInType(lx: TypedLowering, { name, shape }: Ast.NamedPattern): string | undefined {
@@ -52,7 +63,7 @@ export function takesSome(pattern: Part): boolean {
   return pattern.type === "RangePattern" || pattern.type === "RegexPattern";
 }
 
-export const nameType = (lx: TypedLowering, { name }: Ast.NamedPattern): ir.Part => typeQuery(lx, name) ?? unchecked();
+export const nameType = (lx: TypedLowering, { name }: Ast.NamedPattern): ir.Part => typeOfName(lx, name) ?? unchecked();
 
 export function patternType(lx: TypedLowering, pattern: Part): ir.Part {
   const each = (parts: Part[]): ir.Part[] => parts.map((part) => patternType(lx, part));
