@@ -1,9 +1,12 @@
 // Gives Prettier the tree that its own TypeScript parser would, after the adjustments that it makes to that tree.
 import { util } from "prettier";
 import { CompileError } from "../diagnostics/compile-error.ts";
+import type { Position } from "../diagnostics/diagnostic.ts";
+import { Lines } from "../diagnostics/lines.ts";
 import { parseFully } from "../full-tree/index.ts";
-import { child, children, type Comment, type Node, type Program } from "../full-tree/node.ts";
+import { child, children, spanOf, type Comment, type Node, type Program } from "../full-tree/node.ts";
 import { descendants, eachChild, isDialect } from "../full-tree/walk.ts";
+import { firstReleaseFor, isBefore, reshapeForOlderPrettier } from "./older-prettier.ts";
 import { sibling, type Options } from "./prettier.ts";
 
 /** Prettier ends these before their semicolon, which in code without semicolons may stand on a later line. */
@@ -25,7 +28,10 @@ export function parse(text: string, options: Options): Program {
   for (const node of nodes.toReversed()) {
     eachChild(node, simplified);
     if (node.type === "TemplateElement") node.range = [node.range[0] + 1, node.range[1] - (node.tail ? 1 : 2)];
-    if (CONTENT_ENDS.has(node.type)) node.__contentEnd = contentEnd(node);
+    if (CONTENT_ENDS.has(node.type) && (text[node.range[1] - 1] === ";" || !isBefore(10)))
+      node.__contentEnd = contentEnd(node);
+    if (isBefore(firstReleaseFor(node))) refuseAsTooNew(node, text);
+    reshapeForOlderPrettier(node);
   }
   program.usesDialect = nodes.some(isDialect);
   if (program.usesDialect) for (const node of nodes.toReversed()) adjustForm(node, text, contentEnd);
@@ -40,10 +46,20 @@ function parseOrExplain(text: string, filename: string | undefined): Program {
     return parseFully(text, filename).program;
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    const [{ message, hint, line, column, endLine, endColumn }] = error.diagnostics;
-    const loc = { start: { line, column }, end: { line: endLine, column: endColumn } };
-    throw Object.assign(new SyntaxError(`${message}${hint ? `. ${hint}` : ""} (${line}:${column})`), { loc });
+    const [diagnostic] = error.diagnostics;
+    throw errorAt(diagnostic, diagnostic.hint ? `${diagnostic.message}. ${diagnostic.hint}` : diagnostic.message);
   }
+}
+
+function refuseAsTooNew(node: Node, text: string): never {
+  const message = `Formatting this needs Prettier 3.${firstReleaseFor(node)} or later`;
+  throw errorAt(new Lines(text).position(spanOf(node)), message);
+}
+
+/** Prettier shows the source around an error that has this shape. */
+function errorAt({ line, column, endLine, endColumn }: Position, message: string): SyntaxError {
+  const loc = { start: { line, column }, end: { line: endLine, column: endColumn } };
+  return Object.assign(new SyntaxError(`${message} (${line}:${column})`), { loc });
 }
 
 function showsTsx(node: Node, text: string): boolean {

@@ -5,7 +5,7 @@ import { child, type Node } from "../full-tree/node.ts";
 import { bracketed, clause, hasLineCommentBefore, printAll, printList, replaceFirst, withOptions } from "./docs.ts";
 import { estree, type Path, type PrintNode } from "./prettier.ts";
 
-const { group, hardline, indent, join, line } = builders;
+const { group, hardline, hardlineWithoutBreakParent, ifBreak, indent, join, line } = builders;
 
 /** Whether a class member would go on from the expression before it, were there no semicolon between them. */
 function continuesExpression(member: Node | undefined): boolean {
@@ -45,7 +45,14 @@ const result: PrintNode = ({ node }, { originalText }, print) => {
   const isLongTemplate = value.type.includes("Template") && utils.willBreak(doc);
   const hugs = HUGGING.includes(value.type) || value.form === "ExtenuateExpression" || isLongTemplate;
   const onSameLine = hugs && (value.type.startsWith("JSX") || !hasLineCommentBefore(value, originalText));
-  return [" ", node.operator as string, onSameLine ? [" ", doc] : group(indent([line, doc]))];
+  if (onSameLine) return [" ", node.operator as string, " ", doc];
+  // At the end of a guard that has broken, `ready => start()` would look like an arrow function.
+  const groupId = node.after as symbol | undefined;
+  return [
+    " ",
+    node.operator as string,
+    group(indent([groupId ? ifBreak(hardlineWithoutBreakParent, line, { groupId }) : line, doc])),
+  ];
 };
 
 const deference: PrintNode = ({ node }, options, print) => {

@@ -29,14 +29,25 @@ const field: PrintNode = (path, _options, print) => {
   const { node } = path;
   if (!node.fieldType) return [print("key"), print("value")];
   const mark = node.mark ? [node.mark as string, node.alignment ? ["(", print("alignment"), ")"] : "", " "] : "";
+  const head = [mark, node.key ? [print("key"), ": "] : "", print("fieldType")];
+  if (node.isAssignment) return [head, print("value")];
   // A variant's arms break before its clauses do.
   const space = child(node, "fieldType").type === "VariantFieldType" ? " " : line;
-  const clauses = CLAUSES.map(([name, word]) => clause(path, print, [space, word], name));
-  return [mark, node.key ? [print("key"), ": "] : "", print("fieldType"), group(indent(clauses))];
+  return [head, group(indent(CLAUSES.map(([name, word]) => clause(path, print, [space, word], name))))];
+};
+
+/** One codec breaks inside its own brackets, and several take a line each. */
+const converted: PrintNode = ({ node, parent }, _options, print) => {
+  const [continues, isContinued] = [child(node, "inner"), parent!].map(({ type }) => type === node.type);
+  if (!continues && !isContinued) return [print("inner"), " via ", print("codec")];
+  const chain = [print("inner"), indent([line, "via ", print("codec")])];
+  return isContinued ? chain : group(chain);
 };
 
 const sized: PrintNode = ({ node }, _options, print) => {
-  const isShort = !node.length || ["Identifier", "Literal", "ListEnd"].includes(child(node, "length").type);
+  const length = node.length as Node | null;
+  const isShort =
+    !length || ["Identifier", "Literal"].includes((length.type === "ListEnd" ? child(length, "test") : length).type);
   return [print("element"), isShort ? ["[", print("length"), "]"] : bracketed("[", print("length"), "]")];
 };
 
@@ -57,7 +68,7 @@ export const layouts: Record<string, PrintNode> = {
   NamedFieldType: (path, options, print) => (path.node.arguments ? estree.print(path, options, print) : print("name")),
   SizedFieldType: sized,
   VariantFieldType: match,
-  ConvertedFieldType: (_path, _options, print) => [print("inner"), " via ", print("codec")],
+  ConvertedFieldType: converted,
   DependentFieldType: dependent,
   PeekFieldType: (_path, _options, print) => ["peek ", print("reader")],
   ListEnd: ({ node }, _options, print) => [node.word as string, " ", print("test")],

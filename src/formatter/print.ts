@@ -55,7 +55,8 @@ function withoutParentheses(node: Node, doc: Doc): Doc {
   if (typeof doc !== "object") return doc;
   if (!Array.isArray(doc))
     return doc.type === "label" ? { ...doc, contents: withoutParentheses(node, doc.contents) } : doc;
-  return doc[0] === "(" && doc.at(-1) === ")" ? doc.slice(1, -1) : doc;
+  const parts = doc.filter((part) => part !== "");
+  return parts[0] === "(" && parts.at(-1) === ")" ? parts.slice(1, -1) : doc;
 }
 
 const variants = new WeakMap<Options, Options>();

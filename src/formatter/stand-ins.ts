@@ -95,16 +95,23 @@ function markEdges(node: Node): void {
   }
 }
 
-/** As an arm, `{ a }` is refused as a likely object and `{ a; }` is a block. So that semicolon stays as it is written. */
+/**
+ * As an arm, `{ a }` is refused as a likely object, while `{ a; }` and `{ (a) }` are blocks. So the first gets no
+ * semicolon and no parentheses, and the others get a semicolon in every style.
+ */
 function markLookalike(block: Node): void {
-  const [only, ...others] = children(block, "body");
+  const all = children(block, "body");
+  const [only, ...others] = all.filter(({ type }) => type !== "EmptyStatement");
   let statement = only;
   while (statement?.type === "LabeledStatement") statement = child(statement, "body");
   if (others.length > 0 || statement?.type !== "ExpressionStatement") return;
-  const { type } = child(statement, "expression");
-  if (statement !== only || type === "Identifier" || type === "SequenceExpression") {
-    statement.semicolon = statement.__contentEnd !== statement.range[1];
-  }
+  const expression = child(statement, "expression");
+  const parts = expression.type === "SequenceExpression" ? children(expression, "expressions") : [expression];
+  if (statement === only && parts.some(({ type }) => type !== "Identifier")) return;
+  const [start, end] = statement === only ? [parts[0].range[0], parts.at(-1)!.range[1]] : statement.range;
+  const hasSemicolon = (statement.__contentEnd ?? statement.range[1]) !== statement.range[1];
+  statement.semicolon = hasSemicolon || all.length > 1 || start !== statement.range[0] || end !== statement.range[1];
+  if (!statement.semicolon) expression.bare = true;
 }
 
 /** Makes a form hug the arrow, call or JSX braces around it. At the start of a statement there is nothing to hug. */
@@ -191,6 +198,7 @@ const STAND_INS: Record<string, (node: Node, parent: Node) => void> = {
   MatchArm(node) {
     const body = child(node, "body");
     Object.assign(node, { body: result("=>", body), isBlock: body.type === "BlockStatement" });
+    if (node.guard) child(node, "body").after = Symbol("guard");
   },
   ObjectMatchPattern: (node) => standIn(node, "ObjectExpression"),
   KeyPattern: (node) => standIn(node, "Property", { kind: "init" }),
@@ -201,7 +209,8 @@ const STAND_INS: Record<string, (node: Node, parent: Node) => void> = {
     node.head = node.hasParameters ? around(id, "TSDeclareFunction", "LayoutHead", { id, params }) : id;
   },
   LayoutField(node) {
-    if (!node.fieldType) node.value = result("=", child(node, "value"));
+    node.isAssignment = node.value && !(node.within ?? node.at ?? node.condition ?? node.where);
+    if (node.isAssignment) node.value = result("=", child(node, "value"));
   },
   NamedFieldType: (node) => node.arguments && standIn(node, "CallExpression", { callee: node.name }),
 };

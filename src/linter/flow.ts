@@ -4,6 +4,9 @@
 // It does that work in one walk, before any rule runs. For that walk, each form that branches holds its parts in the
 // `if`, `try`, loop or function that it behaves as. When the walk ends, those stand-ins lose their types, so that no
 // rule fires on them, and the parts get their real parents back.
+//
+// React's rules of hooks have a copy of that analysis, which runs later, among the rules. It also goes by the type of a
+// node's parent. So a stand-in that it must know of is given a parent that is in no tree, and that no rule is called on.
 import type { Comprehension, MatchArm } from "../full-tree/dialect-nodes.ts";
 import { child, children, type Node, type Program } from "../full-tree/node.ts";
 import { eachChild, type Keys } from "../full-tree/walk.ts";
@@ -55,7 +58,7 @@ class Flow {
       case "ComprehensionExpression":
         return this.#comprehension(node as Comprehension);
       case "DeferredCode":
-        return this.#set(node, this.#later(node, child(node, "body")));
+        return this.#set(node, this.#maybe(node, this.#later(node, child(node, "body"))));
       case "LayoutDeclaration": {
         const [id, ...parts] = LINTER_KEYS[node.type].flatMap((field) => (node[field] ?? []) as Node | Node[]);
         return this.#set(node, id, this.#later(node, this.#inOrder(node, parts)));
@@ -86,10 +89,33 @@ class Flow {
     return this.#standIn(owner, "SequenceExpression", { expressions: parts.filter(Boolean) });
   }
 
-  /** Code with a path of its own. It passes for a field's value, so that `no-invalid-this` lets it use `this`. */
+  /**
+   * Code that may not run, as a default value may not. React forks when it sees that `inner` is a default, and joins
+   * when it leaves an `AssignmentPattern`. `outer` takes that type only in between, after the rules have entered it.
+   */
+  #maybe(owner: Node, code: Node): Node {
+    const inner = this.#inOrder(owner, [code]);
+    const outer = this.#inOrder(owner, [inner]);
+    this.#standIns.set(inner, {
+      type: "AssignmentPattern",
+      range: owner.range,
+      parent: owner,
+      get right() {
+        outer.type = "AssignmentPattern";
+        return inner;
+      },
+    });
+    return outer;
+  }
+
+  /**
+   * Code with a path of its own. It passes for a field's value, so that `no-invalid-this` lets it use `this`. React
+   * starts a path only for a plain field, which a block needs, or its `return` would seem to leave the component.
+   */
   #later(owner: Node, body: Node): Node {
     const value = this.#standIn(owner, "StaticBlock", { body: [body] });
-    this.#standIns.set(value, { type: "AccessorProperty", range: owner.range, key: owner, value, parent: owner });
+    const type = body.type === "BlockStatement" && !owner.sharesVariables ? "PropertyDefinition" : "AccessorProperty";
+    this.#standIns.set(value, { type, range: owner.range, key: owner, value, parent: owner });
     return value;
   }
 
@@ -99,9 +125,9 @@ class Flow {
       (alternate, arm) => {
         const { pattern, guard, body } = arm;
         const test = guard
-          ? this.#standIn(arm, "LogicalExpression", { operator: "&&", left: pattern, right: guard })
+          ? this.#standIn(arm, "LogicalExpression", { operator: "&&", left: pattern, right: this.#maybe(arm, guard) })
           : pattern;
-        this.#set(arm, this.#standIn(arm, "IfStatement", { test, consequent: body, alternate }));
+        this.#set(arm, this.#standIn(arm, "IfStatement", { test, consequent: this.#maybe(arm, body), alternate }));
         return arm;
       },
       this.#standIn(owner, "ThrowStatement"),
@@ -109,7 +135,10 @@ class Flow {
   }
 
   readonly #catching = (block: Node, clause: Node): Node =>
-    this.#standIn(clause, "TryStatement", { block, handler: this.#standIn(clause, "CatchClause", { body: clause }) });
+    this.#standIn(clause, "TryStatement", {
+      block: this.#maybe(clause, block),
+      handler: this.#standIn(clause, "CatchClause", { body: clause }),
+    });
 
   #comprehension(node: Comprehension): void {
     const first = node.clauses.reduceRight(
@@ -118,7 +147,10 @@ class Flow {
           this.#set(clause, this.#standIn(clause, "IfStatement", { test: clause.test, consequent: rest }));
         } else {
           const left = this.#inOrder(clause, [child(clause, "left"), child(clause, "index")]);
-          this.#set(clause, this.#standIn(clause, "ForOfStatement", { left, right: clause.right, body: rest }));
+          this.#set(
+            clause,
+            this.#standIn(clause, "ForOfStatement", { left, right: clause.right, body: this.#maybe(clause, rest) }),
+          );
         }
         return clause;
       },

@@ -5,6 +5,7 @@ import {
   type Scope,
   type Variable,
 } from "@typescript-eslint/scope-manager";
+import { lib as libraries } from "../../node_modules/@typescript-eslint/scope-manager/dist/lib/index.js";
 import type { Program } from "../full-tree/node.ts";
 import { LINTER_KEYS } from "./adjust.ts";
 import { DialectReferencer } from "./referencer.ts";
@@ -17,17 +18,19 @@ export function analyseScopes(
   { lib, jsxPragma = "React", jsxFragmentName = null }: ScopeOptions,
 ): ScopeManager {
   const manager = new ScopeManager({ sourceType: "module" });
-  const libraries = (lib ?? ["esnext"]).map((name) => name.toLowerCase() as typeof name);
+  const names = (lib ?? ["esnext"]).map((name) => name.toLowerCase() as typeof name);
   const referencer = new DialectReferencer(
-    { childVisitorKeys: LINTER_KEYS, lib: libraries, jsxPragma, jsxFragmentName },
+    { childVisitorKeys: LINTER_KEYS, lib: names, jsxPragma, jsxFragmentName },
     manager,
   );
   referencer.visit(program as never);
 
-  const isKept = ({ identifier, resolved }: Reference): boolean =>
-    resolved !== null || !referencer.builtIns.has(identifier);
+  const { builtIns } = referencer;
+  for (const reference of manager.globalScope!.through)
+    if (!lib && isHostType(reference)) builtIns.add(reference.identifier);
+  const isKept = ({ identifier, resolved }: Reference): boolean => resolved !== null || !builtIns.has(identifier);
   for (const scope of manager.scopes) {
-    if (referencer.builtIns.size > 0) {
+    if (builtIns.size > 0) {
       Object.assign(scope, { references: scope.references.filter(isKept), through: scope.through.filter(isKept) });
     }
     for (const variable of scope.variables) {
@@ -38,6 +41,18 @@ export function analyseScopes(
   }
   return manager;
 }
+
+/** The types that a browser, Node and React declare for every file. No list of ESLint's globals has them all. */
+const HOST_TYPES = new Set([
+  ...libraries.get("dom")!.variables.map(([name]) => name),
+  "BufferEncoding",
+  "JSX",
+  "NodeJS",
+  "React",
+]);
+
+const isHostType = ({ identifier, isValueReference }: Reference): boolean =>
+  !isValueReference && HOST_TYPES.has(identifier.name);
 
 /** A comprehension's item is written before its variables. `no-use-before-define` passes over a reference with `init`. */
 function excuseEarlyReads({ references }: Variable): void {

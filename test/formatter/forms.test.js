@@ -76,6 +76,37 @@ describe("what does not fit", () => {
       }
       `));
 
+  test("codecs take a line each, and a value or a list's end breaks inside its brackets", () =>
+    expectBroken(lines`
+      encumber Entry {
+        data: bytes[size]
+          via deflated
+          via Contents,
+        magic: bytes[6] = [
+          0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a,
+        ],
+        blocks: Block[
+          until (block) => block.isLast
+        ],
+      }
+      `));
+
+  test("alternatives line up, numbers fill their lines, and a broken guard parts from its value", () =>
+    expectBroken(lines`
+      x = match (value) {
+        "application/json" |
+        "application/xml" |
+        "text/plain" => 1,
+        Uint8Array [
+          0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a,
+          _, -1, ...rest,
+        ] => 2,
+        \`GET \${path}\`
+          if path.startsWith("/") && ready =>
+          serve(path),
+      };
+      `));
+
   test("a match hugs a call and an arrow, as an object does", () =>
     expectBroken(lines`
       items.map((item) => match (item) {
@@ -154,13 +185,22 @@ test("prettier-ignore keeps a statement, an arm, a field and a member as written
 test("without semicolons, a comment between a form and a guarded line stays with that line", () =>
   expectKept("def f() = a\n\n// why\n;[a].forEach(f)\n", { semi: false }));
 
-test.each(["{ a; }", "{ a }", "{ a, b; }", "{ a: 1; }"])(
-  "the arm %s keeps what tells it from an object",
-  async (block) => {
-    for (const semi of [true, false])
-      expect(await formattingFault(`x = match (y) { _ => ${block} }`, { semi })).toBeUndefined();
-  },
-);
+test.each([
+  "{ a; }",
+  "{ a }",
+  "{ a, b; }",
+  "{ a: 1; }",
+  "{ (a) }",
+  "{ ;a }",
+  "{ a, b }",
+  "{ (a), b }",
+  "{ a: (1) }",
+  "{ a: 1 }",
+  "{ a: b = 1 }",
+])("the arm %s keeps what tells it from an object", async (block) => {
+  for (const semi of [true, false])
+    expect(await formattingFault(`x = match (y) { _ => ${block} }`, { semi })).toBeUndefined();
+});
 
 test("the dialect works inside JSX", () =>
   expectKept(lines`
@@ -205,7 +245,7 @@ test("templates in other languages are formatted inside forms", () =>
 
 test.each([
   ["const a = 1;\nconst b = (2 * );", "Expected an expression, but found `)`", 2, 16],
-  ["x = match (a) {\n  1 -> 2\n}", "`=>`", 2, 5],
+  ["x = match (a) {\n  1 -> 2\n}", "`pattern => value,`", 2, 5],
   ["let a;\n  1 = 2", "This cannot be assigned to", 2, 3],
   ["x = <a></b>", "`</a>`", 1, 8],
   [`x = ${"[".repeat(5000)}`, "deep", 1, expect.any(Number)],

@@ -1,4 +1,5 @@
 import { builtinRules } from "eslint/use-at-your-own-risk";
+import globals from "globals";
 import { readdirSync, readFileSync } from "node:fs";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
@@ -38,6 +39,7 @@ describe("scopes", () => {
       "import { T } from 'm'; type U = 1; export def f(deference a: T): Missing = a",
       ["no-unused-vars U", "no-undef Missing"],
     ],
+    ["export let a: ScrollBehavior | NodeJS.Timeout | HTMLElement = new HTMLElement()", ["no-undef HTMLElement"]],
     ["type T = 1; export const a = [x for x: T of []]", []],
     ["export type F = (a: string) => { [K in 'a']: 1 }; export enum E { A }", []],
     ["export class A { constructor(private a: 1, b: 2) {} }", ["no-unused-vars b: 2"]],
@@ -173,7 +175,8 @@ test.each(["", "// only a comment", "#!/usr/bin/env deference\n", "\uFEFFexport 
 test.each(["examples", "editors/playground/examples"].flatMap(filesIn))(
   "the recommended rules find nothing in %s",
   (path) => {
-    expect(findings(readFileSync(path, "utf8"), RECOMMENDED)).toEqual([]);
+    const host = path.startsWith("examples/react/") ? [{ languageOptions: { globals: globals.browser } }] : [];
+    expect(findings(readFileSync(path, "utf8"), [...RECOMMENDED, ...host])).toEqual([]);
   },
 );
 

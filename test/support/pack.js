@@ -29,6 +29,9 @@ const TOOLS = [
   "webpack",
   "typescript",
   "prettier",
+  "eslint",
+  "@eslint/js",
+  "typescript-eslint",
   "@types/node",
 ];
 
