@@ -36,9 +36,6 @@ const ORDER = [
 
 const layerOf = (path) => ORDER.findIndex((folder) => path.startsWith(folder));
 
-// Until the layouts import from shared/, they go through these.
-const FORWARDERS = /3-lower\/(?:lowering|surroundings|comments|patterns\/arms)\.ts$/;
-
 const imports = ["runtime", "src"]
   .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
   .filter((path) => path.endsWith(".ts"))
@@ -49,8 +46,7 @@ const imports = ["runtime", "src"]
         to: specifier.startsWith(".") ? join(dirname(from), specifier) : specifier,
       }),
     ),
-  )
-  .filter(({ to }) => !FORWARDERS.test(to));
+  );
 
 test("no folder imports a later one", () => {
   expect(imports.length).toBeGreaterThan(100);

@@ -15,7 +15,8 @@ import { bytes, hex } from "./harness.js";
 const { WaveFile } = createRequire(import.meta.url)("wavefile");
 
 const example = (path) => fileURLToPath(new URL(`../../examples/${path}`, import.meta.url));
-const run = (folder, name, ...args) => folder.deference(["run", example(`${name}/main.def`), ...args]);
+const PROGRAMS = { png: "png/main", socket: "socket/main", wav: "formats/sound", tar: "formats/archive" };
+const run = (folder, name, ...args) => folder.deference(["run", example(`${PROGRAMS[name]}.def`), ...args]);
 
 describe("PNG", () => {
   const image = new PNG({ width: 5, height: 3 });
@@ -101,7 +102,7 @@ describe("tar", () => {
     expect(tar(folder, "-tf", "a.tar")).toBe("a.txt\nempty\nblock\n");
     expect(tar(folder, "-xOf", "a.tar")).toBe(files["a.txt"] + files.block);
     expect((await run(folder, "tar", "create", "b.tar", long)).stderr).toMatch(
-      /^Entry\.name: expected at most 100 bytes/,
+      /^Tar\.entries\[0\]\.name: expected 100 bytes/,
     );
   });
 });
