@@ -24,6 +24,7 @@ export function expectPeek(
   key: Key,
   derived?: boolean,
 ): void {
+  if (!derived) planOf(output).aside?.push(held);
   checkAhead(output, at, (rest, place) => {
     const [found, value] = [peek(rest), held()];
     if (equal(value, found) || (derived && typeof found === "bigint" && Number(found) === value)) return false;

@@ -29,7 +29,7 @@ export function place<Value>(output: Output, field: Placing<Value>): Placed<Valu
   const offset = asNumber(field.offset);
   if (aside) {
     const [{ bytes }, value, ...sizes] = draft(output, field);
-    aside.push(bytes);
+    aside.push(() => bytes);
     return { value, unread: false, offset: offset ?? 0, sizes, bytes };
   }
   const name = pathOf(output, field.key);

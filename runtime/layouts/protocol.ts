@@ -113,8 +113,11 @@ export interface Plan {
   /** Whether a field has been taken to stay at its offset without being written, and whether that is now forbidden. */
   guessed: boolean;
   cautious: boolean;
-  /** Set while a value is written only on trial. The bytes of its `at` fields are then put here, and not placed. */
-  aside: Uint8Array[] | undefined;
+  /**
+   * Set while a value is written only on trial. It takes the parts of the value that are not in its own bytes: `at`
+   * fields, which are then not placed, and what each `peek` must give.
+   */
+  aside: (() => unknown)[] | undefined;
   /** Moves the marks after `slot`. */
   shift(slot: number, by: number): void;
   /** Ends a `within` that began after the first `count` marks. */

@@ -7,7 +7,7 @@ import { endFrom, planOf, positionOf } from "./passes.ts";
 import { valueIn, type Placed, type Placing } from "./placing.ts";
 import { stillThereTest, unreadIn, type StillThere } from "./pointers.ts";
 import type { Pool } from "./pools.ts";
-import type { Input, Output } from "./protocol.ts";
+import type { Input, Output, Plan } from "./protocol.ts";
 
 export interface Verdict {
   bytes: Uint8Array;
@@ -66,8 +66,7 @@ function succeeds<Result>(attempt: () => Result): Result | undefined {
 }
 
 interface Rehearsal<Value> extends Pick<Placed<Value>, "value" | "sizes" | "bytes"> {
-  /** The bytes of the `at` fields inside it. */
-  aside: Uint8Array[];
+  aside: NonNullable<Plan["aside"]>;
 }
 
 /** Writes a field into an output of its own, with every offset inside it as the value holds it. */
@@ -86,6 +85,6 @@ export function rehearse<Value>(
 function encodeAlike<Value>(cursor: Output, field: Placing<Value>, ...values: [Value, Value]): boolean {
   const [one, other] = values
     .map((value) => rehearse(cursor, field, value))
-    .map(({ bytes, sizes, aside }) => [bytes, sizes, aside]);
+    .map(({ bytes, sizes, aside }) => [bytes, sizes, aside.map((part) => part())]);
   return equal(one, other);
 }

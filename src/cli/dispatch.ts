@@ -11,6 +11,7 @@ const COMMANDS = {
   migrate: () => import("./commands/migrate.ts"),
   repl: () => import("./commands/repl.ts"),
   trace: () => import("./commands/trace.ts"),
+  inspect: () => import("./commands/inspect.ts"),
   lsp: () => import("./commands/lsp.ts"),
 } satisfies Record<string, () => Promise<Command>>;
 

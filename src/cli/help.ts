@@ -63,6 +63,16 @@ Each file's map is found through its sourceMappingURL comment, or beside it.
 A file that is not where the trace says, as with a URL or another machine's
 path, is looked for in the folders, or else in the working folder.`,
   },
+  inspect: {
+    usage: "inspect <module> <Layout> <file> [arguments]",
+    summary: "Show each field that a layout reads from a file.",
+    details: `
+  --all   show every element of a long list, and all of a long text
+
+Each line has a field's offset, its bytes and its value. On a failure, all that
+was read before it is shown. The layout's arguments are JSON, or else strings.
+With - for the file, the bytes are read from standard input.`,
+  },
   lsp: {
     usage: "lsp --stdio",
     summary: "Serve an editor, by the Language Server Protocol.",

@@ -48,6 +48,8 @@ export interface ModuleOptions extends CompileOptions {
   rewriteSpecifier?: (specifier: string) => string;
   /** Goes on past the errors that analysis finds, for an editor. The code is then not fit to run. */
   tolerant?: boolean;
+  /** Has each layout's decoder report what it reads, for `deference inspect`. */
+  traceLayouts?: boolean | undefined;
 }
 
 /** The span is that of the string literal. */
@@ -157,6 +159,7 @@ function lowerModule(
     types,
     runtime: options.runtime ?? RUNTIME,
     rewriteSpecifier: options.rewriteSpecifier,
+    traceLayouts: options.traceLayouts ?? false,
   });
   return { module, analysis, tokenStarts };
 }

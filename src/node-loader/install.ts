@@ -27,9 +27,9 @@ const HOOKS = new URL("./hooks.js", import.meta.url);
 const internals = Module as unknown as Internals;
 
 /** Makes this thread able to load sources, with stack traces that show their lines. `program` is the URL to be run. */
-export function install(program?: string): void {
+export function install(program?: string, more?: Pick<HookSettings, "traceLayouts">): void {
   process.setSourceMapsEnabled(true);
-  const settings: HookSettings = { inThread: hasHooksInThread(), program };
+  const settings: HookSettings = { inThread: hasHooksInThread(), program, ...more };
   if (settings.inThread) {
     const { initialize, resolve, load } = loadHooks();
     initialize(settings);

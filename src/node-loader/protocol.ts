@@ -14,6 +14,8 @@ export interface HookSettings {
   inThread: boolean;
   /** The URL of the program that `deference run` was given. */
   program?: string;
+  /** Whether layouts are compiled for `deference inspect`. */
+  traceLayouts?: boolean;
 }
 
 /** A `CompileError` as it crosses threads, where an error keeps its own properties and loses its class. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 
-const COMMANDS = ["run", "compile", "build", "check", "repl", "trace", "lsp"];
+const COMMANDS = ["run", "compile", "build", "check", "repl", "trace", "inspect", "lsp"];
 
 test("--version prints the package's version", async () => {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));

@@ -13,11 +13,14 @@ export interface LowerOptions {
   /** Where the TypeScript output finds the type `Deference`. */
   runtime: string;
   rewriteSpecifier?: (specifier: string) => string;
+  traceLayouts: boolean;
 }
 
 export function lower(source: string, analysis: Analysis, options: LowerOptions): ir.Module {
-  const { types, runtime, rewriteSpecifier } = options;
-  const lx = types ? new TypedLowering(source, analysis, runtime) : new JavaScriptLowering(source, analysis);
+  const { types, runtime, rewriteSpecifier, traceLayouts } = options;
+  const lx = types
+    ? new TypedLowering(source, analysis, runtime)
+    : new JavaScriptLowering(source, analysis, traceLayouts);
   if (rewriteSpecifier) rewriteSpecifiers(lx, rewriteSpecifier);
   return lx.module();
 }

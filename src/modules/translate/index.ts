@@ -23,6 +23,8 @@ export interface TranslateOptions {
   jsx?: "lower" | "preserve";
   /** Whether its imports will lead where they do in Node, so that those of CommonJS can be known. Default: false. */
   forNode?: boolean;
+  /** Whether layouts are compiled for `deference inspect`. Default: false. */
+  traceLayouts?: boolean;
   /** Pass one to many calls, so that each tsconfig.json is read once. Its `read` lists the files to watch. */
   configs?: ConfigFiles;
 }
@@ -51,7 +53,18 @@ export interface Translation extends Code {
  */
 export function translate(path: string, source: string, options: TranslateOptions = {}): Translation {
   const { target = DEFAULT_TARGET, always = false, sourceMap = true, jsx = "lower" } = options;
-  const { forNode = false, configs = new ConfigFiles() } = options;
-  const job: Job = { path, filename: shownPath(path), source, target, always, sourceMap, jsx, forNode, configs };
+  const { forNode = false, traceLayouts = false, configs = new ConfigFiles() } = options;
+  const job: Job = {
+    path,
+    filename: shownPath(path),
+    source,
+    target,
+    always,
+    sourceMap,
+    jsx,
+    forNode,
+    traceLayouts,
+    configs,
+  };
   return NEIGHBOUR_EXTENSIONS.includes(extname(path)) ? translateNeighbour(job) : translateDialect(job);
 }

@@ -16,17 +16,17 @@ export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 export const configs = new ConfigFiles();
 
 /** Translates a source for the Node that is running. Throws `CompileError`. */
-export function translateForNode(path: string): Translation & { source: string } {
+export function translateForNode(path: string, traceLayouts = false): Translation & { source: string } {
   const source = readSource(path, shownPath(path));
-  const translation = translate(path, source, { target: THIS_NODE, forNode: true, configs });
+  const translation = translate(path, source, { target: THIS_NODE, forNode: true, traceLayouts, configs });
   const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
   return { ...translation, source, code, map: { ...map!, sources: [pathToFileURL(path).href] } };
 }
 
 /** The same for a module that is about to run. It prints the warnings, and throws a `LoadFailure`. */
-export function compileForNode(path: string): Translation {
+export function compileForNode(path: string, traceLayouts = false): Translation {
   try {
-    const translation = translateForNode(path);
+    const translation = translateForNode(path, traceLayouts);
     if (!isInstalled(path)) printReport(reportOf(translation.warnings, translation.source));
     return translation;
   } catch (error) {

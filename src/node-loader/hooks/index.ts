@@ -70,7 +70,7 @@ export const load: LoadHook = (url, context, next) => {
 };
 
 function loadSource(path: string): LoadFnOutput {
-  const { code, map, format } = compileForNode(path);
+  const { code, map, format } = compileForNode(path, settings.traceLayouts);
   const source = inlineMap(code, map!);
   if (format === "module" || settings.inThread) return { format, source, shortCircuit: true };
   // CommonJS from another thread gets a `require` that lacks much, so it is compiled again by the usual loader.

@@ -20,8 +20,11 @@ import { assignForm, deliverValue, evaluate, liftOperands } from "./values.ts";
 export class JavaScriptLowering extends Lowering {
   readonly types = false;
 
-  constructor(source: string, analysis: Analysis) {
+  readonly #traceLayouts: boolean;
+
+  constructor(source: string, analysis: Analysis, traceLayouts: boolean) {
     super(source, analysis, analysis.sites);
+    this.#traceLayouts = traceLayouts;
   }
 
   module(): ir.Module {
@@ -35,7 +38,7 @@ export class JavaScriptLowering extends Lowering {
   }
 
   protected lowerSite(site: Site): Lowered | ir.Blank {
-    return lowerSite(this, site);
+    return lowerSite(this, site, this.#traceLayouts);
   }
 
   keptAnnotation(): null {

@@ -18,7 +18,7 @@ import { assignAfter, assignProperties, declareFields } from "./parameter-proper
 import { lowerLazyParameter } from "./parameters.ts";
 import { lowerIs } from "./patterns/is.ts";
 
-export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
+export function lowerSite(lx: Lowering, site: Site, traceLayouts: boolean): Lowered | ir.Blank {
   switch (site.kind) {
     case "type":
       return erase(site);
@@ -52,7 +52,7 @@ export function lowerSite(lx: Lowering, site: Site): Lowered | ir.Blank {
     case "forwarding":
       return lowerForwarding(lx, site.member, site.node);
     case "layout":
-      return lowerLayout(contextOf(lx, site.node), {});
+      return lowerLayout(contextOf(lx, site.node), { traced: traceLayouts });
     default:
       return lowerSharedSite(lx, site);
   }

@@ -4,7 +4,8 @@ import type { ArrayShape, LayoutShape, Length, Shape } from "../../../2-analyse/
 import { cannotFail, sizeOfLayout } from "../../../2-analyse/layouts/traits.ts";
 import * as ir from "../../../ir/index.ts";
 import { helper, helperAt, onlyIf, plus, times, unlessZero } from "../expressions.ts";
-import { load, readLength, remaining, take, trace, wait, type Reading } from "./reading.ts";
+import { load, readLength, remaining, take, wait, type Reading } from "./reading.ts";
+import { trace } from "./tracing.ts";
 
 type ReadShape = (reading: Reading, shape: Shape) => ir.Expression;
 

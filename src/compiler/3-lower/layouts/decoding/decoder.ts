@@ -10,8 +10,9 @@ import { Coder, type LayoutContext } from "../coder.ts";
 import { addressIn, helper, isDefined, plus } from "../expressions.ts";
 import { Edges } from "./edges.ts";
 import { point, putOff, type Forcing } from "./lazy.ts";
-import { load, trace, wait, type Reading } from "./reading.ts";
+import { load, wait, type Reading } from "./reading.ts";
 import { blobAt, converted, locate, readInto, readShape } from "./shapes.ts";
+import { trace } from "./tracing.ts";
 
 type Mode = Required<Pick<Reading, "streaming" | "traced">>;
 

@@ -5,8 +5,9 @@ import { saysItsSize } from "../../../2-analyse/layouts/rules.ts";
 import { traitsOf } from "../../../2-analyse/layouts/traits.ts";
 import * as ir from "../../../ir/index.ts";
 import { helper } from "../expressions.ts";
-import { trace, type Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 import { blobAt, converted, locate, readInto, readWindow } from "./shapes.ts";
+import { trace } from "./tracing.ts";
 
 /** Runs `read`, which declares `value`, and then checks that against the field's clauses. */
 export type Forcing = (reading: Reading, read: (value: ir.Identifier) => void) => ir.Identifier;
@@ -63,7 +64,7 @@ export function point(outside: Reading, field: Field, forcing: Forcing): ir.Expr
   if (!offsets && (canSkip || !seeksEnd)) members.push(ir.property("contained", ir.literal(true)));
 
   const read = atOffset((reading) => {
-    trace(reading, "open", blame.key, reading.blame.start!);
+    trace(reading, "resume", reading.blame.start!);
     const result = forcing(reading, (value) => readInto(reading, shape, value));
     trace(reading, "close", result, coder.position);
     return result;

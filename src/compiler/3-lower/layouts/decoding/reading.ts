@@ -67,12 +67,3 @@ export function readLength(reading: Reading, length: Length, base = "size"): ir.
     }
   }
 }
-
-/** `input.trace?.open(key, start)`: the cursor of `deference inspect` has a trace, and a codec's has none. */
-export function trace(
-  { coder, blame, traced }: Reading,
-  method: "open" | "close" | "putOff",
-  ...args: ir.Expression[]
-): void {
-  if (traced && !blame.keyless) coder.run(ir.call(ir.text([blame.cursor, ir.word(`.trace?.${method}`)]), ...args));
-}
