@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -57,4 +57,15 @@ test("a pax record's length follows its value", () => {
   const archive = Tar.decode(tar("pax", [long]));
   archive.entries[0].data.find(({ key }) => key === "path").value = "m".repeat(990);
   expect(run("tar", ["-tf", "-"], Tar.encode(archive)).toString()).toBe(`${"m".repeat(990)}\n`);
+});
+
+test("an entry is found after a sparse file whose map outgrows its header", () => {
+  for (let hole = 1; hole <= 8; hole++) {
+    appendFileSync(join(cwd, "holes"), "x");
+    truncateSync(join(cwd, "holes"), hole * 65536);
+  }
+  const bytes = tar("gnu", ["-S", "holes", "block"]);
+  const archive = Tar.decode(bytes);
+  expect(archive.entries.map(({ path }) => path)).toEqual(["holes", "block"]);
+  expect(bytes.equals(Tar.encode(archive))).toBe(true);
 });
