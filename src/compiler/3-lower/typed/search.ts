@@ -1,1 +1,0 @@
-export { search } from "../shared/search.ts";
