@@ -1,5 +1,5 @@
 // Where TypeScript objects to the way that a form is lowered, and no other lowering would do.
-import { search } from "../compiler/3-lower/typed/search.ts";
+import { search } from "../compiler/3-lower/shared/search.ts";
 import type * as Ast from "../compiler/ast/index.ts";
 import type { Span } from "../diagnostics/lines.ts";
 import type { FileSpan, Finding, Typed } from "./engine.ts";

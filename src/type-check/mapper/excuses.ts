@@ -1,5 +1,5 @@
 // `check` drops what TypeScript says of a lowering by its code, in artefacts.ts. A mapper can only name places.
-import { search } from "../../compiler/3-lower/typed/search.ts";
+import { search } from "../../compiler/3-lower/shared/search.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
 import { classTests, forwardedIn, overridingFields } from "../artefacts.ts";
 import { isGenerated, outputSpans } from "../pieces.ts";
