@@ -34,7 +34,8 @@ export function entryCollector(): {
 
 export function unbox<T>(box: [T]): T;
 export function unbox<Box extends [unknown]>(box: Box): Box[0];
-export function unbox(box: [unknown]): unknown {
+export function unbox<T>(box: T[]): T;
+export function unbox(box: unknown[]): unknown {
   return box[0];
 }
 

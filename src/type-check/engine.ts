@@ -87,5 +87,8 @@ export interface Engine {
   close(): void;
 }
 
-/** "No inputs were found" and "The 'files' list is empty": what to check is decided by the caller. */
-export const NO_INPUTS = new Set([18002, 18003]);
+/**
+ * These say that there are no inputs, or that one is not under `rootDir`, but what to check is decided by the caller.
+ * `rootDir` and `outDir` are kept only because they lead a package's `imports` and `exports` back to its sources.
+ */
+export const OF_INPUTS = new Set([5009, 5011, 6059, 18002, 18003]);

@@ -139,11 +139,28 @@ describe("tsc 7", () => {
       ([, place, code]) => `${place} ${code}`,
     );
     expect([...new Set(plain)].sort()).toEqual([...new Set(expected)].sort());
+    expect(plain.filter((place) => place.startsWith("layout")).sort()).toEqual(
+      expected.filter((place) => place.startsWith("layout")).sort(),
+    );
     const marked = markedErrors(samples)
       .filter((place) => / TS/.test(place))
       .sort();
     const inSamples = plain.filter((place) => !place.includes("/")).map((place) => place.replace(/:\d+ /, " "));
     expect(asMarked([...new Set(inSamples)].sort(), marked)).toEqual(marked);
+  });
+
+  test("takes a layout's type as written under isolatedDeclarations, and finds no generated name unused", async () => {
+    const source = [
+      "export encumber Row(width: number) { size: u8, cells: u8[width], data: bytes[size] }",
+      "export class Base { size: number = 1 }",
+      "export class Lazy extends Base { override deference size: number = 2 }",
+      "export async def steps(): AsyncGenerator<number, number[], number> {",
+      "  return [match (0) { _ => { await (yield 1); 2 } }]",
+      "}",
+    ].join("\n");
+    const compilerOptions = { ...STRICTEST, ...OPTIONS, declaration: true, isolatedDeclarations: true };
+    const project = projectWith("typescript-7", { "a.def": source }, { compilerOptions, contentMappers: MAPPER });
+    expect((await tsc(project)).stdout).toBe("");
   });
 
   test("writes declarations that a project without Deference's mapper can use", async () => {

@@ -121,7 +121,9 @@ export class Editor {
     const apply = (text, edits) => {
       const offset = ({ line, character }) =>
         text.split("\n", line).reduce((sum, { length }) => sum + length + 1, character);
+      // Insertions at one place end up in the order in which they are listed.
       return edits
+        .toReversed()
         .toSorted((a, b) => offset(b.range.start) - offset(a.range.start))
         .reduce(
           (result, { range, newText }) =>

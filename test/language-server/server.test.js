@@ -8,6 +8,7 @@ const FILES = {
   "settings.def":
     "/** Where to listen. */\nexport deference settings = { port: 80 }\nexport def double(n: number) = n * 2\n",
   "shapes.ts": 'export type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number }\n',
+  "layouts.def": "export encumber Point { x: u8 }\nexport class Sheet {}\n",
   "user.ts": 'import { double } from "./settings.def"\nexport const four = double(2)\n',
   "main.def": 'import { double } from "./settings.def"\nexport const sizes = [double(n) for n of 1 to 3]\n',
 };
@@ -132,6 +133,11 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       expect((await completions(source.replace("‸", "this.‸"))).sort()).toEqual(["f", "size"]);
     });
 
+    test("offers the dialect's words where an expression starts, and not after a dot", async () => {
+      expect(await completions(`${CONFIG}const a = ma‸`)).toEqual(expect.arrayContaining(["match", "deference"]));
+      expect(await completions(`${CONFIG}const a = config.ma‸`)).not.toContain("match");
+    });
+
     test("imports a name from another .def file", async () => {
       const { items } = await ask("completion", `${CONFIG}doub‸`);
       const { additionalTextEdits } = await editor.request(
@@ -164,6 +170,8 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       ["match ([s, job]) { [_, { ‸ }] => 0 }", ['"my-key"', "done", "pair", "state"]],
       ["job is { state: ‸ }", ['"busy"', '"idle"', "nil"]],
       ["s.kind is ‸", ['"circle"', '"square"']],
+      ["match (s.kind) { ‸ }", ['"circle"', '"square"']],
+      ['match ("") { /(?<year>a)(?<day>b)/ { day, ‸ } => 0 }', ["year"]],
       ["s extenuate { Box { ‸ } => 0 }", ["width"]],
     ])("offers what the type allows in %j", async (form, expected) => {
       expect((await completions(`${TYPES}def f(s: Shape, job: Job) = ${form}\n`)).sort()).toEqual(expected);
@@ -182,10 +190,43 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       },
     );
 
-    test("offers the earlier fields in a length, and nothing that is generated", async () => {
-      const labels = await completions("encumber P {\n  size: u8,\n  data: bytes[si‸],\n}\n");
-      expect(labels).toContain("size");
-      expect(labels.filter((label) => label.includes("$"))).toEqual([]);
+    test("offers the layouts of the function that it is in, and the newer types", async () => {
+      const labels = await completions("def f() {\n  encumber Near { x: u8 }\n  encumber P { a: ‸ }\n}\n");
+      expect(labels).toEqual(expect.arrayContaining(["Near", "u48", "f16", "svarint", "b64", "peek"]));
+    });
+
+    test.each([
+      ["data: bytes[‸]", ["length", "u16", "varint", "until"]],
+      ["data: bytes[le‸]", ["length", "u16", "varint", "until"]],
+      ["data: u8[length], sum: u8 = ‸", ["length", "data", "Math"]],
+      ["data: bytes[length] if ‸", ["length", "Math"]],
+      ["data: u8 via ‸", ["length", "Math"]],
+      ["data: u8 at le‸", ["length", "Math"]],
+      ["data: u8[until item => ‸]", ["length", "item"]],
+    ])("offers the earlier fields in %j, and nothing that is generated", async (field, expected) => {
+      const labels = await completions(`encumber P {\n  length: u8,\n  ${field},\n}\n`);
+      expect(labels).toEqual(expect.arrayContaining(expected));
+      expect(
+        labels.filter((label) => /\$|^((length|data)Start|input|output|fields|value|list|from|at)\d*$/.test(label)),
+      ).toEqual([]);
+    });
+
+    test.each([
+      ["a: u8 ‸", ["via", "within", "at", "if", "=", "where"]],
+      ["a: bytes[2] wi‸", ["via", "within", "at", "if", "=", "where"]],
+      ["a: u8 at 2 ‸,", ["if", "=", "where"]],
+    ])("offers the clauses that may follow %j", async (field, expected) => {
+      expect(await completions(`encumber P {\n  ${field}\n}\n`)).toEqual(expected);
+    });
+
+    test("keeps a type's mark when it adds a value to its import", async () => {
+      const { items } = await ask("completion", 'import type { Point } from "./layouts.def"\nnew Shee‸');
+      const item = await editor.request(
+        "completionItem/resolve",
+        items.find(({ label }) => label === "Sheet"),
+      );
+      const edited = editor.applied({ changes: { [editor.uriOf("scratch.def")]: item.additionalTextEdits } });
+      expect(edited["scratch.def"]).toMatch(/^import \{ (Sheet, type Point|type Point, Sheet) \} from/);
     });
 
     test("imports a type as a type", async () => {
@@ -213,8 +254,15 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       [`${CONFIG}let s: Sha‸pe`, /^import type \{ Shape \} from "\.\/shapes(\.ts)?";?\n+deference config/],
       [`${CONFIG}doub‸le(1)`, /^import \{ double \} from "\.\/settings\.def";?\n+deference config/],
       [`${CONFIG}let d: Defer‸ence<1>`, /^import \{ type Deference \} from "deference\/runtime";\ndeference config/],
+      [`${CONFIG}config.ho‸stt`, /config\.host$/],
     ])("mend %j", async (source, expected) => {
       expect(await fixed(source)).toContainEqual(expect.stringMatching(expected));
+    });
+
+    test("import a layout as a value", async () => {
+      const texts = await fixed("encumber Line { start: Poi‸nt }\n");
+      expect(texts).toContainEqual(expect.stringMatching(/^import \{ Point \} from/));
+      expect(texts.filter((text) => text.includes("type"))).toEqual([]);
     });
 
     test("never write generated code", async () => {

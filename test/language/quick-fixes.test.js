@@ -81,6 +81,11 @@ test.each([
   ['import fs = require("node:fs")', 'import fs from "node:fs"'],
   ["import a = b.c", "const a = b.c"],
   ["export = {}", "export default {}"],
+  ["const a = <b>1</b><i />", "const a = <><b>1</b><i /></>"],
+  [
+    "go(<a />, <b c={<d />}><e /></b>\n  <i />\n  <u>3</u>)\ngo(<f />)",
+    "go(<a />, <><b c={<d />}><e /></b>\n  <i />\n  <u>3</u></>)\ngo(<f />)",
+  ],
   ["const a = <h1>Hello there", "const a = <h1>Hello there</h1>"],
   ["const a = <h1>Hello</h2>", "const a = <h1>Hello</h1>"],
 ])("the fix for %j", (source, expected) => {

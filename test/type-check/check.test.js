@@ -1,7 +1,7 @@
-import { cpSync, symlinkSync, mkdirSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check, node, project, root, versions } from "./project.js";
+import { check, cli, node, project, root, versions } from "./project.js";
 
 const WRONG = 'export const n: number = "one"\n';
 /** The DOM's declarations take most of the time of a small check. */
@@ -59,6 +59,23 @@ describe.each(versions)("with TypeScript %s", (_, typescript) => {
       "src/a.def:3:7 TS6133",
       "scripts/e.def:1:14 TS2322",
     ]);
+  });
+
+  test("leads a package's own imports from outDir to their sources, and takes files from outside rootDir", async () => {
+    const folder = project(
+      {
+        "package.json": { name: "own", type: "module", imports: { "#s": "./lib/s.js" }, exports: "./lib/s.js" },
+        "tsconfig.json": quick({ module: "nodenext", rootDir: "src", outDir: "lib" }, { include: ["src"] }),
+        "src/s.ts": "export const s = 1\n",
+        "src/a.def": 'import { s } from "#s"\nimport { far } from "../far.def"\nexport const a: string = s + far\n',
+        "far.def": 'import { s } from "own"\nexport const far = s\n',
+      },
+      { typescript },
+    );
+    expect((await check(folder)).found).toEqual(["src/a.def:3:14 TS2322"]);
+    const { code, stderr } = await node(folder, cli, "build", "far.def", "-o", "out", "--declaration");
+    expect(code, stderr).toBe(0);
+    expect(readFileSync(join(folder, "out/far.d.ts"), "utf8")).toContain("const far = 1");
   });
 });
 
@@ -163,11 +180,11 @@ test("says what to install when the project's TypeScript is unsupported", async 
 });
 
 test("says what to install when there is no TypeScript, which other commands do not need", async () => {
-  const dependencies = ["@volar", "esbuild", "source-map"];
+  const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const folder = project({ "a.def": "export def one() = 1\n", "tool/package.json": { type: "module" } });
   cpSync(join(root, "dist"), join(folder, "tool/dist"), { recursive: true });
   mkdirSync(join(folder, "tool/node_modules"));
-  for (const name of dependencies)
+  for (const name of new Set(Object.keys(dependencies).map((each) => each.split("/")[0])))
     symlinkSync(join(root, "node_modules", name), join(folder, "tool/node_modules", name), "junction");
 
   for (const args of [

@@ -1,19 +1,26 @@
-import type { CompletionItem } from "@volar/language-service";
+import { CompletionItemKind, type CompletionItem } from "@volar/language-server/node.js";
 import { RUNTIME } from "../../type-check/paths.ts";
 import { sourceSpan } from "../../type-check/pieces.ts";
 import { generatedNames } from "../../type-check/typed-module.ts";
 import { fileOfOutput, fileOfSource, type DefFile } from "../documents.ts";
 import { cursorAt, isInComment } from "./cursor.ts";
 import type { Feature } from "./feature.ts";
-import { layoutTypesAt } from "./layout-completion.ts";
+import { fittedToLayout, layoutPartsAt } from "./layout-completion.ts";
 import { patternPartsAt } from "./pattern-completion.ts";
+
+/** They sort with TypeScript's own. */
+const KEYWORDS = ["def", "defer", "deference", "encumber", "extenuate", "match", "nil"].map(
+  (label): CompletionItem => ({ label, kind: CompletionItemKind.Keyword, sortText: "15" }),
+);
 
 /** Patterns and the types of fields are completed here. The rest is TypeScript's, less all that is generated. */
 export const completion: Feature = (context, typeScript) => {
   function ofDialect(file: DefFile, offset: number): CompletionItem[] | undefined {
     const cursor = cursorAt(file.module, offset);
     if (!cursor || isInComment(cursor)) return undefined;
-    return layoutTypesAt(cursor) ?? patternPartsAt(file, cursor, () => typeScript.typedFor(file.uri));
+    return (
+      layoutPartsAt(cursor, file.module.source) ?? patternPartsAt(file, cursor, () => typeScript.typedFor(file.uri))
+    );
   }
 
   return {
@@ -27,15 +34,19 @@ export const completion: Feature = (context, typeScript) => {
       const { pieces, source: text } = file.module;
       const before = sourceSpan(pieces, { start: offset - 1, end: offset }, text);
       const isAfterCopy = pieces.some(({ copied, start, end }) => copied && start < offset && offset <= end);
-      if (ofDialect(file, isAfterCopy ? before.end : sourceSpan(pieces, { start: offset, end: offset }, text).start)) {
-        return undefined;
-      }
+      const written = isAfterCopy ? before.end : sourceSpan(pieces, { start: offset, end: offset }, text).start;
+      if (ofDialect(file, written)) return undefined;
 
       const list = await typeScript.provideCompletionItems?.(document, position, request, token);
       const generated = generatedNames(file.module);
       const isOwn = (item: CompletionItem): boolean =>
         !generated.has(item.label.replace(/\?$/, "")) && !importsRuntime(item);
-      return list && { ...list, items: list.items.filter(isOwn) };
+      const [items, cursor] = [list?.items.filter(isOwn) ?? [], cursorAt(file.module, written)];
+      // Only where a statement or an operand may start does TypeScript offer this word.
+      if (!items.some(({ label, kind }) => label === "typeof" && kind === CompletionItemKind.Keyword))
+        return list && { ...list, items };
+      const all = [...items, ...KEYWORDS.filter(({ label }) => !items.some((item) => item.label === label))];
+      return { ...list!, items: cursor ? fittedToLayout(all, cursor, file.module) : all };
     },
   };
 };

@@ -7,9 +7,10 @@ import type { TypedModule } from "../../type-check/typed-module.ts";
 export type AnyNode = Ast.Node<string>;
 
 export interface Cursor {
-  /** The mended text, of which all offsets here are. */
+  /** The mended text, of which `offset` and those in the tree are. */
   text: string;
   offset: number;
+  sourceOffset: number;
   tree: TypedTree;
   /** The nodes that hold the cursor or touch it, the innermost first. */
   nodes: AnyNode[];
@@ -21,7 +22,7 @@ export function cursorAt(module: TypedModule, sourceOffset: number): Cursor | un
   if (!tree) return undefined;
   const offset = toMended(module.source, { insertions }, sourceOffset);
   const nodes = around(tree.analysis.module, offset).reverse();
-  return { text, offset, tree, nodes, toSource: (at) => toSource({ insertions }, at) };
+  return { text, offset, sourceOffset, tree, nodes, toSource: (at) => toSource({ insertions }, at) };
 }
 
 export function isInComment({ tree, offset, text }: Cursor): boolean {

@@ -5,9 +5,12 @@ import { translate } from "../../type-check/diagnose.ts";
 import { sourceSpan } from "../../type-check/pieces.ts";
 import { sourceEdit } from "../../type-check/source-edit.ts";
 import type { TypeScriptService } from "../backend.ts";
-import { fileOfOutput, fileOfSource, rangeOf, spanOf, type DefFile } from "../documents.ts";
+import { fileOfOutput, fileOfSource, rangeOf, spanOf, type DefFile, type TextDocument } from "../documents.ts";
 import { diagnosticsOf, toProtocol, toRange } from "./diagnostics.ts";
 import type { Feature } from "./feature.ts";
+
+/** No such property, name, key of a literal, or export. */
+const MISSPELT = new Set([2551, 2552, 2561, 2724]);
 
 /** Quick fixes: the edits that the compiler's diagnostics carry, and those of TypeScript's that fit the source. */
 export const fixes: Feature = (context, typeScript) => ({
@@ -48,13 +51,33 @@ async function typeScriptFixes(
     if (!touches(sourceSpan(module.pieces, at, module.source), spanOf(source, range))) continue;
     const asked = { range: rangeOf(output, at), code, message, source: "ts" };
     const request = { diagnostics: [asked], only: ["quickfix"] };
-    for (const action of (await typeScript.provideCodeActions?.(output, asked.range, request, token)) ?? []) {
+    const diagnostics = [toProtocol(translate(typed, finding, path), uri)];
+    const offered = (await typeScript.provideCodeActions?.(output, asked.range, request, token)) ?? [];
+    for (const action of [...respelling(output, asked), ...offered]) {
       const changes = changesOf(context, action);
-      const diagnostics = [toProtocol(translate(typed, finding, path), uri)];
-      if (changes) actions.set(action.title, { title: action.title, kind: "quickfix", diagnostics, edit: { changes } });
+      if (!changes) continue;
+      // A name that the output has as a type too, such as a layout's, needs the import that serves both.
+      if (actions.has(action.title) && importsOnlyType(changes)) continue;
+      actions.set(action.title, { title: action.title, kind: "quickfix", diagnostics, edit: { changes } });
     }
   }
   return [...actions.values()];
+}
+
+/** TypeScript 7 suggests a spelling, and leaves out the fix that earlier versions have under this title. */
+function respelling(
+  output: TextDocument,
+  { range, code, message }: { range: Range; code: number; message: string },
+): CodeAction[] {
+  const newText = MISSPELT.has(code)
+    ? /Did you mean (?:to write )?'([\p{ID_Continue}$#]+)'\?/u.exec(message)?.[1]
+    : undefined;
+  if (!newText || !/^[\p{ID_Continue}$#]+$/u.test(output.getText(range))) return [];
+  return [{ title: `Change spelling to '${newText}'`, edit: { changes: { [output.uri]: [{ range, newText }] } } }];
+}
+
+function importsOnlyType(changes: Record<string, TextEdit[]>): boolean {
+  return Object.values(changes).some((edits) => edits.some(({ newText }) => /\btype /.test(newText)));
 }
 
 /** An action's edits to the user's files, or undefined if one of them has no place there. */

@@ -1,5 +1,6 @@
 // The keys and the values that the type of the subject allows at a place in a pattern.
 import { CompletionItemKind, type CompletionItem } from "@volar/language-server/node.js";
+import { namedGroups } from "../../compiler/2-analyse/dialect/regex-groups.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import type { Typed } from "../../type-check/engine.ts";
@@ -74,9 +75,10 @@ class Completer {
           : undefined;
       case "LiteralPattern":
         return typeof pattern.value === "string" ? this.#strings(pattern, variants) : this.#values(variants);
+      case "RegexPattern":
+        return pattern.groups && this.#encloses(pattern.groups) ? this.#groups(pattern.regex, pattern.groups) : [];
       case "RestPattern":
       case "RangePattern":
-      case "RegexPattern":
       case "TemplatePattern":
         return [];
       default:
@@ -130,6 +132,14 @@ class Completer {
       )
       .flatMap((type) => type?.variants() ?? []);
     return this.inside(this.#holder(elements), held);
+  }
+
+  #groups(regex: Ast.Literal, { properties }: Ast.ObjectPattern): CompletionItem[] {
+    const here = this.#holder(properties);
+    if (here && (here.type !== "KeyPattern" || here.pattern.start > here.start)) return [];
+    return [...namedGroups(regex).keys()]
+      .filter((name) => !properties.some((each) => each !== here && each.type === "KeyPattern" && each.key === name))
+      .map((label) => ({ label, kind: CompletionItemKind.Field }));
   }
 
   #values(variants: Variant[]): CompletionItem[] {

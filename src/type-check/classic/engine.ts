@@ -5,7 +5,7 @@ import { dirname } from "node:path";
 import type * as ts from "typescript";
 import { readSource } from "../../modules/files/read-source.ts";
 import { gettersIn } from "../declarations/getters.ts";
-import { NO_INPUTS, type Config, type Engine, type Project, type Purpose, type Target } from "../engine.ts";
+import { OF_INPUTS, type Config, type Engine, type Project, type Purpose, type Target } from "../engine.ts";
 import type { TypeScript } from "../load.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "../paths.ts";
 import { languagePlugin, moduleOf, snapshotOf } from "../volar/language.ts";
@@ -50,15 +50,15 @@ export class ClassicEngine implements Engine {
     const program = service.getProgram()!;
 
     const typed = classicTyped(ts, program, (path) => moduleOf(language, path));
-    const faults = parsed ? ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !NO_INPUTS.has(code)) : [];
+    const faults = parsed ? ts.getConfigFileParsingDiagnostics(parsed) : [];
     return {
       ...typed,
       reached: ownFiles(program).filter((path) => reached.has(path)),
       textOf: (path) => typed.textOf(path) ?? ts.sys.readFile(path),
       settingsFindings: () =>
-        [...faults, ...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].map((each) =>
-          findingOf(ts, each),
-        ),
+        [...faults, ...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()]
+          .filter(({ code }) => !OF_INPUTS.has(code))
+          .map((each) => findingOf(ts, each)),
       resolve: (specifier, from) =>
         host.resolveModuleNames!([specifier], from, undefined, undefined, options)[0]?.resolvedFileName,
       declare: (path) => declare(ts, program, path),

@@ -34,10 +34,7 @@ export function checkingOptions(options: ts.CompilerOptions): ts.CompilerOptions
     incremental: false,
     emitDeclarationOnly: false,
     tsBuildInfoFile: undefined,
-    rootDir: undefined,
-    outDir: undefined,
     outFile: undefined,
-    declarationDir: undefined,
   };
   // Not enumerable, and what gives a faulty option its place in the file.
   return Object.defineProperty(adjusted, "configFile", { value: options.configFile, writable: true });

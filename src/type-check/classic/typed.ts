@@ -1,11 +1,12 @@
 import type * as ts from "typescript";
-import type { FileSpan, Finding, Typed } from "../engine.ts";
+import { OF_INPUTS, type FileSpan, type Finding, type Typed } from "../engine.ts";
 import type { TypeScript } from "../load.ts";
 import { nodeAt } from "./syntax-tree.ts";
 
 export function classicTyped(ts: TypeScript, program: ts.Program, moduleOf: Typed["moduleOf"]): Typed {
   const fileAt = (path: string): ts.SourceFile => program.getSourceFile(path)!;
-  const findings = (diagnostics: readonly ts.Diagnostic[]): Finding[] => diagnostics.map((each) => findingOf(ts, each));
+  const findings = (diagnostics: readonly ts.Diagnostic[]): Finding[] =>
+    diagnostics.filter(({ code }) => !OF_INPUTS.has(code)).map((each) => findingOf(ts, each));
 
   function isOnlyType(path: string, offset: number): boolean {
     const checker = program.getTypeChecker();

@@ -1,16 +1,28 @@
 // The stretches of the output in which TypeScript is to report nothing.
 import { Lines, type Span } from "../../diagnostics/lines.ts";
 import { sourceAt } from "../pieces.ts";
+import { runtimeImport } from "../source-edit.ts";
 import type { TypedModule } from "../typed-module.ts";
 import { excusedPlaces } from "./excuses.ts";
 import { EXPECT, IGNORE, type Directive } from "./protocol.ts";
+import { repeatedStretches } from "./repeats.ts";
 
 export function directivesOf(module: TypedModule): Directive[] {
   const own = written(module);
-  const excused = [...new Set(excusedPlaces(module))]
-    .filter((at) => !own.some(([, , start, end]) => start <= at && at < end))
-    .map((at): Directive => [0, 0, at, at + 1, IGNORE]);
-  return [...own, ...excused].sort((a, b) => a[2] - b[2]);
+  // Stretches must not overlap, so they are painted, with the user's own last.
+  const excused = new Uint8Array(module.code.length + 1);
+  for (const at of excusedPlaces(module)) excused[at] = 1;
+  for (const span of [runtimeImport(module) ?? [], repeatedStretches(module)].flat())
+    excused.fill(1, span.start, span.end);
+  for (const [, , start, end] of own) excused.fill(0, start, end);
+
+  const directives = [...own];
+  for (let start = excused.indexOf(1); start >= 0;) {
+    const end = excused.indexOf(0, start);
+    directives.push([0, 0, start, end, IGNORE]);
+    start = excused.indexOf(1, end);
+  }
+  return directives.sort((a, b) => a[2] - b[2]);
 }
 
 /**

@@ -9,6 +9,8 @@ import { OVERRIDE_CHECK } from "./overrides.ts";
 /** A variable that may go unread. One with a type of its own is left, since a wrong value is reported at its name. */
 const UNTYPED_VARIABLE =
   /(?<=\b(?:const|let) )[\p{ID_Continue}$]+(?= =)|[\p{ID_Continue}$]+(?=: \$+Unchecked\d*[ ,;])/gu;
+/** A layout with no bytes does not read its input, and `_ => …` does not read the subject that a function is given. */
+const UNREAD_PARAMETER = /(?<=\bread: \(|\bfunction\* ?\()[\p{ID_Continue}$]+/gu;
 /** The type of the function around a form may depend on itself. If that of a user's name does, it is reported there. */
 const THUNK = /(?<=\()(?:async )?\(\) => /g;
 
@@ -16,7 +18,9 @@ const THUNK = /(?<=\()(?:async )?\(\) => /g;
 export function excusedPlaces(module: TypedModule): number[] {
   return [
     ...module.holes,
-    ...[UNTYPED_VARIABLE, THUNK, OVERRIDE_CHECK].flatMap((pattern) => inGeneratedCode(module, pattern)),
+    ...[UNTYPED_VARIABLE, UNREAD_PARAMETER, THUNK, OVERRIDE_CHECK].flatMap((pattern) =>
+      inGeneratedCode(module, pattern),
+    ),
     ...subjectsOfClassTests(module),
     ...[...forwardedMethods(module), ...overridingFields(module)].flatMap(({ key }) =>
       outputSpans(module.pieces, key)

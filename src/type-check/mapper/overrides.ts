@@ -2,11 +2,14 @@
 // all else that is said of the field's name, so its type is held to the inherited one by a method of its own.
 import { keyName } from "../../compiler/1-parse/literals.ts";
 import { overridingFields } from "../artefacts.ts";
-import { outputSpans, sourceAt, type Piece } from "../pieces.ts";
+import { isGenerated, outputSpans, sourceAt, type Piece } from "../pieces.ts";
 import type { TypedModule } from "../typed-module.ts";
 
 /** The method is never called, and the base class may have no such member. */
 export const OVERRIDE_CHECK = /#overrides\$\d+|(?<=inherited = )super\[/g;
+
+/** The setter that lets a base class assign the field. Its computed key is an error under `isolatedDeclarations`. */
+const HIDDEN_SETTER = /set \[".*" as \$+Unchecked\d*\](?=\()/g;
 
 /** `class … { get a() { … } }` → `class … { get a() { … }; #overrides$9() { let inherited = super["a"]; inherited = this["a"]; } }` */
 export function withOverrideChecks(module: TypedModule): TypedModule {
@@ -16,7 +19,15 @@ export function withOverrideChecks(module: TypedModule): TypedModule {
     if (name === undefined || !closer) return result;
     const method = `;#overrides$${key.start}() { let inherited = super[${name}]; inherited = this[${name}]; }`;
     return inserted(result, closer.start, method, key.start);
-  }, module);
+  }, withoutHiddenSetters(module));
+}
+
+/** This output is never run, so each can become a private method. No offset changes. */
+function withoutHiddenSetters(module: TypedModule): TypedModule {
+  const code = module.code.replace(HIDDEN_SETTER, (head, at: number) =>
+    isGenerated(module.pieces, at) ? `#overrides$0${at}`.padEnd(head.length) : head,
+  );
+  return { ...module, code };
 }
 
 /** Adds generated code, which stands for the token at `source`. */

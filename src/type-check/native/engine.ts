@@ -6,7 +6,7 @@ import type * as NativeFs from "typescript-7/fs";
 import type * as Native from "typescript-7/sync";
 import { readSource } from "../../modules/files/read-source.ts";
 import { gettersIn } from "../declarations/getters.ts";
-import { NO_INPUTS } from "../engine.ts";
+import { OF_INPUTS } from "../engine.ts";
 import type { Config, Engine, Finding, NativeApi, Project, Purpose, Target, Typed } from "../engine.ts";
 import { markTranslated } from "../mapper/translated.ts";
 import { isDef, isWithin, normalise, runtimeTypes, shown } from "../paths.ts";
@@ -79,7 +79,7 @@ export class NativeEngine implements Engine {
     const settingsFindings = (): Finding[] =>
       [program.getConfigFileParsingDiagnostics(), program.getProgramDiagnostics(), program.getGlobalDiagnostics()]
         .flat()
-        .filter(({ code }) => !NO_INPUTS.has(code))
+        .filter(({ code }) => !OF_INPUTS.has(code))
         .map((each) => findingOf(ts, each.fileName === configFileName ? { ...each, fileName: undefined } : each));
     return {
       ...typed,

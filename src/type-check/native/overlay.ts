@@ -69,9 +69,7 @@ export function projectConfig(
     incremental: false,
     emitDeclarationOnly: false,
     tsBuildInfoFile: null,
-    rootDir: parse(files[0] ?? ".").root,
-    outDir: null,
-    declarationDir: null,
+    ...(config ? {} : { rootDir: parse(files[0] ?? ".").root }),
     ...(purpose === "declare" && {
       allowJs: true,
       declaration: true,

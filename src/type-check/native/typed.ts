@@ -1,6 +1,6 @@
 import type * as NativeAst from "typescript-7/ast";
 import type * as Native from "typescript-7/sync";
-import type { FileSpan, Finding, NativeApi, Typed } from "../engine.ts";
+import { OF_INPUTS, type FileSpan, type Finding, type NativeApi, type Typed } from "../engine.ts";
 import { isDef } from "../paths.ts";
 
 /**
@@ -14,7 +14,9 @@ export function nativeTyped(api: NativeApi, moduleOf: Typed["moduleOf"]): Typed 
   const nameAt = (path: string, offset: number): NativeAst.Node =>
     ast.getTouchingPropertyName(program.getSourceFile(path)!, offset);
   const findings = (path: string, diagnostics: readonly Native.Diagnostic[]): Finding[] =>
-    diagnostics.filter(({ code }) => !isDef(path) || !OF_EXTENSION.has(code)).map((each) => findingOf(ts, each));
+    diagnostics
+      .filter(({ code }) => !OF_INPUTS.has(code) && !(isDef(path) && OF_EXTENSION.has(code)))
+      .map((each) => findingOf(ts, each));
 
   function isOnlyType(path: string, offset: number): boolean {
     const alias = checker.getSymbolAtPosition(path, offset);

@@ -154,7 +154,8 @@ function unfinishedPlaces(text: string, lines: Lines, { at, opened }: Fault): nu
   const from = Math.max(lineBefore - 1, 0);
   const dots = [...text.slice(from, at + 2).matchAll(/(?<!\.)\.(?![\w$#.])/g)].map(({ index }) => from + index + 1);
   const opening = opened === undefined ? [] : [endOfLine(lines.lineOf(opened))];
-  return [...new Set([...dots.slice(-1), endOfCode(lines, at), endOfLine(line), lineBefore, ...opening])];
+  const inBraces = /^\{\s*\}/.test(text.slice(at, at + 200)) ? [at + 1] : [];
+  return [...new Set([...dots.slice(-1), ...inBraces, endOfCode(lines, at), endOfLine(line), lineBefore, ...opening])];
 }
 
 /** Goes back from `offset` over white space and line comments. */

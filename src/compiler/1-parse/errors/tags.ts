@@ -1,6 +1,6 @@
 // Mistakes in JSX. After a failure, the parser's notes lead up to the farthest piece of JSX that it read.
-import { inserting, replacing } from "../../../diagnostics/fixes.ts";
-import type { Reporter } from "../../../diagnostics/reporter.ts";
+import { inserting, replacing, wrapping } from "../../../diagnostics/fixes.ts";
+import type { QuickFix, Reporter } from "../../../diagnostics/reporter.ts";
 import type { Span } from "../../ast/index.ts";
 import { DEPTH_LIMIT } from "../limits.ts";
 import { TYPE_KEYWORD } from "../literals.ts";
@@ -109,7 +109,26 @@ export function explainElementAfterOperand(scene: Scene, failure: ParserResult):
     const { notes } = runParser(source.slice(0, at.start) + mark + source.slice(at.start), DEPTH_LIMIT);
     const opens = notes.some(({ kind, start }) => kind === "jsxTag" && start === at.start + mark.length);
     if (!opens || !notes.some(({ kind, end }) => kind === "jsxEnd" && end > token.start)) continue;
-    if (afterElement) reporter.fail("adjacent-elements", at);
+    if (afterElement) reporter.fail("adjacent-elements", at, { fix: inFragment(source, failure, at) });
     reporter.fail("element-continues-line", at, { fix: { edits: [{ start: at.start, end: at.start, text: mark }] } });
   }
+}
+
+/** Wraps the element before the tag at `second`, and all the elements that follow it with only blanks between. */
+function inFragment(source: string, failure: ParserResult, second: Span): QuickFix | undefined {
+  const marksOf = ({ notes }: ParserResult): ParserResult["notes"] =>
+    notes.filter(({ kind }) => kind === "jsxTag" || kind === "jsxEnd");
+  let depth = 0;
+  const closes = ({ kind }: { kind: string }): boolean => (depth += kind === "jsxTag" ? 1 : -1) === 0;
+  const first = marksOf(failure)
+    .filter(({ start }) => start < second.start)
+    .findLast(closes);
+  if (!first) return undefined;
+
+  // As children of a fragment, the elements are all read.
+  const opened = `${source.slice(0, first.start)}<>${source.slice(first.start)}`;
+  const last = marksOf(runParser(opened, DEPTH_LIMIT))
+    .filter(({ start }) => start > first.start)
+    .find((mark) => closes(mark) && !/^\s*<(?!\/)/.test(opened.slice(mark.end)));
+  return last && wrapping({ start: first.start, end: last.end - "<>".length }, "<>", "</>", "Put them in a fragment");
 }

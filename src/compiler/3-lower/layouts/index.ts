@@ -22,9 +22,14 @@ export interface LayoutOptions {
   traced?: boolean;
   /** More for the object that describes the layout to the runtime. */
   members?: ir.Member[];
+  /** What follows the name of the constant. */
+  annotation?: ir.Part;
 }
 
-export function lowerLayout(context: LayoutContext, { traced = false, members = [] }: LayoutOptions): ir.Statement {
+export function lowerLayout(
+  context: LayoutContext,
+  { traced = false, members = [], annotation }: LayoutOptions,
+): ir.Statement {
   const { lx, node } = context;
   const compiled = ir.object([
     ir.property("name", ir.literal(node.name.name)),
@@ -33,8 +38,9 @@ export function lowerLayout(context: LayoutContext, { traced = false, members = 
     ...streamMembers(context),
     ...members,
   ]);
+  const name = lx.text(node.name);
   // So that a bundler drops a layout that nothing uses.
-  return ir.constant(lx.text(node.name), pure(helper("layout", compiled)));
+  return ir.constant(annotation ? ir.text([name, annotation]) : name, pure(helper("layout", compiled)));
 }
 
 const pure = (call: ir.Expression): ir.Expression => ir.text([ir.word("/* @__PURE__ */ "), call], "call");

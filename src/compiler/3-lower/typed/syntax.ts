@@ -24,10 +24,12 @@ export const unchecked = (): ir.Helper => runtimeType("Unchecked");
 /** Declares a variable whose uses are not checked. */
 export const untyped = (name: ir.Identifier): ir.Expression => typed`${name}: ${unchecked()}`;
 
-/** This one reaches hovers and declarations, where it must go by its own name. */
-export function deferenceOf(lx: TypedLowering, type: ir.Part): ir.Text {
-  return typed`import(${ir.literal(lx.runtime)}).Deference<${type}>`;
-}
+/** A type of the runtime that reaches hovers and declarations, where it must go by its own name. */
+export const publicType = (lx: TypedLowering, name: string): ir.Text =>
+  typed`import(${ir.literal(lx.runtime)}).${name}`;
+
+export const deferenceOf = (lx: TypedLowering, type: ir.Part): ir.Text =>
+  typed`${publicType(lx, "Deference")}<${type}>`;
 
 export function cast(value: ir.Expression, type: Piece): ir.Expression {
   const operand = ["Identifier", "Literal", "CallExpression", "MemberExpression"].includes(value.type)

@@ -6,7 +6,7 @@ import { withoutParentheses } from "../../../2-analyse/layouts/nodes.ts";
 import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import type { TypedLowering } from "../lowering.ts";
-import { joined, runtimeType, typed } from "../syntax.ts";
+import { joined, publicType, typed } from "../syntax.ts";
 import type { Types } from "./types.ts";
 
 /** Several variants multiply, and the checker slows down on large unions. */
@@ -30,7 +30,7 @@ export function decodedType(lx: TypedLowering, types: Types, name: string, model
     size *= choices.length;
     known.push(typed`(${joined(choices, " | ")})`);
   }
-  return known.length > 0 ? typed`${runtimeType("Decoded")}<${name}, ${joined(known, " & ")}>` : null;
+  return known.length > 0 ? typed`${publicType(lx, "Decoded")}<${name}, ${joined(known, " & ")}>` : null;
 }
 
 function choicesOf(

@@ -1,10 +1,11 @@
 // The TypeScript types of a layout's values. `{ n: u8, data: bytes[n] }` → `{ n?: number; data: Uint8Array }`
 import { hasBigints, isDerived } from "../../../2-analyse/layouts/measures.ts";
 import type { Field, LayoutModel, LayoutShape, Shape } from "../../../2-analyse/layouts/model.ts";
+import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import { commentBefore } from "../../shared/comments.ts";
 import type { TypedLowering } from "../lowering.ts";
-import { joined, typed, unchecked } from "../syntax.ts";
+import { annotationType, joined, typed, unchecked } from "../syntax.ts";
 
 /** The members of a union, each under a text that is the same for the same type. */
 type Union = Map<string, ir.Part>;
@@ -19,11 +20,13 @@ export interface Standpoint {
 
 export class Types {
   readonly #lx: TypedLowering;
+  readonly #parameters: Ast.Parameter[];
   readonly #probeOf: (shape: Shape) => ir.Identifier;
 
   /** `probeOf` names the function whose result has the type of a computed, peeked or converted value. */
-  constructor(lx: TypedLowering, probeOf: (shape: Shape) => ir.Identifier) {
+  constructor(lx: TypedLowering, { parameters }: Ast.Layout, probeOf: (shape: Shape) => ir.Identifier) {
     this.#lx = lx;
+    this.#parameters = parameters?.list ?? [];
     this.#probeOf = probeOf;
   }
 
@@ -93,11 +96,24 @@ export class Types {
     }
   }
 
+  /** The annotation of the parameter that a name stands for, if it holds outside the layout and for every argument. */
+  #annotationOf(name: Ast.Identifier): Ast.Span | null {
+    const { analysis } = this.#lx;
+    const declared = analysis.bindingOf(name)?.node;
+    const parameter = this.#parameters.find(({ target }) => target === declared);
+    if (!parameter?.annotation || parameter.optional || parameter.marks.length > 0) return null;
+    return analysis.typeTokens.namesWithin(parameter.annotation, "query").length > 0 ? null : parameter.annotation;
+  }
+
   #layoutType({ node, root, inner, local }: LayoutShape, { outside, avoids }: Standpoint): ir.Part {
     const lx = this.#lx;
     const kind = lx.analysis.bindingOf(root)?.kind;
     if (local && avoids?.(local)) return unchecked();
-    if (inner && (outside || kind !== "parameter")) return ir.word("unknown");
+    if (inner && (outside || kind !== "parameter")) {
+      const annotation = node.name === root && this.#annotationOf(root);
+      if (!annotation) return ir.word("unknown");
+      return typed`${this.global("ReturnType")}<(${annotationType(lx, annotation)})["wire"]["read"]>`;
+    }
     if (node.name === root && kind === "layout") return lx.text(root);
     // What else holds a layout need not be a type too.
     return typed`${this.global("ReturnType")}<typeof ${lx.text(node.name)}.wire.read>`;
