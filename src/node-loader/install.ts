@@ -20,7 +20,7 @@ interface Internals {
 /** For each major version, the first release whose in-thread hooks work with CommonJS and beside other loaders. */
 const IN_THREAD_FROM: Record<number, [number, number] | undefined> = { 22: [22, 3], 24: [11, 1], 25: [1, 0] };
 
-const MISSING_EXPORT = /does not provide an export named|^Named export .* not found/;
+const MISSING_EXPORT = /does not provide an export named|contains conflicting star exports|^Named export .* not found/;
 
 const HOOKS = new URL("./hooks.js", import.meta.url);
 

@@ -2,7 +2,7 @@
 import { expect, test, vi } from "vitest";
 import { relativeUrl } from "../../src/modules/resolve/specifiers.ts";
 import { spell } from "../../src/project-build/links/rewrite.ts";
-import { Placement } from "../../src/project-build/plan/placement.ts";
+import { OutputPaths } from "../../src/project-build/plan/output-paths.ts";
 
 vi.mock("node:path", async (original) => (await original()).win32);
 
@@ -23,7 +23,7 @@ test("an import of another drive is a URL, and a require is a path", () => {
 });
 
 test("a source on another drive has its output inside the output folder", () => {
-  const placement = new Placement({ root: String.raw`C:\app\src`, files: [] }, String.raw`D:\out`);
-  const output = placement.outputFor(String.raw`E:\lib\b.def`, { kind: "source", format: "module" });
+  const outputPaths = new OutputPaths({ root: String.raw`C:\app\src`, files: [] }, String.raw`D:\out`);
+  const output = outputPaths.outputFor(String.raw`E:\lib\b.def`, { kind: "source", format: "module" });
   expect(output).toBe(String.raw`D:\out\E\lib\b.js`);
 });

@@ -42,6 +42,16 @@ export const modules = {
     message: "The build cannot tell which files this names, so it brings none along",
     hint: "Start the path with a fixed folder, such as `./plugins/`, or put `/* @vite-ignore */` before it.",
   },
+  "file-left-behind": {
+    severity: "warning",
+    message: "This path finds `{specifier}` from the source, and will find nothing from the output",
+    hint: 'Write `new URL("{specifier}", import.meta.url)`, which the build follows, or copy it yourself.',
+  },
+  "bundle-has-one-place": {
+    severity: "warning",
+    message: "In a bundle this speaks of the entry, `{entry}`, and not of this module",
+    hint: "Move the code that runs as a program or a worker into a file of its own.",
+  },
   "condition-fixed": {
     severity: "warning",
     message: "`{specifier}` means another file in a browser, and the output always loads Node's",

@@ -1,5 +1,6 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import type { FileMatcher, PathsMatcher, TsConfigJson, TsConfigJsonResolved } from "get-tsconfig";
+import { contains } from "../files/paths.ts";
 import { loadPackage } from "../load-package.ts";
 
 export type CompilerOptions = TsConfigJson.CompilerOptions;
@@ -53,6 +54,15 @@ export class Tsconfig {
   /** Where `paths` and `baseUrl` send a specifier that is not relative. */
   aliasesOf(specifier: string): string[] {
     return (this.#matchPaths?.(specifier) ?? []).map((path) => resolve(path));
+  }
+
+  /** Where in `rootDir` the source of a path in `outDir` would be. With no `rootDir`, each likely folder is given. */
+  inputsOf(path: string): string[] {
+    const { outDir, rootDir } = this.options;
+    const folder = dirname(this.path);
+    if (outDir === undefined || !contains(resolve(folder, outDir), path)) return [];
+    const within = relative(resolve(folder, outDir), path);
+    return (rootDir === undefined ? [".", "src"] : [rootDir]).map((root) => resolve(folder, root, within));
   }
 
   /** The same place as `path` in each of the other `rootDirs`. */

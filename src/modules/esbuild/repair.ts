@@ -95,8 +95,9 @@ class OutputMap {
     if (!this.#sourceLines.has(file)) this.#sourceLines.set(file, new Lines(source));
     WORD.lastIndex = this.#sourceLines.get(file)!.startOf(line + 1) + column;
     const written = WORD.exec(source)?.[0];
-    const isMadeFrom = written === "default" ? name.name.includes("_default") : name.name.startsWith(`_${written}`);
-    return isMadeFrom ? written : undefined;
+    // A map that has passed through esbuild before leads to the start of `export default`.
+    if (written === "default" || written === "export") return name.name.includes("_default") ? "default" : undefined;
+    return name.name.startsWith(`_${written}`) ? written : undefined;
   }
 
   /** The mappings once `edits`, which are in order and each within a line, have been made. */

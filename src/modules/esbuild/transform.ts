@@ -21,7 +21,7 @@ export function transform(input: Code, settings: TransformOptions, reporter: Rep
   const output = run(input, settings, reporter);
   const { names, mappings: made } = JSON.parse(output.map) as RawSourceMap;
   // CommonJS has no functions that can be called before it has started to run.
-  const wanted = { names: !settings.keepNames, helpers: settings.format !== "cjs" };
+  const wanted = { names: true, helpers: settings.format !== "cjs" };
   const { code, mappings } = repair({ code: output.code, names, mappings: made, sourcesContent: [input.code] }, wanted);
   if (input.map) return { code, map: after(input.map, mappings, names) };
   const sources = { file: "", sources: [reporter.file], sourcesContent: [reporter.source] };

@@ -1,88 +1,116 @@
 // The expressions that name a file: `import()`, `require()`, `new URL(…, import.meta.url)` and their relatives.
-import { keyName, unescape } from "../../compiler/1-parse/literals.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
+import { isRelative } from "../resolve/specifiers.ts";
+import {
+  argumentsOf,
+  makesRequire,
+  nameOf,
+  pathFromModule,
+  piecesOf,
+  variablesHolding,
+  withoutHref,
+  type Argument,
+} from "./idioms.ts";
 import type { Outline, Request } from "./index.ts";
+import { nodesAround, wordsLike } from "./walk.ts";
 
-interface Reading {
-  outline: Outline;
-  code: string;
-  comments: Ast.Span[];
-}
+type Kind = Exclude<Request["kind"], "static">;
+
+type Details = Pick<Request, "attributed" | "wrapper" | "loader">;
 
 /** The comments by which bundlers are told to leave a path alone. */
 const IGNORE = /@vite-ignore|webpackIgnore:\s*true/;
 
-export function noteExpression(reading: Reading, node: Ast.Expression): void {
-  const { features } = reading.outline;
-  switch (node.type) {
-    case "ImportMeta":
-      if (!features.has("import.meta")) features.set("import.meta", node);
-      return;
-    case "ImportCall":
+export class ExpressionReader {
+  readonly #outline: Outline;
+  readonly #module: Ast.Module;
+  readonly #code: string;
+  /** The variables that hold what `createRequire` made for this module. */
+  readonly #requires: Set<string>;
+  /** The paths that an `import()` has taken as its own. */
+  readonly #taken = new Set<Argument>();
+
+  constructor(outline: Outline, module: Ast.Module, code: string) {
+    this.#outline = outline;
+    this.#module = module;
+    this.#code = code;
+    this.#requires = variablesHolding(module, makesRequire);
+  }
+
+  read(): void {
+    for (const node of nodesAround(wordsLike(["import", "require", ...this.#requires]), this.#module, this.#code)) {
+      this.#note(node as Ast.Expression);
+    }
+  }
+
+  #note(node: Ast.Expression): void {
+    const { features } = this.#outline;
+    if (node.type === "ImportMeta" && !features.has("import.meta")) features.set("import.meta", node);
+    if (node.type === "ImportCall") {
       if (!features.has("import()")) features.set("import()", node);
-      return notePath(reading, "dynamic", node, node.specifier, node.options !== null);
-    case "New": {
-      const [path, base] = node.arguments;
-      if (nameOf(node.callee) === "URL" && base && nameOf(base) === "import.meta.url")
-        notePath(reading, "url", node, path);
+      if (node.options && !features.has("import attributes")) features.set("import attributes", node.options);
+      this.#noteImport(node);
+    } else if (node.type === "New") {
+      const path = pathFromModule(node);
+      if (path) this.#notePath("url", node, path);
+    } else if (node.type === "Call" && node.arguments.length === 1) this.#noteCall(node);
+  }
+
+  /** `import(new URL("./a.def", import.meta.url))` is `import("./a.def")`, and must give the same module. */
+  #noteImport(call: Ast.ImportCall): void {
+    const attributed = call.options !== null;
+    const url = withoutHref(call.specifier);
+    const relative = pathFromModule(url);
+    const isPath = relative && isRelative(piecesOf(relative, this.#code)[0]);
+    const inner = isPath ? relative : argumentsOf(url, "import.meta.resolve")[0];
+    if (!inner) return this.#notePath("dynamic", call, call.specifier, { attributed });
+    const { start, end } = call.specifier;
+    this.#notePath("dynamic", call, inner, { attributed, wrapper: { start, end } });
+    this.#taken.add(inner);
+  }
+
+  #noteCall(call: Ast.Call): void {
+    const { callee, arguments: args } = call;
+    if (nameOf(callee) === "import.meta.resolve") return this.#notePath("resolve", call, args[0]);
+    const onlyResolves = callee.type === "Member" && callee.property.name === "resolve";
+    const loader = onlyResolves ? callee.object : callee;
+    const name = nameOf(loader) ?? "";
+    const created = this.#requires.has(name) || makesRequire(loader);
+    if (!created && name !== "require") return;
+    const { start, end } = loader;
+    this.#notePath("require", call, args[0], { loader: { start, end, created, onlyResolves } });
+  }
+
+  #notePath(kind: Kind, call: Ast.Span, argument: Argument, details: Details = {}): void {
+    if (argument.type === "Spread" || this.#taken.has(argument)) return;
+    const choices = choicesIn(argument).map((node) => ({ node, pieces: piecesOf(node, this.#code) }));
+    if (choices.every(({ pieces }) => pieces.length === 1)) {
+      for (const { node, pieces } of choices) {
+        this.#outline.requests.push({ kind, specifier: pieces[0], ...details, start: node.start, end: node.end });
+      }
       return;
     }
-    case "Call": {
-      const callee = node.arguments.length === 1 ? nameOf(node.callee) : undefined;
-      if (callee === "require" || callee === "require.resolve") notePath(reading, "require", node, node.arguments[0]);
-      else if (callee === "import.meta.resolve") notePath(reading, "resolve", node, node.arguments[0]);
-    }
+
+    const { start, end } = argument;
+    const before = this.#module.comments.filter((comment) => call.start < comment.start && comment.end <= start);
+    const isIgnored = before.some((at) => IGNORE.test(this.#code.slice(at.start, at.end)));
+    if (kind === "resolve" || isUrl(argument) || isIgnored) return;
+    const [prefix, ...between] = piecesOf(argument, this.#code);
+    const suffix = between.pop()!;
+    const descends = [...between, suffix].some((piece) => piece.includes("/"));
+    this.#outline.computed.push({ kind, prefix, suffix, descends, ...details, callStart: call.start, start, end });
   }
 }
 
-function notePath(
-  { outline, code, comments }: Reading,
-  kind: Exclude<Request["kind"], "static">,
-  call: Ast.Span,
-  argument: Ast.Expression | Ast.Spread,
-  attributed = false,
-): void {
-  if (argument.type === "Spread") return;
-  const { start, end } = argument;
-  const pieces = piecesOf(argument, code);
-  if (pieces.length === 1) return void outline.requests.push({ kind, specifier: pieces[0], attributed, start, end });
-
-  const before = comments.filter((comment) => call.start < comment.start && comment.end <= start);
-  if (kind === "resolve" || isUrl(argument) || before.some((at) => IGNORE.test(code.slice(at.start, at.end)))) return;
-  const [prefix, suffix] = [pieces[0], pieces.at(-1)!];
-  outline.computed.push({ kind, prefix, suffix, attributed, callStart: call.start, start, end });
-}
-
-/** The fixed pieces of a string, between which stand the parts that are worked out. */
-function piecesOf(node: Ast.Expression, code: string): string[] {
-  if (node.type === "Literal" && node.kind === "string") return [keyName(node)];
-  if (node.type === "Parenthesized") return piecesOf(node.expression, code);
-  if (node.type === "Binary" && node.operator === "+") {
-    const [left, [first, ...rest]] = [piecesOf(node.left, code), piecesOf(node.right, code)];
-    return [...left.slice(0, -1), left.at(-1) + first, ...rest];
-  }
-  if (node.type !== "Template") return ["", ""];
-  const { start, end, expressions } = node;
-  if (expressions.length === 0) return [unescape(code.slice(start + 1, end - 1))];
-  const head = code.slice(start + 1, code.lastIndexOf("${", expressions[0].start));
-  return [unescape(head), unescape(code.slice(code.indexOf("}", expressions.at(-1)!.end) + 1, end - 1))];
+/** The branches of `a ? b : c`. */
+function choicesIn(node: Ast.Expression): Ast.Expression[] {
+  return node.type === "Conditional" ? [node.consequent, node.alternate].flatMap(choicesIn) : [node];
 }
 
 /** Whether the expression gives a whole URL, which means the same from any file. */
 function isUrl(node: Ast.Expression): boolean {
   if (node.type === "Member" && node.property.name === "href") return true;
-  if (node.type === "Call" && node.callee.type === "Member" && node.callee.property.name === "toString") {
-    return isUrl(node.callee.object);
-  }
-  const callee = node.type === "Call" || node.type === "New" ? nameOf(node.callee) : undefined;
-  return /(?:^|\.)(?:URL|pathToFileURL)$|^import\.meta\.resolve$/.test(callee ?? "");
-}
-
-/** `a.b.c`, for an expression of that shape. */
-function nameOf(node: Ast.Expression | Ast.Spread): string | undefined {
-  if (node.type === "Identifier") return node.name;
-  if (node.type === "ImportMeta") return "import.meta";
-  if (node.type !== "Member") return undefined;
-  const object = nameOf(node.object);
-  return object && `${object}.${node.property.name}`;
+  return ["URL", "pathToFileURL", "import.meta.resolve"].some(
+    (name) => argumentsOf(withoutHref(node), name).length > 0,
+  );
 }

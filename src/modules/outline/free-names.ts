@@ -4,12 +4,12 @@ import type { Identifier, Module, Span } from "../../compiler/ast/index.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import { nodesAround, treeOf } from "./walk.ts";
 
-/** The uses of `names` that no declaration explains. A name that the code tests with `typeof` may be absent, and is left out. */
-export function freeUsesOf(names: string[], code: string): Identifier[] {
+/** The uses of `names` that no declaration explains. A name that the code tests with `typeof` may be absent, and is left out unless asked for. */
+export function freeUsesOf(names: string[], code: string, { evenIfTested = false } = {}): Identifier[] {
   const module = new RegExp(`\\b(?:${names.join("|")})\\b`).test(code) ? treeOf(code) : undefined;
   if (!module) return [];
   const needed = new Set(names);
-  for (const node of nodesAround(/\btypeof\b/g, module, code)) {
+  for (const node of evenIfTested ? [] : nodesAround(/\btypeof\b/g, module, code)) {
     if (node.type !== "Unary" || node.operator !== "typeof") continue;
     if (node.argument.type === "Identifier") needed.delete(node.argument.name);
   }

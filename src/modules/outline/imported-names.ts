@@ -1,6 +1,7 @@
 // Finds the imports that would stop a program from loading, because the other module has no such value.
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import { nearestName } from "../files/nearest-name.ts";
+import { shownPath } from "../files/shown-path.ts";
 import { placeIn, type OpenModule } from "./open-module.ts";
 import { commonJsExports, type ImportedName } from "./index.ts";
 
@@ -14,8 +15,14 @@ export function checkImportedNames(module: OpenModule, lookUp: LookUp, reporter:
     const exports =
       attributed && specifier.endsWith(".json") ? new Set(["default"]) : target && exportsOf(target, lookUp);
     for (const imported of names) {
-      if (!exports || exports.has(imported.name)) continue;
+      const rivals = target && exports?.has(imported.name) ? declarersOf(imported.name, target, lookUp) : [];
+      if (!exports || (exports.has(imported.name) && rivals.length < 2)) continue;
       const at = placeIn(module, imported);
+      if (rivals.length > 1) {
+        const advice = `Its \`export *\` lines bring one from each of ${rivals.map(shownPath).join(" and ")}, so it has neither. Re-export one by name.`;
+        reporter.report("not-exported", at, { specifier, name: imported.name, advice });
+        continue;
+      }
       reporter.report("not-exported", at, {
         specifier,
         name: imported.name,
@@ -40,6 +47,18 @@ function exportsOf(first: OpenModule, lookUp: LookUp): Set<string> | undefined {
     }
   }
   return names;
+}
+
+/** The files whose own variables of that name reach `first` through `export *`. A re-export may be the same variable. */
+function declarersOf(name: string, first: OpenModule, lookUp: LookUp): string[] {
+  const paths: string[] = [];
+  const modules = new Set([first]);
+  for (const module of modules) {
+    const { declared, exports, starExports } = module.outline;
+    if (declared.has(name)) paths.push(module.path);
+    for (const specifier of exports.has(name) ? [] : starExports) modules.add(lookUp(specifier, module) ?? first);
+  }
+  return paths;
 }
 
 function adviceFor({ name, how }: ImportedName, exports: Set<string>, start: number) {

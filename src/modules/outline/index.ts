@@ -5,8 +5,9 @@ import { declaredNames } from "../../compiler/2-analyse/types.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import { loadPackage } from "../load-package.ts";
-import { noteExpression } from "./expressions.ts";
-import { nodesAround, treeOf } from "./walk.ts";
+import { ExpressionReader } from "./expressions.ts";
+import { ownPlaceOf, type OwnPlace } from "./own-place.ts";
+import { treeOf } from "./walk.ts";
 
 /** A place that names another file. The span is that of the string. */
 export interface Request extends Ast.Span {
@@ -20,6 +21,10 @@ export interface Request extends Ast.Span {
   attributed?: boolean;
   /** The exports that a static request takes. */
   names?: ImportedName[];
+  /** In `import(new URL("./a", import.meta.url))`, the whole argument, which means no more than its string. */
+  wrapper?: Ast.Span;
+  /** The `require` that is called: whether it is from `createRequire`, and whether the call is of its `resolve`. */
+  loader?: Ast.Span & { created: boolean; onlyResolves: boolean };
 }
 
 export interface ImportedName extends Ast.Span {
@@ -28,12 +33,13 @@ export interface ImportedName extends Ast.Span {
 }
 
 /** A request whose path is worked out as the program runs. The span is that of the expression. */
-export interface ComputedRequest extends Ast.Span {
+export interface ComputedRequest extends Omit<Request, "specifier" | "names"> {
   kind: "dynamic" | "require" | "url";
   /** The fixed text at each end of the path. */
   prefix: string;
   suffix: string;
-  attributed: boolean;
+  /** Whether the fixed text after the prefix names a further folder. */
+  descends: boolean;
   /** Where the whole call starts. */
   callStart: number;
 }
@@ -43,8 +49,13 @@ export interface Outline {
   computed: ComputedRequest[];
   /** The names that an ES module exports itself. */
   exports: Set<string>;
+  /** Those among them that stand on a declaration, as in `export const a`. */
+  declared: Set<string>;
   /** The specifiers of its `export * from`. */
   starExports: string[];
+  /** The `export` of each `var` that is declared again at the top level, with the names that it exports. */
+  redeclared: (Ast.Span & { names: string[] })[];
+  ownPlace: OwnPlace;
   /** The first use of each of the features that no older syntax can stand in for. */
   features: Map<"import.meta" | "import()" | "import attributes", Ast.Span>;
 }
@@ -77,23 +88,44 @@ export function commonJsExports(code: string): Pick<Outline, "exports" | "starEx
 }
 
 function emptyOutline(): Outline {
-  return { requests: [], computed: [], exports: new Set(), starExports: [], features: new Map() };
+  const lists = { requests: [], computed: [], starExports: [], redeclared: [] };
+  return {
+    ...lists,
+    exports: new Set(),
+    declared: new Set(),
+    ownPlace: { paths: [], identities: [] },
+    features: new Map(),
+  };
 }
 
 function outlineOf(module: Ast.Module, code: string): Outline {
   const outline = emptyOutline();
   for (const node of module.body) noteStatement(outline, node);
-  for (const node of nodesAround(/\b(?:import|require)\b/g, module, code)) {
-    noteExpression({ outline, code, comments: module.comments }, node as Ast.Expression);
-  }
-  return outline;
+  new ExpressionReader(outline, module, code).read();
+  return { ...outline, redeclared: redeclaredExports(module), ownPlace: ownPlaceOf(module, code) };
+}
+
+function redeclaredExports({ body }: Ast.Module): Outline["redeclared"] {
+  const varsOf = (node: Ast.Statement): string[] => {
+    if (node.type === "Export") return varsOf(node.declaration);
+    return node.type === "Variables" && node.kind === "var" ? declaredNames(node).map(({ name }) => name) : [];
+  };
+  const seen = new Set<string>();
+  const again = new Set(body.flatMap(varsOf).filter((name) => seen.has(name) || !seen.add(name)));
+  return body.flatMap((node) => {
+    if (node.type !== "Export" || !varsOf(node).some((name) => again.has(name))) return [];
+    return [{ start: node.start, end: node.declaration.start, names: varsOf(node) }];
+  });
 }
 
 function noteStatement(outline: Outline, node: Ast.Statement): void {
   if (node.type === "Import") return noteRequest(outline, node.from, node.specifiers, "named");
   if (node.type === "Export") {
     if (node.default) outline.exports.add("default");
-    else for (const { name } of declaredNames(node.declaration)) outline.exports.add(name);
+    for (const { name } of node.default ? [] : declaredNames(node.declaration)) {
+      outline.exports.add(name);
+      outline.declared.add(name);
+    }
   } else if (node.type === "ExportNames") {
     for (const { name, alias } of node.specifiers) outline.exports.add(keyName(alias ?? name));
     if (node.from) noteRequest(outline, node.from, node.specifiers, "re-export");

@@ -28,6 +28,11 @@ export function* nodesAround(word: RegExp, module: Module, code: string): Genera
   }
 }
 
+/** An expression for `nodesAround` that finds each of these names, and perhaps more. */
+export function wordsLike(names: string[]): RegExp {
+  return new RegExp(names.map((name) => name.replaceAll("$", "\\$")).join("|"), "g");
+}
+
 export function firstDecoratorIn(source: string): Span | undefined {
   const module = source.includes("@") ? treeOf(source) : undefined;
   for (const node of module ? nodesAround(/@/g, module, source) : []) if (node.type === "Decorator") return node;

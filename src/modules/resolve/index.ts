@@ -1,9 +1,10 @@
 // The one resolver. Node's rule comes first, and TypeScript's decides only what Node would refuse.
 import { ConfigFiles } from "../config/index.ts";
 import { realPath } from "../files/paths.ts";
+import { isWrittenForRequire } from "./module-kind.ts";
 import { isFile } from "./specifiers.ts";
 import { declarationCompletions, requireCompletions, typescriptCompletions } from "./completions.ts";
-import { nodeLeads, tsconfigLeads, type External, type Lead, type Search } from "./leads.ts";
+import { inputLeads, nodeLeads, tsconfigLeads, type External, type Lead, type Search } from "./leads.ts";
 
 export interface Found extends Pick<Lead, "suffix" | "route" | "installed"> {
   kind: "file";
@@ -45,7 +46,8 @@ export function resolveImport(specifier: string, importer: string, options: Reso
   if (byNode) return byNode;
 
   const { customConditions = [], moduleSuffixes } = configs.tsconfigOf(importer)?.options ?? {};
-  const leads = allLeads(specifier, { ...search, conditions: [...conditions, ...customConditions] });
+  const asRequired = isWrittenForRequire(importer, configs) ? ["require"] : [];
+  const leads = allLeads(specifier, { ...search, conditions: [...conditions, ...customConditions, ...asRequired] });
   // A package that has only types is a mistake to import. A declaration file of the project is an empty module.
   const ownDeclarations = ({ path, installed }: Lead): string[] => (installed ? [] : declarationCompletions(path));
   return (
@@ -68,7 +70,8 @@ function allLeads(specifier: string, search: Search): Lead[] {
   const byNode = nodeLeads(specifier, search);
   const direct = Array.isArray(byNode) ? byNode : [];
   const mapped = tsconfigLeads(specifier, search);
-  return direct[0]?.route === "path" ? [...direct, ...mapped] : [...mapped, ...direct];
+  if (direct[0]?.route === "path") return [...direct, ...mapped];
+  return [...mapped, ...direct, ...direct.flatMap((lead) => inputLeads(lead, search))];
 }
 
 function firstFile(leads: Lead[], rule: Found["rule"], complete: (lead: Lead) => Iterable<string>): Found | undefined {

@@ -36,7 +36,7 @@ export interface Search {
   configs: ConfigFiles;
 }
 
-const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s;
+export const PACKAGE_NAME = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s;
 
 /** Where Node looks. A package's maps may give several places, or none. */
 export function nodeLeads(specifier: string, search: Search): Lead[] | External {
@@ -57,6 +57,12 @@ export function tsconfigLeads(specifier: string, { importer, configs }: Search):
   const [, name, suffix] = /^(.[^?]*)(.*)$/s.exec(specifier) ?? ["", "", ""];
   const paths = isRelative(name) ? tsconfig.twinsOf(join(dirname(importer), name)) : tsconfig.aliasesOf(name);
   return paths.map((path) => ({ path, suffix, route: "tsconfig", completed: "never" }));
+}
+
+/** A package's own maps name its output. TypeScript goes from there to the source, so that nothing need be built first. */
+export function inputLeads(lead: Lead, { importer, configs }: Search): Lead[] {
+  if (lead.route !== "imports" && lead.route !== "self") return [];
+  return (configs.tsconfigOf(importer)?.inputsOf(lead.path) ?? []).map((path) => ({ ...lead, path }));
 }
 
 function fileUrlLeads(specifier: string): Lead[] {
@@ -105,7 +111,7 @@ function manifestOf({ folder }: Package): string {
   return join(folder, "package.json");
 }
 
-function installedFolder(name: string, from: string): string | undefined {
+export function installedFolder(name: string, from: string): string | undefined {
   const folder = join(from, "node_modules", name);
   if (existsSync(folder)) return folder;
   return dirname(from) === from ? undefined : installedFolder(name, dirname(from));

@@ -18,22 +18,32 @@ export function kindOf(path: string, configs: ConfigFiles): ModuleKind {
   if (extension === ".mjs") return "esm";
   if (extension === ".cjs") return "commonjs";
   if (extension !== ".js") return "asset";
-  return configs.packageOf(dirname(path))?.manifest.type !== "module" ? kindByText(path, configs) : "esm";
+  return configs.packageOf(dirname(path))?.manifest.type === "module" ? "esm" : kindByText(path, configs);
+}
+
+/** Whether tsc would turn the imports of this neighbour into calls of `require`. */
+export function isWrittenForRequire(path: string, configs: ConfigFiles): boolean {
+  if (!/\.tsx?$/.test(path) || configs.packageOf(dirname(path))?.manifest.type === "module") return false;
+  return /^(?:commonjs|node)/i.test(configs.tsconfigOf(path)?.options.module ?? "");
 }
 
 function kindByText(path: string, configs: ConfigFiles): ModuleKind {
   if (!examined.has(configs)) examined.set(configs, new Map());
   const known = examined.get(configs)!;
-  if (!known.has(path)) known.set(path, isCommonJs(path) ? "commonjs" : "esm");
+  if (!known.has(path)) known.set(path, isCommonJs(path, configs) ? "commonjs" : "esm");
   return known.get(path)!;
 }
 
-/** Node's own test, less the scripts that use nothing of CommonJS and so run as modules too. Nothing is run. */
-function isCommonJs(path: string): boolean {
+/**
+ * Node's own test. Nothing is run. In a package with no `type`, a script that uses nothing of CommonJS is left out:
+ * it runs as a module too, and so keeps a name that a browser will load.
+ */
+function isCommonJs(path: string, configs: ConfigFiles): boolean {
   try {
     const text = readFileSync(path, "utf8");
     compileFunction(text, COMMONJS_NAMES);
-    return new RegExp(`\\b(?:${COMMONJS_NAMES.join("|")})\\b`).test(text);
+    const isDeclared = configs.packageOf(dirname(path))?.manifest.type === "commonjs";
+    return isDeclared || new RegExp(`\\b(?:${COMMONJS_NAMES.join("|")})\\b`).test(text);
   } catch {
     return false;
   }

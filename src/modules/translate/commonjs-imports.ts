@@ -3,7 +3,6 @@
 //
 //     import debug, { enable } from "debug"; enable(debug.name)
 //  => import $debug from "debug"; (0, $debug.enable)(($debug?.__esModule ? $debug.default : $debug).name)
-import { dirname } from "node:path";
 import { keyName } from "../../compiler/1-parse/literals.ts";
 import type { Analysis } from "../../compiler/2-analyse/index.ts";
 import type { ExportNames, Identifier, Import, Span, Specifier } from "../../compiler/ast/index.ts";
@@ -20,11 +19,6 @@ import { kindOf } from "../resolve/module-kind.ts";
 interface Reading {
   value: string;
   ofDefault?: string;
-}
-
-export function isWrittenForRequire(path: string, configs: ConfigFiles): boolean {
-  if (!/\.tsx?$/.test(path) || configs.packageOf(dirname(path))?.manifest.type === "module") return false;
-  return /^(?:commonjs|node)/i.test(configs.tsconfigOf(path)?.options.module ?? "");
 }
 
 /** `module` is what esbuild made of the file at `path`, so each of its statements ends in a semicolon. */

@@ -1,16 +1,25 @@
 import { pathToFileURL } from "node:url";
+import { compileModule } from "../../compiler/compile.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
+import { Reporter } from "../../diagnostics/reporter.ts";
+import type { Code } from "../../modules/code/index.ts";
+import { identityMap } from "../../modules/code/positions.ts";
 import { ConfigFiles } from "../../modules/config/index.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { readSource } from "../../modules/files/read-source.ts";
 import { printReport, reportOf } from "../../modules/terminal/report.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
+import { outcomeOf } from "../../modules/outcome.ts";
+import { lowerJavaScript } from "../../modules/translate/lower.ts";
 import { borrowedNames, declareBorrowed } from "../../modules/translate/stand-ins.ts";
 import { STDERR, wantsColour } from "../../modules/terminal/standard-streams.ts";
 import { translate, type Translation } from "../../modules/translate/index.ts";
 import type { LoadFailure } from "../protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
+
+/** This only spares most plain files a parse. */
+const MAY_BE_NEWER = /\b(?:using|accessor)\s|(?<!["'\w]|\* )@/;
 
 /** As Node does with package.json, the loader reads each configuration file once. */
 export const configs = new ConfigFiles();
@@ -32,6 +41,17 @@ export function compileForNode(path: string, traceLayouts = false): Translation 
   } catch (error) {
     throw error instanceof CompileError ? loadFailure(error) : error;
   }
+}
+
+/** A plain ES module with `using`, decorators and `accessor` lowered, as a build lowers them. Nothing if it has none. */
+export function lowerForNode(path: string, source: string): Code | undefined {
+  if (!MAY_BE_NEWER.test(source)) return undefined;
+  const read = outcomeOf(() => compileModule(source, { sourceMap: false }));
+  // What is wrong with plain JavaScript is for Node to say.
+  if (read instanceof CompileError || !read.needsLowering || read.code !== source) return undefined;
+  const plain = { code: source, map: identityMap(source, pathToFileURL(path).href) };
+  const lowered = outcomeOf(() => lowerJavaScript(plain, THIS_NODE, new Reporter(shownPath(path), source)));
+  return lowered instanceof CompileError ? undefined : lowered;
 }
 
 /** The compiler's own stack and data would only bury the message, wherever this ends up printed. */

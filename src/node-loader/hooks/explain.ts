@@ -17,13 +17,15 @@ import { isSource } from "../../modules/translate/extensions.ts";
 import { configs, loadFailure, THIS_NODE } from "./compile-for-node.ts";
 import type { LoadFailure } from "../protocol.ts";
 
+const UNMAPPED = ["ERR_PACKAGE_PATH_NOT_EXPORTED", "ERR_PACKAGE_IMPORT_NOT_DEFINED"];
+
 const ABSENT = ["ERR_MODULE_NOT_FOUND", "ERR_UNSUPPORTED_DIR_IMPORT", "ELOOP"];
 
 /** Node's error for an import that leads nowhere, turned into one that shows the import. Its `code` is kept. */
 export function explainBadImport(original: NodeJS.ErrnoException, specifier: string, importer: string): unknown {
   const { code = "", message } = original;
   const absent = isRelative(specifier) ? ABSENT.includes(code) : /^Cannot find (?:package|module)/.test(message);
-  const module = absent && isSource(importer) ? open(importer) : undefined;
+  const module = (absent || UNMAPPED.includes(code)) && isSource(importer) ? open(importer) : undefined;
   const request = module?.outline.requests.find((candidate) => candidate.specifier === specifier);
   if (!module || !request) return original;
 

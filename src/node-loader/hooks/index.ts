@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { inlineMap } from "../../modules/code/source-map-url.ts";
 import { importedFile, isFile, isRelative, RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
 import { jsonModule } from "../../modules/translate/stand-ins.ts";
 import { NEIGHBOUR_EXTENSIONS } from "../../modules/translate/extensions.ts";
-import { compileForNode, configs } from "./compile-for-node.ts";
+import { compileForNode, configs, lowerForNode } from "./compile-for-node.ts";
 import { explainBadImport } from "./explain.ts";
 import { CODE_PARAMETER, ENTRY_STAND_IN, type HookSettings } from "../protocol.ts";
 
@@ -54,11 +55,17 @@ export const load: LoadHook = (url, context, next) => {
   const path = fileURLToPath(url);
   if (NEIGHBOUR_EXTENSIONS.includes(extname(path))) {
     // Another loader, such as tsx, may take it. Told that it is a module, Node itself only reads it.
-    const loaded = next(url, { ...context, format: "module" });
-    const orOurs = (result: LoadFnOutput): LoadFnOutput => (isUntouched(result, path) ? loadSource(path) : result);
-    return loaded instanceof Promise ? loaded.then(orOurs) : orOurs(loaded);
+    return andThen(next(url, { ...context, format: "module" }), (result) =>
+      textOf(result).trim() === readFileSync(path, "utf8").trim() ? loadSource(path) : result,
+    );
   }
   if (path.endsWith(".def") || (url === settings.program && !/\.[cm]?js$/.test(path))) return loadSource(path);
+  if (/\.m?js$/.test(path) && !isInstalled(path)) {
+    return andThen(next(url, context), (result) => {
+      const lowered = result.format === "module" ? lowerForNode(path, textOf(result)) : undefined;
+      return lowered ? asModule(inlineMap(lowered.code, lowered.map!)) : result;
+    });
+  }
   if (!path.endsWith(".json")) return next(url, context);
   return orElse<LoadFnOutput>(
     () => next(url, context),
@@ -79,9 +86,8 @@ function loadSource(path: string): LoadFnOutput {
   return { format, source: `${handOver}\n${code.replace(/^#!/, "//")}`, shortCircuit: true };
 }
 
-function isUntouched({ source }: LoadFnOutput, path: string): boolean {
-  const text = typeof source === "string" ? source : source && new TextDecoder().decode(source);
-  return text?.trim() === readFileSync(path, "utf8").trim();
+function textOf({ source }: LoadFnOutput): string {
+  return typeof source === "string" ? source : new TextDecoder().decode(source ?? undefined);
 }
 
 function asModule(source: string): LoadFnOutput {
@@ -97,6 +103,11 @@ function spelledAsUrl(specifier: string, importer: string): string {
   if (!isRelative(specifier) || !/[%#?]/.test(specifier)) return specifier;
   const { path, suffix } = importedFile(specifier, importer);
   return isFile(path) ? pathToFileURL(path).href + suffix : specifier;
+}
+
+/** `then` for a step that may or may not give a promise. */
+function andThen<T>(result: T | Promise<T>, step: (value: T) => T): T | Promise<T> {
+  return result instanceof Promise ? result.then(step) : step(result);
 }
 
 /** `try` and `catch` for a step that may or may not give a promise. */

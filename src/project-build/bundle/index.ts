@@ -15,7 +15,7 @@ import { withHashbangForNode } from "../output/hashbang.ts";
 import { TranslationCache } from "../plan/translation-cache.ts";
 import type { BuildOptions, BundleOptions } from "../options.ts";
 import { addOutputPackage } from "../output/package-json.ts";
-import { Placement, runtimeIn } from "../plan/placement.ts";
+import { OutputPaths, runtimeIn } from "../plan/output-paths.ts";
 import type { Plan } from "../plan/index.ts";
 import type { Planner, Progress } from "../plan/planner.ts";
 import { readAsset } from "../output/assets.ts";
@@ -23,6 +23,7 @@ import { featuresLackedBy, warnOfKept, type Feature } from "../plan/target-featu
 import { withMap } from "../output/source-maps.ts";
 import { reportMessages, type Said } from "./messages.ts";
 import { BundleModules } from "./modules.ts";
+import { warnOfMoves } from "./moves.ts";
 import { BundleRun } from "./plugin.ts";
 import { preambleFor, replacementsFor } from "./preamble.ts";
 
@@ -56,9 +57,9 @@ export class BundlePlanner implements Planner {
     const modules = new BundleModules(
       entries,
       plan,
-      new Placement(entries, outDir),
+      new OutputPaths(entries, outDir),
       this.#translations,
-      bundle.platform === "node",
+      this.#options,
     );
     const built = files.map(({ path, real }) => ({
       source: real,
@@ -85,6 +86,7 @@ export class BundlePlanner implements Planner {
     for (const { module, reporter } of modules.prepared.values()) {
       if (!isInstalled(module.path)) warnOfKept(module, this.#lacked, target, reporter);
     }
+    if (bundle.platform === "node") warnOfMoves(said, modules, root);
     reportMessages(said, { plan, modules, root, target });
     this.#translations.prune(plan);
     const type = bundle.format === "esm" ? "module" : "commonjs";
@@ -118,7 +120,7 @@ export class BundlePlanner implements Planner {
         plugins: [run.plugin],
       });
       this.#addOutputs(outputFiles, callsRequire(metafile), plan);
-      return { run, errors, warnings };
+      return { run, errors, warnings, metafile };
     } catch (error) {
       if (!isEsbuildFailure(error)) throw error;
       return { run, errors: error.errors, warnings: error.warnings };

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Message } from "esbuild";
+import type { Message, Metafile } from "esbuild";
 import type { Span } from "../../diagnostics/lines.ts";
 import { Reporter } from "../../diagnostics/reporter.ts";
 import { reportUnlowerable, spanOf } from "../../modules/esbuild/messages.ts";
@@ -21,6 +21,8 @@ export interface Said {
   run: BundleRun;
   errors: Message[];
   warnings: Message[];
+  /** Absent if it failed. */
+  metafile?: Metafile;
 }
 
 interface Context {

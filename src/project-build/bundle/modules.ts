@@ -8,7 +8,7 @@ import { prependLine, quote } from "../../modules/code/edits.ts";
 import { kindOf, type ModuleKind } from "../../modules/resolve/module-kind.ts";
 import { placeIn, type OpenModule } from "../../modules/outline/open-module.ts";
 import { outcomeOf } from "../../modules/outcome.ts";
-import { freeUsesOf } from "../../modules/outline/free-names.ts";
+import { withFieldNamesFixed } from "../../modules/esbuild/field-names.ts";
 import type { ComputedRequest, Request } from "../../modules/outline/index.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { identityMap } from "../../modules/code/positions.ts";
@@ -18,20 +18,24 @@ import { isRelative } from "../../modules/resolve/specifiers.ts";
 import { borrowedNames } from "../../modules/translate/stand-ins.ts";
 import { entryKind, type Entries } from "../plan/discover.ts";
 import { expand } from "../links/computed.ts";
-import type { Origin } from "../links/destination.ts";
+import type { Destination, Origin } from "../links/destination.ts";
 import { Rewriter, spell } from "../links/rewrite.ts";
-import { followUrl, type UrlDestination } from "../links/urls.ts";
+import { followUrl } from "../links/urls.ts";
 import type { TranslationCache } from "../plan/translation-cache.ts";
-import type { Placement } from "../plan/placement.ts";
+import type { OutputPaths } from "../plan/output-paths.ts";
 import type { Plan } from "../plan/index.ts";
+import type { BuildOptions } from "../options.ts";
 import { BESIDE_BUNDLE } from "./preamble.ts";
+import { isCreated, redirectRequires } from "./requires.ts";
 
-/** A package's JavaScript without one of these words has nothing for the build to do. */
-const ASKS_FOR_ITS_PLACE = /\b(?:__dirname|__filename|import\.meta)\b/;
+/** A package's JavaScript without one of these has nothing for the build to do. */
+const ASKS_FOR_ITS_PLACE = /\b(?:__dirname|__filename|import\.meta|require\.resolve)\b|\brequire\(\s*[^\s"']/;
 
 interface Prepared extends Origin {
   /** The requests that name a file beside the bundle, which esbuild leaves alone. */
-  outside: Map<Request, UrlDestination>;
+  outside: Map<Request, Destination>;
+  /** The calls of a `require` from `createRequire` whose files the bundle holds. */
+  required: Map<Request, string>;
   choices: { computed: ComputedRequest; requests: Request[] }[];
 }
 
@@ -43,16 +47,24 @@ export class BundleModules {
   readonly #failed = new Set<string>();
   readonly #kinds: Map<string, ModuleKind>;
   readonly #plan: Plan;
-  readonly #placement: Placement;
+  readonly #outputPaths: OutputPaths;
   readonly #translations: TranslationCache;
   readonly #forNode: boolean;
+  readonly #target: string | undefined;
 
-  constructor({ files }: Entries, plan: Plan, placement: Placement, translations: TranslationCache, forNode: boolean) {
+  constructor(
+    { files }: Entries,
+    plan: Plan,
+    outputPaths: OutputPaths,
+    translations: TranslationCache,
+    { target, bundle }: BuildOptions,
+  ) {
     this.#kinds = new Map(files.map((entry) => [entry.real, entryKind(entry, plan)]));
     this.#plan = plan;
-    this.#placement = placement;
+    this.#outputPaths = outputPaths;
     this.#translations = translations;
-    this.#forNode = forNode;
+    this.#forNode = bundle?.platform === "node";
+    this.#target = target;
   }
 
   kindOf(path: string): ModuleKind {
@@ -62,7 +74,7 @@ export class BundleModules {
 
   /** Where the bundle of a worker goes, or the copy of a data file. */
   outputFor(path: string): string {
-    const output = this.#placement.outputFor(this.#placement.seenAs(path));
+    const output = this.#outputPaths.outputFor(this.#outputPaths.seenAs(path));
     return this.kindOf(path) === "asset" ? output : output.replace(/(?:\.[^.\\/]+)?$/, ".js");
   }
 
@@ -79,7 +91,7 @@ export class BundleModules {
 
   /** Translates a module and follows its URLs, once for the whole build. */
   prepare(path: string): Prepared | undefined {
-    const [plan, placement] = [this.#plan, this.#placement];
+    const [plan, outputPaths] = [this.#plan, this.#outputPaths];
     if (this.prepared.has(path) || this.#failed.has(path)) return this.prepared.get(path);
     const isPackaged = isInstalled(path) && /\.[cm]?js$/.test(path);
     if (isPackaged && !ASKS_FOR_ITS_PLACE.test(readFileSync(path, "utf8"))) return undefined;
@@ -93,12 +105,12 @@ export class BundleModules {
       return void this.#failed.add(path);
     }
 
-    const origin = { module, reporter: new Reporter(shownPath(path), module.source), placement, plan };
+    const origin = { module, reporter: new Reporter(shownPath(path), module.source), outputPaths, plan };
     const { requests, computed } = module.outline;
     // esbuild follows a `require` of a pattern by itself.
     const patterns = computed.filter((each) => each.kind !== "require");
     const choices = patterns.map((each) => ({ computed: each, requests: expand(each, origin) }));
-    const prepared: Prepared = { ...origin, choices, outside: new Map() };
+    const prepared: Prepared = { ...origin, choices, outside: new Map(), required: new Map() };
     for (const request of [...requests, ...choices.flatMap((choice) => choice.requests)])
       this.#follow(request, prepared);
     for (const { computed: each, requests: found } of choices) {
@@ -113,13 +125,20 @@ export class BundleModules {
   #follow(request: Request, prepared: Prepared): void {
     const { kind, specifier } = request;
     const { module, plan } = prepared;
-    let destination: UrlDestination | undefined;
+    let destination: Destination | undefined;
     if (kind === "url" || (kind === "resolve" && isRelative(specifier))) destination = followUrl(request, prepared);
-    else if (kind === "require" && module.format === "module" && freeUsesOf(["require"], module.code).length === 0) {
-      // This `require` is the module's own, from `createRequire`, and loads its file when the bundle runs.
-      const found = resolveImport(specifier, module.path, { by: "require", configs: plan.configs });
+    else if (kind === "resolve" || (kind === "require" && isCreated(request, module))) {
+      // These are answered when the bundle runs. A package is found from there, and a file of the project is not.
+      const found = resolveImport(specifier, module.path, {
+        by: kind === "resolve" ? "import" : kind,
+        configs: plan.configs,
+      });
       if (found.kind !== "file" || found.installed) return;
-      destination = { kind: found.path.endsWith(".json") ? "carried" : "in-place", path: found.path, suffix: "" };
+      const { path, suffix } = found;
+      const isLoaded = request.loader?.onlyResolves === false;
+      if (isLoaded && (path.endsWith(".json") || this.kindOf(path) !== "asset"))
+        return void prepared.required.set(request, path);
+      destination = { kind: isLoaded ? "in-place" : "carried", path, suffix };
     }
     if (!destination) return;
     prepared.outside.set(request, destination);
@@ -127,7 +146,7 @@ export class BundleModules {
       if (file.kind === "carried") this.sideFiles.add(file.path);
   }
 
-  #rewrite({ module, outside, choices }: Prepared, code: Code, folder: string): Code {
+  #rewrite({ module, outside, required, choices }: Prepared, code: Code, folder: string): Code {
     const rewriter = new Rewriter(code);
     const respelt = (request: Request): string => {
       const destination = outside.get(request);
@@ -137,6 +156,17 @@ export class BundleModules {
       return spell(request.kind, join(folder, "bundle.js"), { path: target, suffix });
     };
     for (const request of module.outline.requests) rewriter.respell(request, respelt(request));
+    const { requests: fixed, computed: worked, redeclared } = module.outline;
+    for (const { wrapper, ...inner } of [...fixed, ...worked]) {
+      // The branches of a choice share one wrapper, which then stays.
+      if (wrapper && fixed.filter((other) => other.wrapper === wrapper).length <= 1) rewriter.unwrap(wrapper, inner);
+    }
+    if (this.#forNode) redirectRequires(rewriter, { module, required, root: this.#outputPaths.root, folder });
+    // esbuild leaves out an exported `var` that is declared twice, as a merged enum is.
+    for (const { names, ...keyword } of redeclared) {
+      rewriter.replace(keyword, "");
+      rewriter.append(`export { ${names.join(", ")} };`);
+    }
     for (const { computed, requests } of choices) {
       if (computed.kind === "url")
         rewriter.respellComputed(
@@ -149,7 +179,8 @@ export class BundleModules {
           requests.map(({ specifier }) => specifier),
         );
     }
-    return this.#withOwnPlace(rewriter.finish(), module, folder);
+    const rewritten = this.#withOwnPlace(rewriter.finish(), module, folder);
+    return this.#target === undefined ? rewritten : withFieldNamesFixed(rewritten, this.#target);
   }
 
   /** `__dirname` and `__filename` say where the file really is, seen from the bundle, so that it finds what lies beside it. */

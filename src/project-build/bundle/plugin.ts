@@ -9,7 +9,7 @@ import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { inlineMap } from "../../modules/code/source-map-url.ts";
 import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
-import { isWrittenForRequire } from "../../modules/translate/commonjs-imports.ts";
+import { isWrittenForRequire } from "../../modules/resolve/module-kind.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { BundleOptions } from "../options.ts";
 import type { Plan } from "../plan/index.ts";
@@ -17,6 +17,7 @@ import type { Progress } from "../plan/planner.ts";
 import { isFreeOfSideEffects } from "../output/side-effects.ts";
 import { RUNTIME_SOURCE } from "../output/source-maps.ts";
 import type { BundleModules } from "./modules.ts";
+import { REQUIRER, requirerOf } from "./requires.ts";
 
 /** Tells esbuild that a file failed. The plan holds the real errors. */
 export const ALREADY_REPORTED = "This file has errors.";
@@ -60,6 +61,10 @@ export class BundleRun {
         const [namespace] = RUNTIME_SOURCE.split(":");
         build.onResolve({ filter: /^/ }, (request) => this.#resolve(request));
         build.onLoad({ filter: /^/, namespace }, () => ({ contents: readFileSync(new URL(RUNTIME_URL)) }));
+        build.onLoad({ filter: /^/, namespace: REQUIRER }, ({ path }) => ({
+          contents: requirerOf(path),
+          resolveDir: this.#context.root,
+        }));
         build.onLoad({ filter: /^/, namespace: "file" }, ({ path, with: { type } }) =>
           this.#load(this.realPath(path), type),
         );
@@ -77,9 +82,17 @@ export class BundleRun {
     return this.#resolved.get(`${importer}\0${specifier}`);
   }
 
-  #resolve({ path: specifier, importer, kind, with: attributes }: OnResolveArgs): OnResolveResult | undefined {
+  #resolve({
+    path: specifier,
+    importer,
+    namespace: origin,
+    kind,
+    with: attributes,
+  }: OnResolveArgs): OnResolveResult | undefined {
     const { plan, bundle, root } = this.#context;
     if (kind === "entry-point") return { path: this.#nameFor(resolve(root, specifier)) };
+    if (specifier.startsWith(`${REQUIRER}:`))
+      return { namespace: REQUIRER, path: specifier.slice(REQUIRER.length + 1) };
     if (specifier === RUNTIME_SPECIFIER) {
       const [namespace, path] = RUNTIME_SOURCE.split(":");
       return this.#isExternal(specifier) ? { external: true } : { namespace, path, sideEffects: false };
@@ -87,7 +100,7 @@ export class BundleRun {
     if (!["import-statement", "dynamic-import", "require-call"].includes(kind) || this.#isExternal(specifier))
       return undefined;
 
-    const from = this.realPath(importer);
+    const from = origin === REQUIRER ? resolve(root, "requirer.js") : this.realPath(importer);
     const by = kind === "require-call" ? "require" : "import";
     const found = resolveImport(specifier, from, {
       by,
@@ -103,11 +116,15 @@ export class BundleRun {
     this.#resolved.set(`${from}\0${specifier}`, path);
     const name = attributes.type ? path : this.#nameFor(path);
     // esbuild knows more of packages than Node does, such as the `browser` field, and reads plain paths as Node does.
-    const isPlain = installed !== undefined || isInstalled(from) || (rule === "node" && !/[%*]/.test(specifier));
+    const isPackaged = installed !== undefined || isInstalled(from);
+    const isPlain = rule === "node" ? isPackaged || !/[%*]/.test(specifier) : isPackaged && bundle.platform !== "node";
     // But for a package with no package.json, it takes the `type` of the project.
     const isMistyped = isInstalled(path) && !plan.configs.packageOf(dirname(path));
-    if (name === path && isPlain && !isMistyped) return undefined;
-    return { path: name, suffix, sideEffects: !isFreeOfSideEffects(path, plan.configs) };
+    // `sideEffects` is a promise to a package's users. Its own program runs every module that it imports.
+    const mayDrop = isFreeOfSideEffects(path, plan.configs);
+    const isOwn = plan.configs.packageOf(dirname(path))?.folder === plan.configs.packageOf(root)?.folder;
+    if (name === path && isPlain && !isMistyped && !(mayDrop && isOwn)) return undefined;
+    return { path: name, suffix, sideEffects: isOwn || !mayDrop };
   }
 
   #nameFor(path: string): string {

@@ -18,7 +18,7 @@ const HOLE = "deferenceComputedPart";
  * is none. A path into a package, or a whole URL, means the same in the output, and gives nothing.
  */
 export function expand(computed: ComputedRequest, origin: Origin): Request[] {
-  const { kind, prefix, suffix, attributed, start, end } = computed;
+  const { kind, prefix, suffix, descends, attributed, start, end } = computed;
   const { module, plan, reporter } = origin;
   const warns = !isInstalled(module.path);
   if (URL.canParse(prefix) || prefix.startsWith("/")) return [];
@@ -31,11 +31,11 @@ export function expand(computed: ComputedRequest, origin: Origin): Request[] {
   const spell = (middle: string): string =>
     (kind === "url" && asRelative(prefix + middle + suffix)) || prefix + middle + suffix;
   const leads = leadsOf(spell(HOLE), module.path, options).filter(({ path }) => path.includes(HOLE));
-  if (leads.some(({ installed, path }) => installed || origin.placement.isOutput(path))) return [];
+  if (leads.some(({ installed, path }) => installed || origin.outputPaths.isOutput(path))) return [];
 
   const middles = leads.flatMap(({ path }) => {
     const [before, after] = [path.slice(0, path.indexOf(HOLE)), path.slice(path.lastIndexOf(HOLE) + HOLE.length)];
-    const files = filesIn(dirname(before + HOLE), origin).filter(
+    const files = filesIn(dirname(before + HOLE), origin, descends || undefined).filter(
       (file) => kind === "url" || isImportable(file, origin),
     );
     return files.flatMap((file) =>

@@ -1,6 +1,6 @@
 import type { Reporter } from "../../diagnostics/reporter.ts";
 import type { OpenModule } from "../../modules/outline/open-module.ts";
-import type { Placement } from "../plan/placement.ts";
+import type { OutputPaths } from "../plan/output-paths.ts";
 import type { Plan } from "../plan/index.ts";
 
 /** A file that comes along into the output. `asModule` is for JSON that is imported with no attribute. */
@@ -28,6 +28,8 @@ export interface Written {
 
 /** What a specifier or a URL must lead to once it stands in the output. */
 export type Destination = (Carried | InPlace | Written) & {
+  /** Further files that must come along, such as those in a folder. */
+  contents?: Carried[];
   /** A package of the same workspace must come along after all if any file in its folder does, or it would load twice. */
   linked?: { folder: string; entry: Carried };
 };
@@ -36,6 +38,6 @@ export type Destination = (Carried | InPlace | Written) & {
 export interface Origin {
   module: OpenModule;
   reporter: Reporter;
-  placement: Placement;
+  outputPaths: OutputPaths;
   plan: Plan;
 }

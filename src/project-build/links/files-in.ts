@@ -15,7 +15,7 @@ export function filesIn(folder: string, origin: Origin, deep = !contains(folder,
     const items = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     return items.flatMap((item) => {
       const path = join(folder, item.name);
-      if (item.name.startsWith(".") || item.name === "node_modules" || origin.placement.isOutput(path)) return [];
+      if (item.name.startsWith(".") || item.name === "node_modules" || origin.outputPaths.isOutput(path)) return [];
       if (item.isDirectory()) return deep ? filesIn(path, origin, deep) : [];
       return isFile(path) ? [path] : [];
     });

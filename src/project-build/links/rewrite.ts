@@ -1,5 +1,6 @@
 // The edits that make a module's requests lead to their destinations.
 import { isAbsolute, dirname, relative, sep } from "node:path";
+import type { Span } from "../../diagnostics/lines.ts";
 import type { Replacement } from "../../diagnostics/reporter.ts";
 import { applyEdits, freshName, quote } from "../../modules/code/edits.ts";
 import type { Code } from "../../modules/code/index.ts";
@@ -16,8 +17,8 @@ export function spell(kind: Request["kind"], from: string, { path, suffix }: { p
 export class Rewriter {
   readonly #module: Code;
   readonly #edits: Replacement[] = [];
-  /** They go at the end, where they move nothing. A function declaration is ready before any of the module runs. */
-  readonly #functions: string[] = [];
+  /** They go at the end, where they move nothing. Each is ready before any of the module runs. */
+  readonly #declarations: string[] = [];
 
   constructor(module: Code) {
     this.#module = module;
@@ -56,15 +57,40 @@ export class Rewriter {
     this.#edits.push({ start: callStart, end: callStart + "import".length, text: name });
   }
 
+  /** `import(new URL("./a", import.meta.url))` => `import("./a")`, which esbuild follows. */
+  unwrap(wrapper: Span, inner: Span): void {
+    this.replace({ start: wrapper.start, end: inner.start }, "");
+    this.replace({ start: inner.end, end: wrapper.end }, "");
+  }
+
+  replace({ start, end }: Span, text: string): void {
+    this.#edits.push({ start, end, text });
+  }
+
+  /** Imports the default export of `specifier`, and gives its name. */
+  importDefault(hint: string, specifier: string): string {
+    const name = this.#freshName(hint);
+    this.append(`import ${name} from ${quote(specifier)};`);
+    return name;
+  }
+
+  append(declaration: string): void {
+    this.#declarations.push(`\n;${declaration}\n`);
+  }
+
   finish(): Code {
     const { code, map } = applyEdits(this.#module, this.#edits);
-    return { code: code + this.#functions.join(""), map };
+    return { code: code + this.#declarations.join(""), map };
+  }
+
+  #freshName(hint: string): string {
+    return freshName(`${hint}${this.#declarations.length || ""}`, this.#module.code);
   }
 
   #declare(hint: string, parameters: string, cases: [string, string][], otherwise: string): string {
-    const name = freshName(`${hint}${this.#functions.length || ""}`, this.#module.code);
+    const name = this.#freshName(hint);
     const lines = cases.map(([specifier, result]) => `    case ${quote(specifier)}: return ${result};\n`);
-    this.#functions.push(
+    this.#declarations.push(
       `\nfunction ${name}(${parameters}) {\n  switch (path) {\n${lines.join("")}    default: return ${otherwise};\n  }\n}\n`,
     );
     return name;

@@ -3,7 +3,7 @@ import { openModule, type OpenModule } from "../../modules/outline/open-module.t
 import { outcomeOf } from "../../modules/outcome.ts";
 import { readSource } from "../../modules/files/read-source.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
-import { isWrittenForRequire } from "../../modules/translate/commonjs-imports.ts";
+import { isWrittenForRequire } from "../../modules/resolve/module-kind.ts";
 import type { TranslateOptions } from "../../modules/translate/index.ts";
 import type { Plan } from "./index.ts";
 

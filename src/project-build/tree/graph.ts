@@ -7,17 +7,17 @@ import { contains } from "../../modules/files/paths.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
 import { entryKind, type Entries } from "../plan/discover.ts";
 import { expand } from "../links/computed.ts";
-import type { Origin } from "../links/destination.ts";
+import type { Destination, Origin } from "../links/destination.ts";
 import { followImport } from "../links/imports.ts";
-import { followUrl, type UrlDestination } from "../links/urls.ts";
+import { followUrl } from "../links/urls.ts";
 import type { TranslationCache } from "../plan/translation-cache.ts";
-import type { Placement } from "../plan/placement.ts";
+import type { OutputPaths } from "../plan/output-paths.ts";
 import type { Plan } from "../plan/index.ts";
 import type { Progress } from "../plan/planner.ts";
 
 export interface Link {
   request: Request;
-  destination: UrlDestination;
+  destination: Destination;
 }
 
 export interface LinkedModule {
@@ -37,12 +37,15 @@ export interface Graph {
 
 interface Tools {
   plan: Plan;
-  placement: Placement;
+  outputPaths: OutputPaths;
   translations: TranslationCache;
   progress: Progress;
 }
 
-export async function traceGraph(entries: Entries, { plan, placement, translations, progress }: Tools): Promise<Graph> {
+export async function traceGraph(
+  entries: Entries,
+  { plan, outputPaths, translations, progress }: Tools,
+): Promise<Graph> {
   const kinds = new Map(entries.files.map((entry) => [entry.real, entryKind(entry, plan)]));
   const modules = new Map<string, LinkedModule>();
   const carry = (path: string): void => void (kinds.has(path) || kinds.set(path, kindOf(path, plan.configs)));
@@ -55,7 +58,7 @@ export async function traceGraph(entries: Entries, { plan, placement, translatio
     plan.read(path);
     const module = kind === "asset" ? undefined : plan.attempt(() => translations.open(path, kind, plan));
     if (module) {
-      const linked = link({ module, reporter: new Reporter(shownPath(path), module.source), placement, plan });
+      const linked = link({ module, reporter: new Reporter(shownPath(path), module.source), outputPaths, plan });
       modules.set(path, linked);
       for (const each of allLinks(linked)) {
         const { destination } = each;

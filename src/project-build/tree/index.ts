@@ -1,10 +1,12 @@
+import { dirname } from "node:path";
 import { checkImportedNames, type LookUp } from "../../modules/outline/imported-names.ts";
+import { warnOfLeftBehind } from "../links/left-behind.ts";
 import { addDeclarations } from "../output/declarations.ts";
 import type { Entries } from "../plan/discover.ts";
 import { TranslationCache } from "../plan/translation-cache.ts";
 import type { BuildOptions } from "../options.ts";
 import { addOutputPackage } from "../output/package-json.ts";
-import { Placement, runtimeIn } from "../plan/placement.ts";
+import { OutputPaths, runtimeIn } from "../plan/output-paths.ts";
 import type { Plan } from "../plan/index.ts";
 import type { Planner, Progress } from "../plan/planner.ts";
 import { featuresLackedBy, warnOfKept, type Feature } from "../plan/target-features.ts";
@@ -26,22 +28,26 @@ export class TreePlanner implements Planner {
 
   async fill(plan: Plan, entries: Entries, progress: Progress): Promise<void> {
     const { outDir, target = "" } = this.#options;
-    const placement = new Placement(entries, outDir);
-    const graph = await traceGraph(entries, { plan, placement, translations: this.#translations, progress });
+    const outputPaths = new OutputPaths(entries, outDir);
+    const graph = await traceGraph(entries, { plan, outputPaths, translations: this.#translations, progress });
+    outputPaths.separate([...graph.modules.values()].map(({ module }) => module));
+    const writer = new TreeWriter(graph, outputPaths, plan, this.#options);
+    // A file that the user named through two links has an output under each name.
+    const names = new Map(entries.files.map(({ path, real }) => [path, real]));
+    for (const real of graph.kinds.keys()) names.set(outputPaths.seenAs(real), real);
+    const built = [...names].map(([seenAs, source]) => ({ source, output: writer.add(source, seenAs) }));
+
     for (const { module, reporter } of graph.modules.values()) {
       checkImportedNames(module, lookUpIn(graph), reporter);
       warnOfKept(module, this.#lacked, target, reporter);
+      warnOfLeftBehind(
+        { module, reporter, outputPaths, plan },
+        outputPaths.folderFor(dirname(outputPaths.seenAs(module.path))),
+      );
       plan.warn(module.warnings, module.source);
       plan.collect(reporter);
     }
     this.#translations.prune(plan);
-
-    placement.separate([...graph.modules.values()].map(({ module }) => module));
-    const writer = new TreeWriter(graph, placement, plan, this.#options);
-    // A file that the user named through two links has an output under each name.
-    const names = new Map(entries.files.map(({ path, real }) => [path, real]));
-    for (const real of graph.kinds.keys()) names.set(placement.seenAs(real), real);
-    const built = [...names].map(([seenAs, source]) => ({ source, output: writer.add(source, seenAs) }));
 
     const links = [...graph.modules.values()].flatMap(allLinks);
     const viaProject = links.some(({ destination }) => destination.kind === "written" && destination.viaProject);

@@ -8,7 +8,7 @@ import { lowerJavaScript } from "../../modules/translate/lower.ts";
 import { withHashbangForNode } from "../output/hashbang.ts";
 import { Rewriter, spell } from "../links/rewrite.ts";
 import type { BuildOptions } from "../options.ts";
-import { runtimeIn, type Placement } from "../plan/placement.ts";
+import { runtimeIn, type OutputPaths } from "../plan/output-paths.ts";
 import type { OutputFile, Plan } from "../plan/index.ts";
 import { readAsset } from "../output/assets.ts";
 import { RUNTIME_SOURCE, withMap } from "../output/source-maps.ts";
@@ -17,15 +17,15 @@ import type { Graph, Link, LinkedModule } from "./graph.ts";
 /** Adds the files of a graph to the plan, with every request spelt for its place in the output. */
 export class TreeWriter {
   readonly #graph: Graph;
-  readonly #placement: Placement;
+  readonly #outputPaths: OutputPaths;
   readonly #plan: Plan;
   readonly #options: BuildOptions;
   /** The outputs that no source stands behind, which are written once, when they are first needed. */
   readonly #extras = new Set<string>();
 
-  constructor(graph: Graph, placement: Placement, plan: Plan, options: BuildOptions) {
+  constructor(graph: Graph, outputPaths: OutputPaths, plan: Plan, options: BuildOptions) {
     this.#graph = graph;
-    this.#placement = placement;
+    this.#outputPaths = outputPaths;
     this.#plan = plan;
     this.#options = options;
   }
@@ -33,7 +33,7 @@ export class TreeWriter {
   /** Adds the file whose real path is `real`, and gives the path of its output. */
   add(real: string, seenAs: string): string {
     const linked = this.#graph.modules.get(real);
-    const path = this.#placement.outputFor(seenAs, linked?.module);
+    const path = this.#outputPaths.outputFor(seenAs, linked?.module);
     if (linked) this.#write(() => this.#moduleFiles(linked, path));
     else if (this.#graph.kinds.get(real) === "asset") {
       this.#write(() => [{ path, contents: readAsset(real), origin: shownPath(real) }]);
@@ -68,7 +68,7 @@ export class TreeWriter {
       return specifier === RUNTIME_SPECIFIER ? spell(kind, from, { path: this.#runtime(), suffix: "" }) : specifier;
     }
     const { path, suffix, asModule } = destination;
-    const output = this.#placement.outputFor(this.#placement.seenAs(path), this.#graph.modules.get(path)?.module);
+    const output = this.#outputPaths.outputFor(this.#outputPaths.seenAs(path), this.#graph.modules.get(path)?.module);
     return spell(kind, from, { path: asModule ? this.#jsonModule(path, output) : output, suffix });
   }
 

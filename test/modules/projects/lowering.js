@@ -71,4 +71,25 @@ export const lowering = {
     ways: ["bundle"],
     prints: "file: string",
   },
+  "a target with no class fields keeps names, and leaves other functions able to run elsewhere": {
+    files: {
+      "src/main.def": `import Anonymous, { Box, held } from "./a.def"
+        class Own { static make = () => new Own(); #hidden = function () {}; hidden() { return this.#hidden } }
+        console.log(Anonymous.name, Box.name, held.Inner.name, held.list[0].name, Own.name, Own.make.name, Own.make().hidden().name)
+        ${TASK}`,
+      "src/a.def": `export default class { static a = 1 }
+        export @((c) => c) class Box { accessor size = 2 }
+        export const held = { Inner: class { static b }, list: [class { static c }] }`,
+    },
+    flags: ["--target", "es2020"],
+    prints: "default Box Inner  Own make #hidden\n[ 4, 'Box', 'inner' ]",
+  },
+  "plain JavaScript is lowered too": {
+    files: {
+      "src/main.def": 'import "./a.js"; import "./b.mjs"',
+      "src/a.js": `export {}; { using file = ${RESOURCE} }`,
+      "src/b.mjs": "/** @type {1} */ @((c, { name }) => console.log(name)) class Box { accessor size }",
+    },
+    prints: "closed\nBox",
+  },
 };

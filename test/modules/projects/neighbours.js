@@ -171,4 +171,25 @@ export const neighbours = {
       },
     ]),
   ),
+  "declarations that merge are exported whole": {
+    files: {
+      "src/main.def":
+        'import Anonymous, { Suit, deal } from "./a.ts"\nconsole.log(Suit.Hearts, Suit[0], deal.size, Anonymous.name)',
+      "src/a.ts": `export enum Suit { Clubs } export enum Suit { Hearts = 5 }
+        export function deal() {} export namespace deal { export const size = 7; }
+        export default class {}`,
+    },
+    prints: "5 Clubs 7 default",
+  },
+  "a neighbour that was written for require finds a package that exports only for it": {
+    files: {
+      "package.json": '{ "type": "commonjs" }',
+      "tsconfig.json": tsconfig({ module: "nodenext" }),
+      "src/main.def": 'import { size } from "./a.js"; import script from "./script.js"\nconsole.log(size, script)',
+      "src/a.ts": 'export { size } from "only";',
+      "src/script.js": "this.sloppy = 010;",
+      ...installed("only", { exports: { require: "./a.js" } }, { "a.js": "exports.size = 1;" }),
+    },
+    prints: "1 { sloppy: 8 }",
+  },
 };

@@ -167,4 +167,55 @@ export const resolving = {
     files: { "src/main.def": 'import thing from "./a.js"\nthing()', "src/a.js": "export const other = 1;" },
     fails: ["not-exported", "src/main.def", "thing"],
   },
+  "and a name that two export * lines both bring": {
+    files: {
+      "src/main.def": 'import { shared, twice } from "./all.def"',
+      "src/all.def": 'export * from "./a.def"\nexport * from "./b.def"',
+      "src/a.def": "export const twice = 1, shared = 2",
+      "src/b.def": 'export const twice = 1\nexport { shared } from "./a.def"',
+    },
+    fails: ["not-exported", "src/main.def", "twice"],
+  },
+  ...Object.fromEntries(
+    [
+      ["source deep inside", "./c.def"],
+      ["an import with no extension", "./c"],
+    ].map(([what, specifier]) => [
+      `an unbundled build warns of a package with ${what}`,
+      {
+        files: {
+          "src/main.def": 'import "raw"',
+          ...installed(
+            "raw",
+            { type: "module" },
+            { "index.js": 'import "./b.js";', "b.js": `import "${specifier}";`, "c.def": "", "c.js": "" },
+          ),
+        },
+        ways: ["build"],
+        warns: ["package-not-built", "src/main.def", '"raw"'],
+      },
+    ]),
+  ),
+  "a project's own sideEffects drop nothing from its program": {
+    files: {
+      "package.json": JSON.stringify({ type: "module", sideEffects: false }),
+      "src/main.def": 'import "./a.def"; import "./b.js"',
+      "src/a.def": 'console.log("a")',
+      "src/b.js": 'console.log("b");',
+    },
+    prints: "a\nb",
+  },
+  ...Object.fromEntries(
+    ["dep/hidden", "#none"].map((specifier) => [
+      `${specifier}, which no map has, is shown at the import`,
+      {
+        files: {
+          "src/main.def": `import "${specifier}"`,
+          ...installed("dep", { exports: "./a.js" }, { "a.js": "", "hidden.js": "" }),
+        },
+        ways: ["run", "bundle"],
+        fails: ["import-missing", "src/main.def", '"'],
+      },
+    ]),
+  ),
 };

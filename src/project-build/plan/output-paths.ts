@@ -15,7 +15,7 @@ export function runtimeIn(outDir: string): string {
 }
 
 /** Decides where in the output folder each file goes. A file has one place, whichever links lead to it. */
-export class Placement {
+export class OutputPaths {
   /** The folder whose tree the output repeats. */
   readonly root: string;
   readonly outDir: string;
