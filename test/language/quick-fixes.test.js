@@ -88,6 +88,22 @@ test.each([
   ],
   ["const a = <h1>Hello there", "const a = <h1>Hello there</h1>"],
   ["const a = <h1>Hello</h2>", "const a = <h1>Hello</h1>"],
+  ["const a = b is c", "const a = b === c"],
+  ["const a = b is not c", "const a = b !== c"],
+  ["const a = b is string", "const a = b is String"],
+  ["const id = 1; match (a) { { id } => go() }", "const id = 1; match (a) { { id: it } if it === id => go() }"],
+  ["const id = 1; match (a) { [id] if b || c => 0 }", "const id = 1; match (a) { [it] if it === id && (b || c) => 0 }"],
+  ["const id = 1; match (a) { [(id)] => 0 }", "const id = 1; match (a) { [(it)] if it === id => 0 }"],
+  ["const id = 1, it = 2; if (a is [id]) go()", "const id = 1, it = 2; if (a is [found] && found === id) go()"],
+  ["match (a) { 1 => b, 1 => { c() } 2 => d }", "match (a) { 1 => b, 2 => d }"],
+  ["match (a) {\n  1 => b,\n  1 => c,\n}", "match (a) {\n  1 => b,\n}"],
+  ["def f(a) { if (a) defer go()\n  run() }", "def f(a) { defer if (a) go()\n  run() }"],
+  ["encumber P { a: uint16 }", "encumber P { a: u16 }"],
+  ["encumber P { a: b3, b: u8 }", "encumber P { a: b3, _: b5, b: u8 }"],
+  ["encumber P { a: utf8(4) }", "encumber P { a: utf8[4] }"],
+  ["encumber P { a: bytes }", "encumber P { a: bytes[] }"],
+  ["encumber P { a: u8 via codec[2] }", "encumber P { a: (u8 via codec)[2] }"],
+  ["const N = 8; encumber P { a: ascii[N] }", "const N = 8; encumber P { a: ascii[until 0] within N }"],
 ])("the fix for %j", (source, expected) => {
   expect(fixed(source)).toBe(expected);
   expect(diagnosticsOf(expected)).toEqual([]);

@@ -1,4 +1,5 @@
 // `is`, and the names that it binds in a condition.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { isInLoop } from "../frame.ts";
@@ -56,18 +57,22 @@ export function visitCondition(cx: Context, test: Ast.Expression, repeats = fals
     }
     cx.analysis.bindingTests.set(part, { looped });
     visitExpression(cx, part.subject);
-    enterPattern(cx, part.pattern, part.subject);
+    enterPattern(cx, part, part.subject);
   }
 }
 
 /** An `is` that may not bind. */
-export function visitPlainIs(cx: Context, { subject, pattern, negated }: Ast.Is): void {
+export function visitPlainIs(cx: Context, { subject, pattern, negated, end }: Ast.Is): void {
   visitExpression(cx, subject);
   for (const at of visitWholePattern(cx, pattern)) {
     const { name } = at;
     const hint = isBareName(pattern)
       ? `To compare with a variable, write \`${negated ? "!==" : "==="} ${name}\`.`
       : "It binds in the condition of an `if`, a `while`, a `? :`, a guard or a comprehension, and not under `||`, `??`, `!` or `is not`. Write `_` for any value.";
-    cx.reporter.report("binding-in-is", at, { name, hint: adviceForTypeName(at)?.hint ?? hint });
+    const advice = adviceForTypeName(at);
+    const comparison = replacing({ start: subject.end, end: at.end }, ` ${negated ? "!==" : "==="} ${name}`);
+    const isWhole = pattern.start === at.start && pattern.end === at.end && pattern.end === end;
+    const fix = isWhole ? (advice?.fix ?? comparison) : undefined;
+    cx.reporter.report("binding-in-is", at, { name, hint: advice?.hint ?? hint, fix });
   }
 }

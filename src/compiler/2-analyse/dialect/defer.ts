@@ -28,11 +28,16 @@ export function visitDefer(cx: Context, node: Ast.Defer): Deferred {
   return { node, awaits: frame.awaits > awaits, vars: frame.innerVars.slice(earlierVars) };
 }
 
-export function visitMisplacedDefer(cx: Context, node: Ast.Defer, place: keyof typeof HINTS): void {
+/** `owner` is an `if` that has nothing but this `defer`. */
+export function visitMisplacedDefer(cx: Context, node: Ast.Defer, place: keyof typeof HINTS, owner?: Ast.If): void {
+  const edits = owner && [
+    { start: owner.start, end: owner.start, text: "defer " },
+    { start: node.start, end: node.body.start, text: "" },
+  ];
   cx.reporter.report(
     "misplaced-defer",
     { start: node.start, end: node.start + "defer".length },
-    { hint: HINTS[place] },
+    { hint: HINTS[place], fix: edits && { edits } },
   );
   visitDefer(cx, node);
 }

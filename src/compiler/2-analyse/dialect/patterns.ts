@@ -3,7 +3,7 @@ import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { visitExpression } from "../javascript/expressions.ts";
-import { adviceForTypeName, warnOfIdleNames } from "../mistakes/bindings.ts";
+import { adviceForTypeName, warnOfIdleNames, type PatternOwner } from "../mistakes/bindings.ts";
 import { warnOfNumberInText } from "../mistakes/pieces.ts";
 import { visitCondition } from "./conditions.ts";
 import { warnOfUnreachableArms } from "./reachability.ts";
@@ -25,9 +25,9 @@ export function visitWholePattern(cx: Context, pattern: Ast.Pattern): Ast.Identi
 }
 
 /** Visits a pattern, and enters a scope that holds its names. `subject` is what it is tried on, if that is written. */
-export function enterPattern(cx: Context, pattern: Ast.Pattern, subject: Ast.Expression | null): void {
-  warnOfIdleNames(cx, pattern, subject);
-  const names = visitWholePattern(cx, pattern);
+export function enterPattern(cx: Context, owner: PatternOwner, subject: Ast.Expression | null): void {
+  warnOfIdleNames(cx, owner, subject);
+  const names = visitWholePattern(cx, owner.pattern);
   cx.enterScope("block");
   for (const name of names) cx.declare(name, "const");
 }
@@ -153,10 +153,10 @@ export function visitArms<Body>(
   const { scope } = cx;
   if (arms.list.length === 0) cx.reporter.report("no-arms", arms);
   warnOfUnreachableArms(cx.reporter, arms.list);
-  for (const { pattern, guard, body } of arms.list) {
-    enterPattern(cx, pattern, subject);
-    if (guard) visitCondition(cx, guard);
-    visitBody(body);
+  for (const arm of arms.list) {
+    enterPattern(cx, arm, subject);
+    if (arm.guard) visitCondition(cx, arm.guard);
+    visitBody(arm.body);
     cx.scope = scope;
   }
 }

@@ -1,3 +1,4 @@
+import { removing } from "../../../diagnostics/fixes.ts";
 import type { Reporter } from "../../../diagnostics/reporter.ts";
 import type { Arm, Constant, Pattern } from "../../ast/index.ts";
 
@@ -5,7 +6,7 @@ import type { Arm, Constant, Pattern } from "../../ast/index.ts";
 export function warnOfUnreachableArms(reporter: Reporter, arms: Arm<unknown>[]): void {
   const taken = new Map<Constant, Pattern>();
   let catchAll: Pattern | undefined;
-  for (const { pattern, guard } of arms) {
+  for (const [index, { pattern, guard, start, end }] of arms.entries()) {
     if (!catchAll && (pattern.type === "ObjectPattern" || pattern.type === "NamedPattern")) continue;
     const options = alternativesOf(pattern);
     const constants = options.length === 1 ? constantsOf(options[0]) : options.flatMap(constantsOf);
@@ -19,7 +20,13 @@ export function warnOfUnreachableArms(reporter: Reporter, arms: Arm<unknown>[]):
       options.every((option) => constantsOf(option).length > 0) &&
       constants.every((value) => taken.has(value))
     ) {
-      reporter.report("unreachable-arm", pattern, { hint: "Remove one of the two.", note: taken.get(constants[0]) });
+      const next = arms.at(index + 1);
+      const fix = removing(next ? { start, end: next.start } : { start: arms[index - 1].end, end }, "this arm");
+      reporter.report("unreachable-arm", pattern, {
+        hint: "Remove one of the two.",
+        note: taken.get(constants[0]),
+        fix,
+      });
     }
     if (guard) continue;
     for (const value of constants) if (!taken.has(value)) taken.set(value, pattern);

@@ -202,7 +202,8 @@ function visitIf(cx: Context, node: Ast.If): void {
   for (const { test, body } of branches) {
     const { scope } = cx;
     visitCondition(cx, test);
-    visitBody(cx, body);
+    if (body.type === "Defer" && branches.length === 1 && !otherwise) visitMisplacedDefer(cx, body, "body", node);
+    else visitBody(cx, body);
     cx.scope = scope;
   }
   if (otherwise) visitBody(cx, otherwise);

@@ -30,7 +30,7 @@ export function analyseLayout(cx: Context, node: Ast.Layout): void {
     const hides = (word: Ast.Identifier): boolean => yieldsToScope(word.name) && analysis.bindingOf(word) !== undefined;
     const report: Reporter["report"] = reporter.report.bind(reporter);
     model.fields = readFields(node, { source, report, hides });
-    checkFields(reporter, model.fields);
+    checkFields(reporter, model.fields, node.alias !== null);
     linkFields(cx, node, model, declared);
     warnOfMistakes(cx, node, model);
     if (!checkWindowSizes(reporter, model)) return;

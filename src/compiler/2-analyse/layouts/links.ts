@@ -1,4 +1,5 @@
 // Once every name is resolved: which fields use which, and whether each name means what its place needs.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import type { Binding } from "../scope.ts";
@@ -123,7 +124,9 @@ class Linker {
       const advice = meant
         ? `Write \`${meant}\`.`
         : "Declare or import the layout. Built-in types look like `u16`, `i32le`, `f64`, `b3` and `utf8[n]`.";
-      reporter.report("unknown-field-type", root, { name, advice });
+      // A type that needs a length is the user's to finish.
+      const fix = meant && builtIn(meant, false) ? replacing(root, meant) : undefined;
+      reporter.report("unknown-field-type", root, { name, advice, fix });
     } else if (node.name === root && (binding.kind === "class" || binding.kind === "function")) {
       reporter.report("not-a-layout", root, { name, kind: binding.kind });
     } else if (node.name === root) {

@@ -1,4 +1,5 @@
 // Layouts that compile, but probably do not say what was meant.
+import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { isBigint, shapesIn, withoutWindow } from "./measures.ts";
@@ -80,5 +81,11 @@ function checkTextLength(cx: Context, model: LayoutModel, shape: Shape): void {
   if (node.type !== "Identifier" || model.references.has(node)) return;
   const binding = cx.analysis.bindingOf(node);
   if (binding?.kind !== "const" || binding.holds !== "Literal") return;
-  cx.reporter.report("unpadded-text", node, { name: node.name, encoding: shape.encoding });
+  // Only a whole field can have a `within`.
+  const { fieldType } = model.fields.find((field) => field.shape === shape)?.node ?? {};
+  const fix =
+    fieldType?.type === "SizedType"
+      ? replacing(fieldType.brackets, `[until 0] within ${node.name}`, "Pad with zeros")
+      : undefined;
+  cx.reporter.report("unpadded-text", node, { name: node.name, encoding: shape.encoding, fix });
 }

@@ -1,4 +1,5 @@
 // What a layout's fields must keep to, beyond the meanings of their names.
+import { inserting } from "../../../diagnostics/fixes.ts";
 import type { Span } from "../../../diagnostics/lines.ts";
 import type { Reporter } from "../../../diagnostics/reporter.ts";
 import { numberOf } from "../../1-parse/literals.ts";
@@ -17,8 +18,8 @@ import {
 import type { Field, LayoutModel, Rest, Shape } from "./model.ts";
 import { holds } from "./nodes.ts";
 
-export function checkFields(reporter: Reporter, fields: Field[]): void {
-  checkBits(reporter, fields);
+export function checkFields(reporter: Reporter, fields: Field[], isAlias: boolean): void {
+  checkBits(reporter, fields, isAlias);
   for (const field of fields) {
     const { node, shape, padding } = field;
     if (shape.kind === "peek" && (node.lazy || node.within || node.at || padding)) {
@@ -80,7 +81,7 @@ function isSkippable(shape: Shape): boolean {
 /** Whether it may share bytes with the bit fields beside it. */
 const isPacked = ({ node, shape }: Field): boolean => stored(shape).kind === "bits" && !node.condition && !node.at;
 
-function checkBits(reporter: Reporter, fields: Field[]): void {
+function checkBits(reporter: Reporter, fields: Field[], isAlias: boolean): void {
   let first: Field | undefined;
   let bits = 0;
   const standing = fields.filter((field) => !isWeightless(field));
@@ -99,8 +100,10 @@ function checkBits(reporter: Reporter, fields: Field[]): void {
     bits += fixedBits(field.shape)!;
     const next = following.get(field);
     if (bits % 8 === 0 || (next && isPacked(next))) continue;
-    const advice = `Add \`_: b${8 - (bits % 8)}\` to fill the byte.`;
-    reporter.report("partial-byte", { start: first!.node.start, end: field.node.end }, { bits, advice });
+    const padding = `_: b${8 - (bits % 8)}`;
+    const advice = `Add \`${padding}\` to fill the byte.`;
+    const fix = isAlias ? undefined : inserting(field.node.end, `, ${padding}`, advice);
+    reporter.report("partial-byte", { start: first!.node.start, end: field.node.end }, { bits, advice, fix });
     bits = 0;
   }
 }

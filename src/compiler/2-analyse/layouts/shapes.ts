@@ -1,4 +1,5 @@
 // From the syntax of a field's type to its shape.
+import { inParentheses, inserting, replacing } from "../../../diagnostics/fixes.ts";
 import type { Span } from "../../../diagnostics/lines.ts";
 import type { Reporter } from "../../../diagnostics/reporter.ts";
 import type * as Ast from "../../ast/index.ts";
@@ -46,7 +47,7 @@ function shapeOf(around: Surroundings, node: Ast.FieldType): Shape {
     case "ParenthesizedType":
       return shapeOf(around, node.inner);
     case "ConvertedType":
-      checkCodec(around, node.codec);
+      checkCodec(around, node);
       return { kind: "converted", inner: shapeOf(around, node.inner), codec: node.codec, each: false };
     case "DependentType":
       around.report("misplaced-before", node, { name: node.before.name });
@@ -58,12 +59,13 @@ function shapeOf(around: Surroundings, node: Ast.FieldType): Shape {
   }
 }
 
-function checkCodec(around: Surroundings, codec: Ast.Expression): void {
+function checkCodec(around: Surroundings, { start, codec }: Ast.ConvertedType): void {
   if (codec.type !== "Index") return;
   const { index } = codec;
   const isLength = wholeLiteral(index) !== null || sizeOf({ ...around, report: () => {} }, index).kind === "prefix";
-  if (isLength)
-    around.report("ambiguous-codec", { start: codec.object.end, end: codec.end }, { index: textOf(around, index) });
+  if (!isLength) return;
+  const fix = inParentheses({ start, end: codec.object.end });
+  around.report("ambiguous-codec", { start: codec.object.end, end: codec.end }, { index: textOf(around, index), fix });
 }
 
 const bare = (node: Ast.FieldType): Ast.FieldType => (node.type === "ParenthesizedType" ? bare(node.inner) : node);
@@ -80,8 +82,11 @@ function namedShape(around: Surroundings, node: Ast.NamedType): Shape {
   const root = rootOf(node.name);
   const shape = around.hides(root) ? undefined : builtIn(name, around.little);
   if (shape || isEncoding(name)) {
-    if (node.arguments) around.report("built-in-arguments", node, { name });
-    else if (!shape) around.report("missing-length", node, { name });
+    const length = node.arguments?.length === 1 ? `[${textOf(around, node.arguments[0])}]` : undefined;
+    if (node.arguments)
+      around.report("built-in-arguments", node, { name, fix: length ? replacing(node, name + length) : undefined });
+    else if (!shape)
+      around.report("missing-length", node, { name, fix: inserting(node.end, "[]", "Take the rest of the input") });
     return shape ?? UNKNOWN;
   }
   return { kind: "layout", node, root, inner: around.bound.has(root.name) || around.parameters.has(root.name) };

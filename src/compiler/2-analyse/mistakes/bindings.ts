@@ -1,5 +1,5 @@
 // A name in a pattern takes any value. One that is never used was often meant to test something.
-import type { QuickFix } from "../../../diagnostics/reporter.ts";
+import type { QuickFix, Replacement } from "../../../diagnostics/reporter.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
 import { patternsIn } from "../dialect/pattern-tree.ts";
@@ -23,16 +23,18 @@ interface BareName {
   shorthand: boolean;
 }
 
+export type PatternOwner = Ast.Arm<unknown> | Ast.Is;
+
 /** Call this in the scope around the pattern. `subject` is what the pattern is tried on, if that is written. */
-export function warnOfIdleNames(cx: Context, pattern: Ast.Pattern, subject: Ast.Expression | null): void {
+export function warnOfIdleNames(cx: Context, owner: PatternOwner, subject: Ast.Expression | null): void {
   const { scope } = cx;
-  const names = bareNames(pattern);
+  const names = bareNames(owner.pattern);
   if (names.length === 0) return;
   cx.later(() => {
     for (const bare of names) {
       if (cx.analysis.bindingOf(bare.name)?.firstUse !== UNUSED || bare.name.name.startsWith("_")) continue;
       const outer = comparable(scope, bare, subject);
-      if (outer) warnOfHiding(cx, bare, outer);
+      if (outer) warnOfHiding(cx, bare, outer, owner);
       else if (!bare.shorthand) warnOfTypeName(cx, bare.name);
     }
   });
@@ -59,11 +61,28 @@ function comparable(scope: Scope, { name, shorthand }: BareName, subject: Ast.Ex
   return hasNoValueYet ? undefined : outer;
 }
 
-function warnOfHiding(cx: Context, { name: node, shorthand }: BareName, outer: Binding): void {
+function warnOfHiding(cx: Context, { name: node, shorthand }: BareName, outer: Binding, owner: PatternOwner): void {
   const { name } = node;
   const key = shorthand ? `${name}: ` : "";
   const hint = `To compare, bind another name and test it: \`${key}it\`, then \`it === ${name}\`. For any value, write \`${key}_\`.`;
-  cx.reporter.report("binding-hides-variable", node, { name, hint, note: outer.node });
+  // The new name must hide nothing, and alternatives would all have to bind it.
+  const fresh = ["it", "found", "given"].find((each) => !lookUp(cx.analysis.bindingOf(node)!.scope, each));
+  const isAlone = !patternsIn(owner.pattern).some(({ type }) => type === "EitherPattern");
+  // The tree does not say where parentheses around an arm's pattern end.
+  const isBare = owner.type === "Is" || owner.start === owner.pattern.start;
+  const edits = [{ start: node.start, end: node.end, text: key + fresh }, ...addTest(owner, `${fresh} === ${name}`)];
+  const fix = fresh && isAlone && isBare ? { title: `Compare with \`${name}\``, edits } : undefined;
+  cx.reporter.report("binding-hides-variable", node, { name, hint, note: outer.node, fix });
+}
+
+/** Makes a test part of an arm's guard, or of the condition that an `is` stands in. */
+function addTest(owner: PatternOwner, test: string): Replacement[] {
+  const insert = (at: number, text: string): Replacement => ({ start: at, end: at, text });
+  if (owner.type === "Is") return [insert(owner.end, ` && ${test}`)];
+  const { pattern, guard } = owner;
+  if (!guard) return [insert(pattern.end, ` if ${test}`)];
+  const isLoose = guard.type === "Conditional" || (guard.type === "Binary" && ["||", "??"].includes(guard.operator));
+  return isLoose ? [insert(guard.start, `${test} && (`), insert(guard.end, ")")] : [insert(guard.start, `${test} && `)];
 }
 
 function warnOfTypeName(cx: Context, node: Ast.Identifier): void {
