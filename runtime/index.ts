@@ -12,7 +12,7 @@ export { fieldOwner, overrideField, readField, refuseAssignment, unread } from "
 export { lazyObject, lazyProperty } from "./members.ts";
 export { matches, raise, restOf } from "./patterns.ts";
 export { define } from "./comprehensions.ts";
-export { landing, rangeEnd, rangeStep } from "./ranges.ts";
+export { rangeStep } from "./ranges.ts";
 export { globals, superProxy } from "./surroundings.ts";
 export * from "./layouts/index.ts";
 export * from "./inference/index.ts";

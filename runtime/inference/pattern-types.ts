@@ -134,8 +134,27 @@ type Changed<T, F> = { [K in keyof F as T extends Record<K, F[K]> ? never : K]: 
 // prettier-ignore
 type AsObject<T, P, Part, F = Fields<T, P, Part>> =
   T extends F ? T
-  : IsNever<Impossible<T, P, F>> extends true ? T & Plain<Changed<T, F>>
-  : never;
+  : IsNever<Impossible<T, P, F>> extends false ? never
+  : true extends ChoosesList<T, P> ? Replaced<T, Plain<Changed<T, F>>>
+  : T & Plain<Changed<T, F>>;
+
+/**
+ * Whether a pattern picks one of several iterable types in some part. An intersection would keep the others there, as
+ * `string & Item[]`, whose items and methods are not those of the list.
+ */
+// prettier-ignore
+type ChoosesList<T, P, Iterables = Extract<T, Iterable<unknown>>> =
+  P extends Primitive | Some<Primitive> ? false
+  : P extends List | Named<unknown> | Some<unknown> ? ([Iterables] extends [string] ? false : IsUnion<Iterables>)
+  : T extends object ? { [K in keyof P & keyof T]: ChoosesList<T[K], P[K]> }[keyof P & keyof T]
+  : false;
+
+type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
+
+/** A class with private members cannot be written out key by key, so it is only added to. */
+type Replaced<T, Parts, Rest = { [K in keyof T as K extends keyof Parts ? never : K]: T[K] }> = Rest & Parts extends T
+  ? Rest & Parts
+  : T & Parts;
 
 // A plain array stays one, so that it can still be added to.
 // prettier-ignore

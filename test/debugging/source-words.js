@@ -1,5 +1,6 @@
 // What the syntax tree says about a source: which words must reach the output, and which places may cause code.
 import { parse } from "../../src/compiler/1-parse/index.ts";
+import { endsOf } from "../../src/compiler/2-analyse/dialect/block-values.ts";
 import { Reporter } from "../../src/diagnostics/reporter.ts";
 
 const WORD = /^(?:Identifier|PrivateName|Literal|LiteralPattern)$/;
@@ -9,6 +10,8 @@ const FORM =
 /** As patterns, these become `typeof` tests. */
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|Symbol)$/;
 const BUILT_IN_TYPE = /^(?:[uifb]\d+(?:le|be)?|varint|bool|bytes|utf8|utf16(?:le|be)?|ascii|latin1|hex|base64)$/;
+
+const isBinder = ({ type }) => type === "BindingPattern" || type === "RestPattern";
 
 export function treeOf(source) {
   return parse(new Reporter("verified.def", source)).module;
@@ -43,9 +46,7 @@ function elementWordsOf(element) {
 /** Every alternative binds the same names, and each is declared once, for the first. */
 function* eitherWordsOf({ alternatives }) {
   const later = alternatives.slice(1).flatMap((pattern) => [...nodesOf(pattern)]);
-  const boundAgain = new Set(
-    later.filter(({ type }) => /^(?:Binding|Rest)Pattern$/.test(type)).map(({ name }) => name),
-  );
+  const boundAgain = new Set(later.filter(isBinder).map(({ name }) => name));
   yield* alternatives.flatMap((pattern) => [...wordsOf(pattern)]).filter((word) => !boundAgain.has(word));
 }
 
@@ -91,6 +92,8 @@ export function causesIn(module) {
   const isForm = (node) => FORM.test(node.type) || Boolean(lazyNameOf(node)) || dialectNames.has(node.name);
   const holdsForm = (node) => node.type !== "Block" && (isForm(node) || [...childrenOf(node)].some(holdsForm));
 
+  const boundNames = new Set(nodes.filter(isBinder).map(({ name }) => name?.name));
+
   const causes = new Set();
   for (const node of nodes) {
     if (node.def || isRaw(node)) causes.add((node.def ?? node).start);
@@ -100,6 +103,14 @@ export function causesIn(module) {
     if (node.type === "Defer") causes.add(node.end - 1);
     if (node !== module && holdsForm(node)) causes.add(node.start);
     if (isForm(node)) for (const part of childrenOf(node)) causes.add(part.start);
+    // A condition that binds takes its `if` or its `? :` apart.
+    if (node.type === "If") for (const { start, test } of node.branches) if (holdsForm(test)) causes.add(start);
+    if (node.type === "Conditional" && holdsForm(node.test))
+      for (const part of childrenOf(node)) causes.add(part.start);
+    // The last statements of an arm's block hand on its value.
+    if (node.type === "Arm" && node.body.type === "Block") for (const { start } of endsOf(node.body)) causes.add(start);
+    // A name that is bound inside an expression becomes a variable like `name$`.
+    if (node.type === "Identifier" && boundNames.has(node.name)) causes.add(node.start);
     // A returned value is awaited before cleanup runs.
     if (node.async && node.body && [...nodesOf(node)].some(({ type }) => type === "Defer" || type === "DefRecovery")) {
       for (const { type, start } of nodesOf(node)) if (type === "Return") causes.add(start);

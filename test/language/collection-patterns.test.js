@@ -108,11 +108,18 @@ describe("a range with a fraction in it", () => {
     [2, 1e-12, -1, [2, 1, 1e-12], [2, 1]],
     [0, 2 + 1e-8, 1, [0, 1, 2], [0, 1, 2]],
     [0, 1e-12, 1, [0], [0]],
+    [0, 1 + 1e-12, 1, [0, 1 + 1e-12], [0]],
+    [0, -2 - 1e-12, -1, [0, -1, -2 - 1e-12], [0, -1]],
+    [0.1, 3.1, 1, [0.1, 1.1, 2.1, 3.1], [0.1, 1.1, 2.1]],
     [0, 1e10 + 1, 1e10, [0, 1e10], [0, 1e10]],
   ]) {
     const parts = [
       [from, to, by],
       [from, "to", by],
+      ["from", "to", by],
+      ["from", to, by],
+      [from, to, "by"],
+      [from, `"${to}"`, by],
       ["from", "to", "by"],
       [`"${from}"`, `"${to}"`, `"${by}"`],
     ];
@@ -123,6 +130,16 @@ describe("a range with a fraction in it", () => {
       parts.flatMap(() => [inclusive, exclusive]),
     );
   }
+  logs(
+    "needs no runtime, so that its function's text runs elsewhere",
+    `const ranges = (one, two) => [[n for n of 1 to two], [n for n of 0 until two], [n for n of one to two by 0.5]]
+     log(...new Function(\`return \${ranges}\`)()(1, 2 + 1e-12))`,
+    [
+      [1, 2 + 1e-12],
+      [0, 1],
+      [1, 1.5, 2 + 1e-12],
+    ],
+  );
   logs(
     "lands in a for statement too, and leaves bigints and Infinity alone",
     `const big = 2n, none = -0

@@ -14,6 +14,7 @@ describe("likely mistakes", () => {
     ["idle-defer", "{ defer ‸file.close; work() }", "file.close()"],
     ["idle-defer", "{ defer ‸cleanUp; work() }", "cleanUp()"],
     ["idle-defer", "{ defer { ‸file?.close }; work() }", "file?.close()"],
+    ["idle-defer", "{ defer if (open) ‸file.close; work() }", "file.close()"],
     ["idle-defer", "{ defer ‸() => file.close(); work() }", "the statement itself"],
     ["idle-defer", "{ defer ‸async () => { await file.close() }; work() }", "the statement itself"],
     ["defer-runs-at-once", "if (open) { ‸defer close() }", "defer if (open) …"],

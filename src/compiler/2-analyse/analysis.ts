@@ -1,6 +1,7 @@
 import type {
   Block,
   Comment,
+  DefRecovery,
   Expression,
   ExpressionStatement,
   Is,
@@ -36,6 +37,8 @@ export class Analysis {
   readonly blockValues = new Map<Block, ExpressionStatement[]>();
   /** The `return`s that await their value, so that a `defer` or an `extenuate` sees it settle. */
   readonly awaitingReturns = new Set<Return>();
+  /** For a def with an `extenuate` that is not async, the calls that its body returns and that hold no form. */
+  readonly returnedCalls = new Map<DefRecovery, Expression[]>();
   /** Each `is` that binds names, and whether it is in a loop. */
   readonly bindingTests = new Map<Is, { looped: boolean }>();
   /** The string literals that name modules at run time. */

@@ -67,6 +67,8 @@ export class Frame {
   inParameters = false;
   /** Whether a `defer` or an `extenuate` has to see a returned promise settle. */
   guardsReturns = false;
+  /** In the body of a def that has an `extenuate` and is not async: the calls that it returns. */
+  returnedCalls: Expression[] | null = null;
   exits = noExits();
   /**
    * Where temporary variables can be declared: before a statement, in an arrow's body, at the top of a function

@@ -49,6 +49,6 @@ export const checking = {
   "unawaited-extenuate": {
     severity: "warning",
     message: "This is a promise, so `extenuate` will not see it reject",
-    hint: "Put `await` before it, or use its `catch` method.",
+    hint: "Put `await` before it, in an `async` function, or use its `catch` method.",
   },
 } as const satisfies Section;

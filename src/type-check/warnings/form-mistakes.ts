@@ -29,20 +29,31 @@ export function warnOfIndexAsValue(file: TypedFile, { target, index, source }: A
   file.reporter.report("index-as-value", index, { key: target.name, value: index.name, fix: { edits } });
 }
 
+const isExpression = (body: Ast.ArmBody): body is Ast.Expression =>
+  !["Block", "Throw", "Return", "Jump"].includes(body.type);
+
+const isPromise = (file: TypedFile, node: Ast.Expression): boolean =>
+  file
+    .typeOf(node)
+    .variants()
+    .some((variant) => isNamed(variant, /^Promise(?:Like)?$/));
+
+/** An arm that gives a promise too is there for an error thrown before the promise is made. */
+const givesPromise = (file: TypedFile, handlers: Ast.Arms[]): boolean =>
+  handlers.some(({ list }) => list.some(({ body }) => isExpression(body) && isPromise(file, body)));
+
 export function warnOfUnseenRejection(file: TypedFile, { expression, handlers }: Ast.Extenuate): void {
-  const isPromise = (node: Ast.Expression): boolean =>
-    file
-      .typeOf(node)
-      .variants()
-      .some((variant) => isNamed(variant, /^Promise(?:Like)?$/));
-  if (!isPromise(expression)) return;
-  // An arm that gives a promise too is there for an error thrown before the promise is made.
-  const bodies = handlers.flatMap(({ list }) => list.map(({ body }) => body));
-  if (bodies.some((body) => body.type === "Call" && isPromise(body))) return;
+  if (!isPromise(file, expression) || givesPromise(file, handlers)) return;
   const isOperand = ["Call", "Member", "Index", "Identifier", "New", "ImportCall"].includes(
     withoutParentheses(expression).type,
   );
   const { start } = expression;
   const fix = isOperand ? { title: "Add `await`", edits: [{ start, end: start, text: "await " }] } : undefined;
   file.reporter.report("unawaited-extenuate", expression, { fix });
+}
+
+/** `def f() { return load() } extenuate { … }`, where only an `async def` would wait for the promise. */
+export function warnOfReturnedPromises(file: TypedFile, { handlers }: Ast.DefRecovery, calls: Ast.Expression[]): void {
+  if (givesPromise(file, handlers)) return;
+  for (const call of calls) if (isPromise(file, call)) file.reporter.report("unawaited-extenuate", call);
 }

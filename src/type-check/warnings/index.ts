@@ -6,7 +6,7 @@ import type { Typed } from "../engine.ts";
 import { shown } from "../paths.ts";
 import type { TypedModule } from "../typed-module.ts";
 import { checkerOf } from "./adapters.ts";
-import { warnOfIndexAsValue, warnOfUnseenRejection } from "./form-mistakes.ts";
+import { warnOfIndexAsValue, warnOfReturnedPromises, warnOfUnseenRejection } from "./form-mistakes.ts";
 import { warnOfMatch } from "./match.ts";
 import { warnOfSlips } from "./pattern-mistakes.ts";
 import { testOf } from "./tests.ts";
@@ -14,10 +14,11 @@ import { TypedFile } from "./typed-file.ts";
 import { UNKNOWN } from "./types.ts";
 
 export function typeWarnings(typed: Typed, path: string, { source, tree }: TypedModule): Diagnostic[] {
-  if (!tree || tree.analysis.forms.size === 0) return [];
+  if (!tree || tree.analysis.forms.size + tree.analysis.returnedCalls.size === 0) return [];
   const reporter = new Reporter(shown(path), source);
   const file = new TypedFile(reporter, tree, checkerOf(typed, path));
   for (const { node } of tree.analysis.forms.values()) warnOfForm(file, node);
+  for (const [def, calls] of tree.analysis.returnedCalls) warnOfReturnedPromises(file, def, calls);
   return reporter.warnings;
 }
 

@@ -21,6 +21,10 @@ export function warnOfSlips(file: TypedFile, test: Test, types: Type[]): boolean
       return any(test.options.map((option) => warnOfSlips(file, option, types)));
     case "opaque":
       return test.mistake !== null && warnOfTestingName(file, test, types);
+    case "template":
+      return any(test.holes.map((hole) => warnOfSlips(file, hole, [UNKNOWN])));
+    case "regex":
+      return test.groups !== null && warnOfSlips(file, test.groups, [UNKNOWN]);
     case "equals":
     case "nil":
       return takesNone() && warnOfLiteral(file, test, types);

@@ -123,6 +123,9 @@ export class TypeReader {
     if (tuple) variant.array = this.#tuple(tuple);
     else if (lineage.some(({ name }) => name === "Array" || name === "ReadonlyArray"))
       variant.array = this.#indexed(type);
+    // A group that took no part is `undefined`, which the type of a regular expression's result leaves out.
+    if (variant.array?.rest && /^RegExp(?:Exec|Match)Array$/.test(lineage[0]?.name ?? ""))
+      variant.array.rest = { ...variant.array.rest, hidesNil: true };
     this.#origins.set(variant, type);
     return variant;
   }

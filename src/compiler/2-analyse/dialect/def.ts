@@ -23,8 +23,10 @@ export function visitDef(cx: Context, node: Ast.Func, def: Ast.Token, isConstruc
   else if (body?.type === "DefExpression") visitPlaced(cx, body.expression, "whole");
   else if (body?.type === "DefRecovery") {
     frame.guardsReturns = true;
+    if (!node.async) cx.analysis.returnedCalls.set(body, (frame.returnedCalls = []));
     const { bindings } = visitFunctionBody(cx, signature.parameters, body.body);
     frame.guardsReturns = false;
+    frame.returnedCalls = null;
     // The body becomes the block of a `try`, so the arms share its `var`s and nothing else.
     const shared = [...(bindings ?? [])].filter(([, { kind, redeclared }]) => kind === "var" || redeclared);
     cx.enterScope("body").bindings = new Map(shared);

@@ -181,7 +181,9 @@ export function visitReturn(cx: Context, node: Ast.Return, listed?: boolean): vo
   else if (frame.kind === "module" || frame.kind === "staticBlock") cx.reporter.report("misplaced-return", node);
   else if (frame.exits.outsideOperand) cx.reporter.report("leaves-operand", node, { word: "return" });
   if (!node.argument) return;
+  const { rewrites } = cx;
   visitPlaced(cx, node.argument, "whole");
+  if (node.argument.type === "Call" && cx.rewrites === rewrites) frame.returnedCalls?.push(node.argument);
   if (!frame.guardsReturns || !frame.async || node.argument.type === "Await") return;
   if (listed !== undefined) cx.rewriteStatement(node, listed);
   // An async generator awaits what it returns anyway, and only the end of a def tells whether it is one.

@@ -6,6 +6,10 @@ import { unwrap } from "../javascript/operators.ts";
 /** `defer x.close` and `defer () => …`. */
 export function warnOfIdleDefer(cx: Context, body: Ast.Statement): void {
   if (body.type === "Block" && body.body.length === 1) return warnOfIdleDefer(cx, body.body[0]);
+  if (body.type === "If") {
+    for (const branch of body.branches) warnOfIdleDefer(cx, branch.body);
+    if (body.otherwise) warnOfIdleDefer(cx, body.otherwise);
+  }
   if (body.type !== "ExpressionStatement") return;
   const { expression } = body;
   const node = unwrap(expression);

@@ -69,7 +69,7 @@ function rename(lx: Lowering, scope: Ast.Span, name: Ast.Identifier): ir.Identif
   for (const use of lx.analysis.referencesIn(scope)) {
     if (lx.analysis.bindingOf(use) !== binding) continue;
     const read = ir.at(use.start, variable);
-    lx.replace(use, lx.analysis.shorthands.has(use) ? ir.text([ir.property(use.name, read)]) : read);
+    lx.replace(use, lx.analysis.shorthands.has(use) ? ir.text([ir.at(use.start, ir.property(use.name, read))]) : read);
   }
   return variable;
 }

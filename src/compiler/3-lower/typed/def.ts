@@ -9,6 +9,9 @@ import { rewriteSelf } from "./signatures.ts";
 export function lowerTypedDef(lx: TypedLowering, site: DefSite): ir.Text {
   const { node, self } = site;
   if (self) rewriteSelf(lx, node.signature);
+  // As expressions of their own, they have places in the output at which `check` can ask whether they are promises.
+  if (node.body?.type === "DefRecovery")
+    for (const call of lx.analysis.returnedCalls.get(node.body) ?? []) lx.replace(call, lx.expression(call));
   return lowerDef(lx, site, {
     head: (span) => [lx.text(span)],
     prologue: () => [
