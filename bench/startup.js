@@ -1,4 +1,4 @@
-// The whole process of compiling one small file, beside an empty Node process and Civet's command.
+// The whole process of compiling one small file, and of running it, beside an empty Node process and Civet's command.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -16,6 +16,7 @@ const DEFERENCE = `def area(shape) = match (shape) {
   _ => 0,
 }
 export def areas(shapes) = [area(shape) for shape of shapes if shape.visible]
+console.log("areas", areas([{ kind: "square", side: 3, visible: true }]))
 `;
 const CIVET = `function area(shape)
   switch shape
@@ -24,20 +25,24 @@ const CIVET = `function area(shape)
     else 0
 export function areas(shapes)
   area shape for shape of shapes when shape.visible
+console.log "areas", areas [{ kind: "square", side: 3, visible: true }]
 `;
 
 const folder = mkdtempSync(join(tmpdir(), "deference-bench-"));
 writeFileSync(join(folder, "small.def"), DEFERENCE);
 writeFileSync(join(folder, "small.civet"), CIVET);
 
+const [deference, civet] = ["dist/cli.js", "node_modules/@danielx/civet/dist/civet"].map(inProject);
 const commands = [
   { name: "node -e 0", args: ["-e", "0"], prints: "" },
-  { name: "deference compile", args: [inProject("dist/cli.js"), "compile", "small.def"], prints: "function areas" },
+  { name: "deference compile", args: [deference, "compile", "small.def"], prints: "function areas" },
+  { name: "deference run", args: [deference, "run", "small.def"], prints: "areas [ 9 ]" },
   {
     name: "civet --js --compile",
-    args: [inProject("node_modules/@danielx/civet/dist/civet"), "--js", "--compile", "small.civet", "--output", "-"],
+    args: [civet, "--js", "--compile", "small.civet", "--output", "-"],
     prints: "function areas",
   },
+  { name: "civet", args: [civet, "small.civet"], prints: "areas [ 9 ]" },
 ].map((command) => ({ ...command, took: [] }));
 
 try {
