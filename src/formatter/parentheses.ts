@@ -1,5 +1,5 @@
 // Which parentheses the dialect needs. The tree has none, and Prettier knows only those that JavaScript needs.
-import type { Node } from "../full-tree/node.ts";
+import { child, type Node } from "../full-tree/node.ts";
 
 /** The fields that hold an operand, for each type of node that has one. */
 const OPERANDS: Record<string, string[]> = {
@@ -65,6 +65,26 @@ export function needsParentheses(node: Node, parent: string, field: string): boo
   if (type === "IsExpression") return parent !== "LogicalExpression" && parent !== "ConditionalExpression";
   return LOOSE_FORMS.includes(type) || (parent === "IsExpression" && isOpeningWord(node));
 }
+
+/**
+ * A layout gives a meaning to some parentheses that JavaScript would not need. `via (codecs[2])` is no array, and
+ * `bytes[n + (1)]` does not derive `n`. They show in the tree only as a gap between the ends of two nodes.
+ */
+export function keepWrittenParentheses(node: Node): void {
+  if (node.type === "ConvertedFieldType") {
+    const codec = child(node, "codec");
+    const isPlain = /^(?:Identifier|CallExpression|MemberExpression)$/.test(codec.type) && !codec.computed;
+    const looksSized = codec.computed && isNumber(child(codec, "property"));
+    if (looksSized || (!isPlain && codec.range[1] < node.range[1])) codec.wrap = true;
+  }
+  const size = (node.type === "SizedFieldType" ? node.length : node.within) as Node | null | undefined;
+  if (size?.type !== "BinaryExpression") return;
+  for (const [end, operand] of [child(size, "left"), child(size, "right")].entries()) {
+    if (isNumber(operand) && operand.range[end] !== size.range[end]) operand.wrap = true;
+  }
+}
+
+const isNumber = ({ value }: Node): boolean => typeof value === "number";
 
 const FIRST_FIELDS: Record<string, string> = {
   ...Object.fromEntries(Object.entries(OPERANDS).map(([type, [field]]) => [type, field])),

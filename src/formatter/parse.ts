@@ -7,6 +7,7 @@ import { parseFully } from "../full-tree/index.ts";
 import { child, children, spanOf, type Comment, type Node, type Program } from "../full-tree/node.ts";
 import { descendants, eachChild, isDialect } from "../full-tree/walk.ts";
 import { firstReleaseFor, isBefore, reshapeForOlderPrettier } from "./older-prettier.ts";
+import { keepWrittenParentheses } from "./parentheses.ts";
 import { sibling, type Options } from "./prettier.ts";
 
 /** Prettier ends these before their semicolon, which in code without semicolons may stand on a later line. */
@@ -115,6 +116,7 @@ function adjustForm(node: Node, text: string, contentEnd: (node: Node) => number
     // Formatting a range looks for a statement to format alone, and this one cannot stand alone.
     Object.assign(child(node, "body"), { type: "WayOut", statement: child(node, "body").type });
   }
+  keepWrittenParentheses(node);
   // A semicolon that guards a later line is not part of the form, nor are the comments before it.
   const isDef = node.def || (node.value as Node | null | undefined)?.def;
   if (!isDef && !OPEN_FORMS.includes(node.type)) return;

@@ -186,6 +186,7 @@ export class DialectReferencer extends Referencer {
       const fields = node.alias ? [node.alias] : node.fields;
       for (const [index, field] of fields.entries()) {
         this.#seeing(fields.slice(0, index), field.alignment, field.fieldType, field.within, field.at, field.condition);
+        if (field.within) this.#noteBuiltInType(field.within);
         this.#seeing(field.fieldType ? fields : fields.slice(0, index), field.value);
         this.#seeing(fields.slice(0, index + 1), field.where);
       }

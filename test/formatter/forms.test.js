@@ -182,6 +182,17 @@ test("prettier-ignore keeps a statement, an arm, a field and a member as written
     `.replace("/* prettier-ignore */ (", "(/* prettier-ignore */ "),
   ));
 
+test.each([
+  "u8 via (codecs[2])",
+  "u8 via (codecs[u8])",
+  "u8 via codecs[n]",
+  "u8 via ({ decode, encode })",
+  "bytes[n + (1)]",
+  "bytes[] within (1) + n",
+])("a layout keeps the parentheses that mean something to it: %s", (type) =>
+  expectKept(`encumber A { n: u8, a: ${type} }\n`),
+);
+
 test("without semicolons, a comment between a form and a guarded line stays with that line", () =>
   expectKept("def f() = a\n\n// why\n;[a].forEach(f)\n", { semi: false }));
 

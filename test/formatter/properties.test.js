@@ -7,6 +7,7 @@ import { programs } from "../fuzz/meaning/programs.js";
 import { modules } from "../fuzz/parser/javascript.js";
 import { smallMutations } from "../fuzz/parser/mutations.js";
 import { search } from "../fuzz/search.js";
+import { layoutSources } from "./layout-sources.js";
 import { errorIn, format, formattingFault, STYLES } from "./verdict.js";
 
 const seed = Number(process.env.SEED ?? 1);
@@ -48,6 +49,7 @@ test.each([
     60,
   ],
   ["random programs keep comments in every gap", inStyles(programs, keptWhole, sourceOf), 60],
+  ["random layouts keep their trees, and settle in one pass", inStyles(layoutSources, formattingFault), 100],
   ["mutated fixtures keep their trees and comments", inStyles(smallMutations, keptWhole), 1500],
   ["the dialect's words as names are formatted as in TypeScript", inStyles(modules, unlikeTypeScript), 400],
 ])("%s", async (_, check, count) => {

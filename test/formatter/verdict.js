@@ -15,7 +15,7 @@ export const STYLES = [
   { printWidth: 50, useTabs: true, experimentalTernaries: true, experimentalOperatorPosition: "start" },
 ];
 
-const PLACES = new Set(["range", "__contentEnd", "brace", "lostSemicolon", "raw", "comments"]);
+const PLACES = new Set(["range", "__contentEnd", "brace", "lostSemicolon", "wrap", "raw", "comments"]);
 
 /** Leaves out what formatting may change: places, quotes, empty statements and the spacing of JSX text. */
 function essence(field, value) {

@@ -1,8 +1,10 @@
 import { builtinRules } from "eslint/use-at-your-own-risk";
+import fc from "fast-check";
 import globals from "globals";
 import { readdirSync, readFileSync } from "node:fs";
 import tseslint from "typescript-eslint";
 import { describe, expect, test } from "vitest";
+import { layoutSources } from "../formatter/layout-sources.js";
 import { errorIn } from "../formatter/verdict.js";
 import { findings, fixed, messagesOf, RECOMMENDED } from "./lint.js";
 
@@ -14,6 +16,8 @@ const filesIn = (folder) =>
 const only = (rules) => [
   { plugins: { ts: tseslint.plugin }, rules: Object.fromEntries(rules.map((rule) => [rule, 2])) },
 ];
+
+const isFromRule = (finding) => !finding.startsWith("deference/");
 
 describe("scopes", () => {
   test.each([
@@ -65,8 +69,14 @@ describe("scopes", () => {
       ["no-unused-vars Unused", "no-undef d"],
     ],
   ])("%s", (source, wanted) => {
-    expect(findings(source).filter((finding) => !finding.startsWith("deference/"))).toEqual(wanted);
+    expect(findings(source).filter(isFromRule)).toEqual(wanted);
   });
+});
+
+test("every name in a random layout is found", () => {
+  const valid = fc.sample(layoutSources, { seed: 1, numRuns: 60 }).filter((source) => !errorIn(source));
+  expect(valid.length).toBeGreaterThan(30);
+  for (const source of valid) expect(findings(source, only(["no-undef"])).filter(isFromRule), source).toEqual([]);
 });
 
 describe("what can run", () => {
