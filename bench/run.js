@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
 
-const ALL = ["compile", "scaling", "startup", "build", "check", "output", "layouts", "size"];
+const ALL = ["compile", "scaling", "startup", "build", "check", "format-and-lint", "output", "layouts", "size"];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !ALL.includes(name));
