@@ -7,7 +7,8 @@ import { Tsconfig } from "../modules/config/tsconfig.ts";
 import { typescriptCompletions } from "../modules/resolve/completions.ts";
 import type { Found } from "../modules/resolve/index.ts";
 import { isFile } from "../modules/resolve/specifiers.ts";
-import { replace } from "./edits.ts";
+import { insert, replace } from "./edits.ts";
+import { matcherOf } from "./globs.ts";
 import type { Project } from "./project.ts";
 import type { SourceFile } from "./source-file.ts";
 import type { Moves } from "./specifiers.ts";
@@ -31,7 +32,8 @@ export class ConfigEdits {
       const folder = dirname(file.path);
       const isManifest = basename(file.path) === "package.json";
       const aliasBase = resolve(folder, (!isManifest && new Tsconfig(file.path, new Set()).options.baseUrl) || ".");
-      const edits = stringsIn(file.text).flatMap(({ keys, value, ...span }) => {
+      const strings = stringsIn(file.text);
+      const edits = strings.flatMap(({ keys, value, ...span }) => {
         const isAlias = !isManifest && keys[1] === "paths";
         const isEntry = isManifest && ENTRY_POINTS.has(keys[0]);
         if (!isAlias && !isEntry && !LISTS.has(keys[0])) return [];
@@ -45,6 +47,10 @@ export class ConfigEdits {
         const route = relative(base, moved).split(sep).join("/");
         return [replace(span, (value.startsWith(".") && !route.startsWith(".") ? "./" : "") + route)];
       });
+      for (const list of isManifest ? [] : ["include", "exclude"]) {
+        const globs = strings.filter(({ keys, value }) => keys[0] === list && /[*?]/.test(value));
+        edits.push(...addTwins(globs, folder, moves, project));
+      }
       this.edits.set(file, edits);
     }
   }
@@ -59,8 +65,26 @@ export class ConfigEdits {
   }
 }
 
+/** `"src/*.ts"` → `"src/*.ts", "src/*.def"`. In `exclude`, only if that hides no other file. */
+function addTwins(globs: JsonString[], folder: string, moves: Moves, { paths }: Project): Replacement[] {
+  const matchers = globs.map(({ value }) => matcherOf(value, folder));
+  const listed = new Set(globs.map(({ value }) => value));
+  return globs.flatMap(({ value, end, keys: [list] }, index) => {
+    const twin = value.replace(/\.m?[jt]sx?$/, ".def");
+    if (listed.has(twin) || ![...moves.keys()].some(matchers[index])) return [];
+    const takes = matcherOf(twin, folder);
+    const isNewlyTaken = (path: string): boolean =>
+      takes(moves.get(path) ?? path) && !matchers.some((matches) => matches(path));
+    if (list === "exclude" && paths.some(isNewlyTaken)) return [];
+    listed.add(twin);
+    return [insert(end + 1, `, "${twin}"`)];
+  });
+}
+
+type JsonString = Span & { keys: string[]; value: string };
+
 /** The string values of JSON with comments, each with the keys that lead to it. A span leaves out the quotes. */
-function stringsIn(text: string): (Span & { keys: string[]; value: string })[] {
+function stringsIn(text: string): JsonString[] {
   const keys: string[] = [];
   return [...text.matchAll(TOKEN)].flatMap(({ 0: token, 1: colon, index }) => {
     if (token === "{") keys.push("");

@@ -1,16 +1,15 @@
 // Works out the whole migration, and touches nothing. First each chosen file is converted or left, and only then, when
 // it is known which files move, are the specifiers rewritten.
 import { lstatSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename } from "node:path";
 import type { Replacement } from "../diagnostics/reporter.ts";
-import type { CompilerOptions } from "../modules/config/tsconfig.ts";
 import { reportOf, type Report } from "../modules/terminal/report.ts";
-import { leadsOf } from "../modules/resolve/index.ts";
 import { Ancestry } from "./ancestry.ts";
 import { rewriteCasts } from "./casts.ts";
 import { ConfigEdits } from "./config-files.ts";
 import { Declarations } from "./declarations.ts";
 import { edited, Obstacle } from "./edits.ts";
+import { assignsFields } from "./field-options.ts";
 import { keepFieldsAssigned } from "./fields.ts";
 import { reportMentions } from "./mentions.ts";
 import { checkKind, checkMeaning, checkResult } from "./obstacles.ts";
@@ -89,19 +88,8 @@ function convert(file: SourceFile, project: Project, declarations: Declarations,
   checkMeaning(file, project, declarations);
   const options = project.optionsOf(file);
   let edits = file.isTypeScript ? [...markTypes(file, options, declarations), ...rewriteCasts(file)] : [];
-  if (file.isTypeScript && assignsFields(file, options, project)) edits = keepFieldsAssigned(file, edits, ancestry);
+  if (file.isTypeScript && assignsFields(file, project)) edits = keepFieldsAssigned(file, edits, ancestry);
   const text = edited(file.text, edits);
   checkResult(file, text);
   return text;
-}
-
-function assignsFields({ path }: SourceFile, options: CompilerOptions, { configs }: Project): boolean {
-  const { useDefineForClassFields, target, module } = options;
-  if (useDefineForClassFields !== undefined) return !useDefineForClassFields;
-  if (target !== undefined) return /^es(?:[356]|201\d|202[01])$/i.test(target);
-  if (!configs.tsconfigOf(path) || /^node/i.test(module ?? "")) return false;
-  // With no target, TypeScript 5 and earlier write ES5.
-  const [lead] = leadsOf("typescript", join(dirname(path), "index.ts"), { configs });
-  const manifest = lead?.installed && (configs.manifestIn(lead.installed.folder) as { version?: string } | undefined);
-  return parseInt(manifest?.version ?? "") < 6;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { ConfigFiles } from "../modules/config/index.ts";
-import type { CompilerOptions } from "../modules/config/tsconfig.ts";
+import { Tsconfig, type CompilerOptions } from "../modules/config/tsconfig.ts";
 import { failFile } from "../modules/files/file-error.ts";
 import { commonFolder, contains, realPath } from "../modules/files/paths.ts";
 import { failToRead } from "../modules/files/read-source.ts";
@@ -13,6 +13,7 @@ import { SourceFile } from "./source-file.ts";
 /** What a folder's migration takes. A `.mts` or `.mjs` file has to be named. */
 const MIGRATED = /\.[jt]sx?$/;
 export const SCRIPT = /\.(?:def|[cm]?[jt]sx?)$/;
+const TSCONFIG = /[\\/]tsconfig[^\\/]*\.json$/;
 /** The tools that write these folders write them again. */
 const NOT_THE_USERS = new Set(["node_modules", ".git", ".next", ".nuxt", ".svelte-kit", ".turbo", ".yarn", ".cache"]);
 
@@ -25,6 +26,7 @@ export class Project {
   readonly chosen: SourceFile[];
   readonly #files = new Map<string, SourceFile>();
   #globals: SourceFile[] | undefined;
+  #tsconfigs: Tsconfig[] | undefined;
 
   constructor(inputs: string[]) {
     const named = inputs.map((input) => ({ path: realPath(input), isFolder: isFolder(input) }));
@@ -37,6 +39,21 @@ export class Project {
   /** The project's declaration files that are not modules, and so declare globals. */
   get globalDeclarations(): SourceFile[] {
     return (this.#globals ??= this.filesLike(/\.d\.ts$/).filter((file) => !file.isModule));
+  }
+
+  /** The tsconfig files, by any name, that can be read and that no other extends. */
+  get finalTsconfigs(): Tsconfig[] {
+    if (this.#tsconfigs) return this.#tsconfigs;
+    const extended = new Set<string>();
+    const all = this.paths
+      .filter((path) => TSCONFIG.test(path))
+      .map((path) => {
+        const read = new Set<string>();
+        const tsconfig = new Tsconfig(path, read);
+        for (const base of read) if (resolve(base) !== path) extended.add(resolve(base));
+        return tsconfig;
+      });
+    return (this.#tsconfigs = all.filter(({ path, fault }) => fault === undefined && !extended.has(path)));
   }
 
   file(path: string): SourceFile {

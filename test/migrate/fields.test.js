@@ -88,3 +88,23 @@ test.each([
     `export class A { ${assigned ? "declare " : ""}b?: 1 }`,
   );
 });
+
+const EDITOR = { target: "esnext", noEmit: true };
+
+test.each([
+  ["a build's old target", EDITOR, { compilerOptions: { target: "es2015", noEmit: false } }, true],
+  ["a build of other files", EDITOR, { compilerOptions: { target: "es2015", noEmit: false }, include: ["lib"] }, false],
+  ["another check", EDITOR, { compilerOptions: { target: "es2015" } }, false],
+  ["a second build", { target: "esnext" }, { compilerOptions: { target: "es2015" } }, false],
+])("whether %s, beside tsconfig.json, has fields assigned", (_, options, other, assigned) => {
+  const files = { "tsconfig.esm.json": JSON.stringify({ extends: "./tsconfig.json", ...other }) };
+  expect(convert("export class A { b?: 1 }", options, files).includes("declare")).toBe(assigned);
+});
+
+test("a tsconfig that is only a base for others decides nothing", () => {
+  const files = {
+    "tsconfig.base.json": tsconfig({ target: "es2015" }),
+    "tsconfig.esm.json": tsconfig({ target: "es2022" }, { extends: "./tsconfig.base.json" }),
+  };
+  expect(convert("export class A { b?: 1 }", EDITOR, files)).not.toContain("declare");
+});

@@ -159,6 +159,31 @@ describe("specifiers", () => {
     ]);
   });
 
+  test.each([
+    [{ include: ["**/*.ts", "**/*.tsx", "lib/*.ts"] }, { include: ["**/*.ts", "**/*.def", "**/*.tsx", "lib/*.ts"] }],
+    [{ include: ["./src/*.tsx"] }, { include: ["./src/*.tsx", "./src/*.def"] }],
+    [{ exclude: ["**/*.test.ts"] }, { exclude: ["**/*.test.ts", "**/*.test.def"] }],
+    [{ exclude: ["**/*.tsx"] }, undefined],
+    [{ include: ["src/*.ts", "src/*.def"] }, undefined],
+    [{ include: ["src", "src/**/*"] }, undefined],
+  ])("the globs of %j take the same files afterwards", (before, after = before) => {
+    const files = { "src/a.ts": "", "src/a.test.ts": "", "src/b.tsx": "", "tsconfig.json": JSON.stringify(before) };
+    expect(JSON.parse(migrated(files).after["tsconfig.json"])).toEqual(after);
+  });
+
+  test.each([
+    ["vitest.config.ts", 'export default { test: { include: ["src/**/*.test.[jt]s?(x)"] } }', "src/**"],
+    ["tailwind.config.js", '/** Styles */ export default { content: ["./src/**/*.{html,ts}"] }', "./src"],
+    [".mocharc.cjs", 'module.exports = { spec: "src/*.ts" }', "src/"],
+    ["package.json", '{ "scripts": { "lint": "eslint \\"src/*.ts\\"" } }', "src/"],
+    ["package.json", '{ "lint-staged": { "*.ts": "eslint" } }', "*.ts"],
+    ["a.config.js", 'export default [["**/*.ts", "**/*.def"], 2 * 3]', undefined],
+    ["a.config.js", 'export default ["src/*"]\nexport const b = "lib/*.ts"', undefined],
+  ])("a glob that loses a file is shown: %s, %s", (name, text, glob) => {
+    const { diagnostics } = migrated({ "src/a.test.ts": "", [name]: text });
+    expect(diagnostics).toMatchObject(glob ? [{ code: "glob-left", column: text.indexOf(glob) + 1 }] : []);
+  });
+
   test("the importers in other packages of a workspace are updated", () => {
     const files = {
       "package.json": '{ "workspaces": ["*"] }',

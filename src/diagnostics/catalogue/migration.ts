@@ -14,4 +14,9 @@ export const migration = {
     message: "This may mean `{name}`, which becomes a .def file",
     hint: "If it does, change it by hand.",
   },
+  "glob-left": {
+    severity: "warning",
+    message: "This pattern takes `{name}`, and will not take it as a .def file",
+    hint: "If the tool should still find the file, add a pattern that ends in `.def`.",
+  },
 } as const satisfies Section;
