@@ -1,6 +1,6 @@
 // What decoding and encoding have in common.
 import { failure, unexpected } from "./errors.ts";
-import type { Cursor, Key, Output } from "./protocol.ts";
+import type { Cursor, Key } from "./protocol.ts";
 
 export const DEEPEST = 256;
 
@@ -18,28 +18,26 @@ export function leave<Value>(cursor: Cursor, value: Value): Value {
   return value;
 }
 
-/** `enter` and `leave`, for encoding. */
-export function stepIn(output: Output, key: Key): Output {
-  output.reporting!++;
-  return enter(output, key);
+/** `enter`, as this release calls it. The first release's layouts do not keep `reporting`, which is how they are told apart. */
+export function down<C extends Cursor>(cursor: C, key: Key, start?: number): C {
+  if (cursor.reporting) cursor.reporting++;
+  return enter(cursor, key, start);
 }
 
-export function stepOut<Value>(output: Output, value: Value): Value {
-  output.reporting!--;
-  return leave(output, value);
+export function up<Value>(cursor: Cursor, value: Value): Value {
+  if (cursor.reporting) cursor.reporting--;
+  return leave(cursor, value);
 }
 
 /** Steps into the layout that an alias stands for, which adds nothing to the path. */
-export function enterAlias<C extends Cursor & { reporting?: number }>(cursor: C, start?: number): C {
-  if (cursor.reporting) cursor.reporting++;
-  enter(cursor, undefined, start).trail.pop();
+export function enterAlias<C extends Cursor>(cursor: C, start?: number): C {
+  down(cursor, undefined, start).trail.pop();
   return cursor;
 }
 
-export function leaveAlias<Value>(cursor: Cursor & { reporting?: number }, value: Value): Value {
-  if (cursor.reporting) cursor.reporting--;
-  cursor.depth--;
-  return value;
+export function leaveAlias<Value>(cursor: Cursor, value: Value): Value {
+  cursor.trail.push(undefined);
+  return up(cursor, value);
 }
 
 /** What a length expression gave, as a number. */

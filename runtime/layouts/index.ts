@@ -30,7 +30,7 @@ export {
   encodeVia,
   type Encodes,
 } from "./conversions.ts";
-export { advanced, between, enter, enterAlias, leave, leaveAlias, stepIn, stepOut, toLength } from "./cursor.ts";
+export { advanced, between, down, enter, enterAlias, leave, leaveAlias, toLength, up } from "./cursor.ts";
 export {
   agree,
   checkValue,

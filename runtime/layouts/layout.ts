@@ -41,6 +41,7 @@ interface Compiled<Value, Arguments extends unknown[]> {
   name: string;
   read: (input: Input, ...parameters: Arguments) => Value;
   write: (output: Output, value: unknown, ...parameters: Arguments) => unknown;
+  load?: (input: Input, at: number) => Value;
   size?: number;
   stream?: (input: Input, ...parameters: Arguments) => Pausing<Value>;
   /** The layouts that `stream` calls. They may be declared later. */
@@ -48,9 +49,10 @@ interface Compiled<Value, Arguments extends unknown[]> {
 }
 
 function wireOf<Value, Arguments extends unknown[]>(compiled: Compiled<Value, Arguments>): Wire<Value, Arguments> {
-  const { name, read, write, size, stream, nested } = compiled;
+  const { name, read, load, write, size, stream, nested } = compiled;
   return {
     read,
+    load,
     write,
     stream:
       stream ??

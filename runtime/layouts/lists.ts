@@ -27,14 +27,14 @@ export function listOf<Element>(
   input: Input,
   count: number,
   size: number,
-  read: (input: Input) => Element,
+  layout: () => { wire: { read(input: Input): Element } },
   key: Key,
 ): Element[] {
   const whole = input.depth < DEEPEST ? Math.floor((input.end - input.at) / size) : 0;
   if (count > whole) {
     input.at += whole * size;
     input.trail.push(key);
-    read(enter(input, whole, input.at));
+    layout().wire.read(enter(input, whole, input.at));
   }
   return allocate(count);
 }

@@ -14,9 +14,10 @@ export interface Placing<Value> {
   base?: number;
   /** Whether that offset cannot change: it is "settled" by something else, or "foreign" to what can be derived. */
   fixed?: "settled" | "foreign" | false;
-  /** The counts that the value holds for it, and the other values that its type names. */
+  /** The counts that the value holds for it. */
   sizes?: unknown[];
-  needs?: unknown[];
+  /** The other values that its type names. A `while` may name one that is derived later in the pass. */
+  needs?: () => unknown[];
   /** Whether a `raw` wants its bytes. */
   raw?: boolean;
   /** Returns the value as it was written, and what each count must be. */

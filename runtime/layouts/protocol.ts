@@ -21,6 +21,8 @@ export interface Cursor {
   Failure: new (message: string, path: string, offset?: number) => Error;
   /** How many bytes have been handed out as views, which cost nothing to follow an offset to. */
   viewed?: number;
+  /** In an output, equals `depth` unless a layout of the first release is open. Those report no `within`. */
+  reporting?: number;
 }
 
 export interface Input extends Cursor {
@@ -57,8 +59,6 @@ export interface Route {
 export interface Output extends Cursor {
   /** Above 0 while an expression is going to look into the value that is being written. */
   echo: number;
-  /** Equals `depth` unless a layout of the first release is open. Those do not report where a `within` ends. */
-  reporting?: number;
   /** The first `[]` since the nearest `within` began. */
   seal?: Seal | undefined;
   /** For each open `within`: the seal outside it, and how many marks came before it. */
@@ -133,6 +133,8 @@ export type Pausing<Value> = Generator<undefined, Value, unknown>;
 export interface Wire<Value, Arguments extends unknown[]> {
   /** Decodes one value, and moves `input.at` past it. */
   read(input: Input, ...parameters: Arguments): Value;
+  /** Only for its own module, and only where any bytes are valid: the value at `at`, which is known to be all there. */
+  load?: ((input: Input, at: number) => Value) | undefined;
   /** Appends one value. Under `output.echo` it returns the value with its derived fields worked out. */
   write(output: Output, value: unknown, ...parameters: Arguments): unknown;
   /** `read`, for input that is still arriving. */

@@ -26,7 +26,7 @@ export function judge<Value>(
   pool: Pool | undefined,
   finished: Uint8Array,
 ): Verdict | undefined {
-  const { key, record, sizes = [], needs = [] } = field;
+  const { key, record, sizes = [], needs = () => [] } = field;
   const input: Input = {
     ...createInput(cursor.name, finished, pool ? positionOf(pool.origin) : 0),
     depth: cursor.depth,
@@ -37,7 +37,7 @@ export function judge<Value>(
   tests.set(pool ?? finished, stillThere);
 
   const pointer = record && unreadIn(record, key);
-  if (pointer && succeeds(() => stillThere(pointer, { input, offset, needs: () => [...sizes, ...needs] }))) {
+  if (pointer && succeeds(() => stillThere(pointer, { input, offset, needs: () => [...sizes, ...needs()] }))) {
     return { bytes: field.raw ? pointer.bytes : new Uint8Array(), differs: false };
   }
 

@@ -15,6 +15,8 @@ export function analyseLayout(cx: Context, node: Ast.Layout): void {
   const model: LayoutModel = {
     receiver: cx.frame.receiver,
     alias: node.alias !== null,
+    listed: false,
+    varies: !!node.parameters?.list.length || !!node.order?.condition,
     // A first reading tells which fields are derived, and so what an `= value` sees.
     fields: readFields(node, { source, report: () => {}, hides: () => false }),
     references: new Map(),

@@ -49,6 +49,9 @@ class Linker {
     const shapes = shapesIn(field.shape);
     const variants = shapes.flatMap((shape) => (shape.kind === "variant" ? [shape.node] : []));
     const types = new Set(shapes.flatMap((shape) => (shape.kind === "layout" ? [this.#linkType(shape)] : [])));
+    for (const shape of shapes)
+      if (shape.kind === "array" && shape.element.kind === "layout" && shape.element.local)
+        shape.element.local.listed = true;
     const derived = new Set(
       shapes.map((shape) => ("length" in shape && derives(shape.length) && !isBlank(field) ? shape.length.name : null)),
     );

@@ -197,6 +197,10 @@ export interface LayoutModel {
   receiver: Receiver;
   /** An alias has one field, whose value is the layout's. */
   alias: boolean;
+  /** Whether it is the element of an array in its own file. */
+  listed: boolean;
+  /** Whether it has parameters, or a condition for its byte order. */
+  varies: boolean;
   fields: Field[];
   /** Each place where an expression names a field, in source order. */
   references: Map<Ast.Identifier, Field>;

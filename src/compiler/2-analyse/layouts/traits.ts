@@ -1,6 +1,6 @@
 // What may be anywhere inside a shape, the layouts that it names included. Code that guards against one of these is
 // left out where it cannot occur.
-import { fixedBits, fixedSize, looksAhead, normalises, shapesIn } from "./measures.ts";
+import { fixedBits, fixedSize, isScalar, looksAhead, normalises, shapesIn } from "./measures.ts";
 import type { Field, LayoutModel, Shape } from "./model.ts";
 
 export interface Traits {
@@ -59,6 +59,17 @@ export function cannotFail(shape: Shape): boolean {
     !!sizeOfLayout(shape) &&
     shape.local!.fields.every(takesAnyBytes)
   );
+}
+
+/** Whether it has a `load`, which a list of it calls with no checks: it is one run of fields, and any bytes are valid. */
+export function hasLoad({ listed, alias, fields, varies }: LayoutModel): boolean {
+  const isInRun = (field: Field): boolean =>
+    takesAnyBytes(field) &&
+    !field.node.condition &&
+    !field.node.pool &&
+    !field.node.value &&
+    (isScalar(field.shape) || field.shape.kind === "blob");
+  return listed && !alias && !varies && fields.length > 0 && fields.every(isInRun);
 }
 
 function takesAnyBytes({ node, shape, padding, offset }: Field): boolean {

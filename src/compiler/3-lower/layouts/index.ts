@@ -1,6 +1,6 @@
 // `encumber P { x: u8 }` → `const P = $layout({ name: "P", read: (input) => …, write: (output, value) => …, size: 1 });`
 import { fixedSize, looksAhead, readsToEnd, shapesIn, shapesOutsideWindows } from "../../2-analyse/layouts/measures.ts";
-import { hasOffsets } from "../../2-analyse/layouts/traits.ts";
+import { hasLoad, hasOffsets } from "../../2-analyse/layouts/traits.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../shared/lowering.ts";
@@ -33,7 +33,7 @@ export function lowerLayout(
   const { lx, node } = context;
   const compiled = ir.object([
     ir.property("name", ir.literal(node.name.name)),
-    ir.property("read", readFunction(context, traced)),
+    ...readMembers(context, traced),
     ir.property("write", writeFunction(context)),
     ...streamMembers(context),
     ...members,
@@ -51,10 +51,18 @@ export function parametersOf({ lx, node: { parameters } }: LayoutContext): ir.Ex
     : [];
 }
 
-function readFunction(context: LayoutContext, traced: boolean): ir.Expression {
+function readMembers(context: LayoutContext, traced: boolean): ir.Member[] {
+  const { lx, model, names, typing } = context;
   const decoder = new Decoder(context, { streaming: false, traced });
-  const body = ir.block(context.lx.withTemporaries(() => decoder.body()));
-  return context.typing.arrow([decoder.cursor, ...parametersOf(context)], "value", body);
+  const member = (name: string, more: ir.Expression[], body: ir.Statement[]): ir.Member =>
+    ir.property(name, typing.arrow([decoder.cursor, ...more], "value", ir.block(body)));
+  if (traced || !hasLoad(model)) {
+    const body = lx.withTemporaries(() => decoder.body());
+    return [member("read", parametersOf(context), body)];
+  }
+  const at = names.temporary("at");
+  const { read, load } = decoder.halves(at);
+  return [member("read", [], read), member("load", [at], load)];
 }
 
 function writeFunction(context: LayoutContext): ir.Expression {

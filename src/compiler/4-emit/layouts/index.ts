@@ -39,13 +39,9 @@ function verify({ blame, test, expected, found, provisional }: ir.Verify): ir.St
   return ir.when(ir.unary("!", test), [ir.run(ir.call(ir.helper("doubt"), blame.cursor, error))]);
 }
 
-// leave(input, Other.wire.read(enter(input, "other", start), argument))
+// up(input, Other.wire.read(down(input, "other", start), argument))
 function nested({ blame, method, layout, arguments: rest }: ir.Nested): ir.Expression {
-  const [enter, leave] = blame.keyless
-    ? ["enterAlias", "leaveAlias"]
-    : method === "write"
-      ? ["stepIn", "stepOut"]
-      : ["enter", "leave"];
+  const [enter, leave] = blame.keyless ? ["enterAlias", "leaveAlias"] : ["down", "up"];
   const entered = ir.call(ir.helper(enter), blame.cursor, ...blameArguments(blame).slice(blame.keyless ? 1 : 0));
   const call = ir.call(ir.member(ir.member(layout, "wire"), method), entered, ...rest);
   return ir.call(ir.helper(leave), blame.cursor, method === "stream" ? ir.yielded(call, true) : call);

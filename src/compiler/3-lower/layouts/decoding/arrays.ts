@@ -1,7 +1,7 @@
 // `Item[count]` → `for (let i = 0; i < count; i++) …`, with no more checks in the loop than its elements need.
 import { fixedBits, mayBeEmpty } from "../../../2-analyse/layouts/measures.ts";
 import type { ArrayShape, LayoutShape, Length, Shape } from "../../../2-analyse/layouts/model.ts";
-import { cannotFail, sizeOfLayout } from "../../../2-analyse/layouts/traits.ts";
+import { cannotFail, hasLoad, sizeOfLayout } from "../../../2-analyse/layouts/traits.ts";
 import * as ir from "../../../ir/index.ts";
 import { helper, helperAt, onlyIf, plus, times, unlessZero } from "../expressions.ts";
 import { load, readLength, remaining, take, wait, type Reading } from "./reading.ts";
@@ -47,9 +47,15 @@ function readRecords(reading: Reading, element: LayoutShape, length: Length, int
           ir.call(ir.member(coder.lx.global("Math"), "ceil"), ir.binary(remaining(blame, length.room), "/", size)),
         )
       : readCount(reading, length);
-  const read = coder.keep("read", ir.member(ir.member(coder.lx.expression(element.node.name), "wire"), "read"));
-  coder.add(ir.constant(into, helper("listOf", blame.cursor, count, size, read, blame.key)));
-  fill(reading, into, count, () => ir.call(read, blame.cursor));
+  const layout = (): ir.Expression => coder.lx.expression(element.node.name);
+  const method = (name: string): ir.Expression => ir.member(ir.member(layout(), "wire"), name);
+  const list = helper("listOf", blame.cursor, count, size, ir.arrow([], layout()), blame.key);
+  coder.add(ir.constant(coder.typing.declared(into, { listOf: element }), list));
+  if (!hasLoad(element.local!)) return fill(reading, into, count, () => ir.call(method("read"), blame.cursor));
+  const from = coder.keep("from", take(reading, ir.binary(count, "*", size)));
+  fill(reading, into, count, (index) =>
+    ir.call(coder.typing.present(method("load")), blame.cursor, ir.binary(from, "+", ir.binary(index, "*", size))),
+  );
 }
 
 function fill(

@@ -81,6 +81,25 @@ export class Decoder extends Coder {
     });
   }
 
+  /** For a layout that `hasLoad`: the body of `read`, which only checks the bounds, and that of `load`. */
+  halves(at: ir.Identifier): { read: ir.Statement[]; load: ir.Statement[] } {
+    const [run] = inRuns(
+      this.model.fields,
+      () => true,
+      () => false,
+    ) as Run[];
+    const method = ir.member(ir.member(ir.name(this.node.name.name), "wire"), "load");
+    const read = this.block(() => {
+      this.#claim(run, at);
+      this.add(ir.returns(ir.call(this.typing.present(method), this.cursor, at)));
+    });
+    const load = this.block(() => {
+      this.#loadRun(run, at);
+      this.add(ir.returns(this.#record()));
+    });
+    return { read, load };
+  }
+
   #reading(field: Field): Reading {
     const start = this.#edges.targets.get(field)?.from ?? this.#edges.starts.get(field)?.at ?? this.position;
     return { coder: this, blame: this.blameOf(field, start), ...this.#mode };
@@ -92,8 +111,13 @@ export class Decoder extends Coder {
     this.focusRaws(field, ["shape", "ahead", ...(field.shape.kind === "computed" ? (["value"] as const) : [])]);
   }
 
-  #readRun({ fields }: Run): void {
+  #readRun(run: Run): void {
     const at = this.names.temporary("at");
+    this.#claim(run, at);
+    this.#loadRun(run, at);
+  }
+
+  #claim({ fields }: Run, at: ir.Identifier): void {
     for (const { field, bit, bits } of fields) {
       this.#edges.starts.set(field, addressIn(at, bit));
       this.#edges.ends.set(field, plus(at, Math.ceil((bit + bits) / 8)));
@@ -103,7 +127,9 @@ export class Decoder extends Coder {
     wait(this.#reading(first.field), "lacks", ir.literal((last.bit + last.bits) / 8));
     const sizes = fields.flatMap(({ field, bits }) => (isWeightless(field) ? [] : [{ key: field.key, bits }]));
     this.add({ type: "Claim", cursor: this.cursor, at, fields: sizes });
+  }
 
+  #loadRun({ fields }: Run, at: ir.Identifier): void {
     for (const { field, bit, bits } of fields) {
       this.#begin(field);
       if (isWeightless(field)) this.#readClauses(field);

@@ -93,7 +93,7 @@ export class Offsets {
       staysUnread(field) ? ir.property("record", coder.record) : ir.property("value", value),
       ...this.#offsetMembers(field),
       ...(counts.length > 0 ? [ir.property("sizes", ir.array(...counts.map((count) => this.#current(count))))] : []),
-      ...(needs.length > 0 && staysUnread(field) ? [ir.property("needs", ir.array(...needs))] : []),
+      ...(needs.length > 0 && staysUnread(field) ? [ir.property("needs", ir.arrow([], ir.array(...needs)))] : []),
       ...(isInRaw ? [ir.property("raw", ir.literal(true))] : []),
       ir.property("write", this.#writer(field, counts)),
       ir.property("read", this.#reader(field, counts)),
