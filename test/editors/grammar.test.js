@@ -49,6 +49,13 @@ const DIALECT = [
   "export «encumber» Chunk(big) «little» {\n  length: «u32»,\n  data: «bytes»[length],\n  crc: «u32be» = crc32(raw(data)),\n}",
   "«encumber» A { where: «u8» «where» where «is» 1 «to» 3, u8: «b4», c: «utf8»[«u16»][2], d: «ascii»[«until» 0], e: Other(bytes) }",
   "«encumber» A {\n  «deference» body: B «within» size «if» flag = 1 «where» ok,\n  c: «match» (kind) { 1 «to» 3 => «u8», _ => «bytes»[] },\n}",
+  "«encumber» A(p) «little» «if» (p «is» 1) { a: «u48le», b: «f16», c: «svarint», d: «b64», e: «bytes»[«u48»], f = a «is» 1, g: «i48» }",
+  "«encumber» A = «utf8»[«varint»] // text\nconst u8 = via\n«encumber» B(n) «big» =\n  «u8»[]\n  «via» hex «within» n\nu8(at)",
+  "«encumber» A = «match» (a) {\n  1 => «u8» «via» b,\n} «via» c; const u8 = 1",
+  "«encumber» A\n{ a: («u8» «via» named({ u8: 1 }))[2] «via» hex.of(u8) «via» (bytes), b: ((before) => «bytes»[before.at(-1)])[] }",
+  "«encumber» A { a: B[«until» (b) => b «is» «nil»], b: B[«while» rest => rest[0]], c: «peek» (rest) => rest.at(0) «if» d }",
+  "«encumber» A { a: «u8» «at» o, b: B «within» size «at» at + 1 «if» at, «pool»(4) c: «bytes»[] }\n«encumber» B { «pool» pool: «bytes»[] }",
+  "«encumber» A { pool: «u8», at: at, via: via, peek: peek, while: «u8»[at], until = pool }",
 ];
 
 const JSX = [
