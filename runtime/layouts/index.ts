@@ -97,7 +97,7 @@ export type { Placed } from "./placing.ts";
 export { holds, point, withPointer, type Pointer } from "./pointers.ts";
 export { closePool, markPool, openPool, poolContent } from "./pools.ts";
 export type { Input, Output, Pausing, Wire } from "./protocol.ts";
-export { fillBuffer, lacksTerminator, takeBuffer, takeUntil, terminate } from "./terminators.ts";
+export { fillBuffer, getFound, lacksTerminator, takeBuffer, takeUntil, terminate } from "./terminators.ts";
 export {
   getAscii,
   getBytes,

@@ -5,7 +5,6 @@ import { createOutput, erase } from "./output.ts";
 import type { Input, Output, Pausing, Wire } from "./protocol.ts";
 import { decodingStream } from "./streams.ts";
 import type { Encodable } from "./values.ts";
-import { checkSeal } from "./windows.ts";
 
 // Sizes are written out, since bundlers keep arithmetic that nothing uses.
 /** 64 MiB. */
@@ -49,11 +48,9 @@ interface Compiled<Value, Arguments extends unknown[]> {
 }
 
 function wireOf<Value, Arguments extends unknown[]>(compiled: Compiled<Value, Arguments>): Wire<Value, Arguments> {
-  const { name, read, load, write, size, stream, nested } = compiled;
+  const { name, read, size, stream, nested } = compiled;
   return {
-    read,
-    load,
-    write,
+    ...compiled,
     stream:
       stream ??
       function* (input, ...parameters) {
@@ -91,7 +88,7 @@ export function layout<Value, Arguments extends unknown[]>(
     for (let again: boolean | undefined = true; again;) {
       try {
         write(output, value, ...parameters);
-        checkSeal(output);
+        output.seal?.check(output);
       } catch (error) {
         if (output.plan?.afterFailure(output)) continue;
         throw error;

@@ -10,15 +10,23 @@ const STILL_ARRIVING = -1;
 
 /** By the view, since the cursors of `deference` fields are copies, and that is what they share. */
 const budgets = /* @__PURE__ */ new WeakMap<DataView, Route["budget"]>();
-/** The cursors whose codecs are running. A layout that decodes the same memory again gets no fresh budget by it. */
+/** The cursors whose codecs are running. */
 export const converting: Input[] = [];
+
+/** A codec earns no fresh budget by decoding the same memory again, or by handing its own layout a copy. */
+function sharesBudget(outer: Input, inner: Input): boolean {
+  if (outer.view === inner.view) return false;
+  return (
+    outer.bytes.buffer === inner.bytes.buffer || (outer.name === inner.name && inner.bytes.length <= outer.bytes.length)
+  );
+}
 
 export function routeOf(input: Input): Route {
   const { route, origin = 0, reach = input.limit ? input.end : input.bytes.length } = input;
   if (route) return route.reach === STILL_ARRIVING ? { ...route, reach } : route;
   let budget = budgets.get(input.view);
   if (!budget) {
-    const outer = converting.find((each) => each.bytes.buffer === input.bytes.buffer && each.view !== input.view);
+    const outer = converting.find((each) => sharesBudget(each, input));
     budget = outer ? routeOf(outer).budget : { left: reach * TIMES_THE_INPUT + ALLOWANCE };
     budgets.set(input.view, budget);
   }
@@ -58,9 +66,11 @@ export function jump(input: Input, offset: number | bigint | null | undefined, o
     if (earlier?.to !== to || earlier.at !== input.at || earlier.key !== key || earlier.owner !== owner) continue;
     throw failure(input, "offsets with no cycle", `${offset} again`, key, to);
   }
-  const { at, end, viewed = 0 } = input;
-  input.route = { outer: input.route, origin, reach, budget, jump: { owner, key, to, at, end, viewed: viewed || 0 } };
-  input.viewed = viewed || 0;
+  // A chain of offsets comes back from none of them until its end, so what it has read so far is counted now.
+  pay(input);
+  const { at, end } = input;
+  const viewed = (input.viewed ||= 0);
+  input.route = { outer: input.route, origin, reach, budget, jump: { owner, key, to, at, end, viewed, paid: 1 } };
   input.end = reach;
   spend(input, 1, key, to);
   return (input.at = to);
@@ -69,14 +79,26 @@ export function jump(input: Input, offset: number | bigint | null | undefined, o
 /** Goes back to where the field stands, and returns where its bytes ended. */
 export function jumpBack(input: Input): number {
   const { outer, jump: from } = input.route!;
-  const { key, to, at, end, viewed } = from!;
+  const { at, end, viewed } = from!;
   const reached = input.at;
-  spend(input, Math.max(reached - to - (input.viewed! - viewed) - 1, 0), key, to);
+  pay(input);
   input.route = outer;
   input.at = at;
   input.end = end;
   input.viewed = viewed;
   return reached;
+}
+
+/** Counts what has been read through the innermost offset, as far as that has not been done. */
+function pay(input: Input): void {
+  let { route } = input;
+  while (route && !route.jump) route = route.outer;
+  const open = route?.jump;
+  if (!open) return;
+  const due = input.at - open.to - (input.viewed! - open.viewed) - open.paid;
+  if (!(due > 0)) return;
+  open.paid += due;
+  spend(input, due, open.key, open.to);
 }
 
 function spend(input: Input, size: number, key: Key, start: number): void {

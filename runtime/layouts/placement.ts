@@ -14,6 +14,8 @@ import { afterSeal, begin } from "./windows.ts";
 /** What earlier passes have found out about one field. */
 interface Learnt {
   moves?: boolean;
+  /** The offsets at which it has been found not to stand. */
+  tried?: Set<number>;
   verdict?: Verdict;
   /** With no pool, the offset of the first copy. */
   copy?: number | undefined;
@@ -35,7 +37,14 @@ export function place<Value>(output: Output, field: Placing<Value>): Placed<Valu
   const name = pathOf(output, field.key);
   const learnt = (memory.get(name) ?? {}) as Learnt;
   memory.set(name, learnt);
-  return offset === undefined || learnt.moves ? move(output, field, learnt) : stay(output, field, learnt, offset);
+  return mayStay(field, learnt, offset) ? stay(output, field, learnt, offset) : move(output, field, learnt);
+}
+
+function mayStay<Value>({ fixed, range }: Placing<Value>, learnt: Learnt, offset: Size): offset is number {
+  if (offset === undefined) return false;
+  if (range && !(Number.isInteger(offset) && offset >= range[0] && offset < range[1])) return false;
+  // An offset that it shares with a field that has moved since is worth another look.
+  return !learnt.moves || (fixed === "settled" && learnt.tried?.has(offset) === false);
 }
 
 function draft<Value>(output: Output, field: Placing<Value>): [Draft, Value, ...Size[]] {
@@ -48,6 +57,10 @@ function stay<Value>(output: Output, field: Placing<Value>, learnt: Learnt, offs
   const plan = planOf(output);
   const { verdict } = learnt;
   const pointer = field.record && unreadIn(field.record, field.key);
+  const reject = (): true => {
+    (learnt.tried ??= new Set()).add(offset);
+    return (learnt.moves = true);
+  };
   const placed: Placed<Value> = {
     get value() {
       return verdict?.differs ? (verdict.value as Value) : valueIn(field);
@@ -56,7 +69,7 @@ function stay<Value>(output: Output, field: Placing<Value>, learnt: Learnt, offs
     offset,
     sizes: field.sizes?.map(asNumber) ?? [],
     bytes: verdict?.bytes ?? (field.raw && pointer ? pointer.bytes : new Uint8Array()),
-    evict: () => plan.reviews.fields.push(() => (learnt.moves = true)),
+    evict: () => plan.reviews.fields.push(reject),
   };
   const rehearsed =
     !verdict && !pointer && (plan.cautious || field.raw) ? rehearse(output, field, valueIn(field)) : undefined;
@@ -65,7 +78,7 @@ function stay<Value>(output: Output, field: Placing<Value>, learnt: Learnt, offs
   const [cursor, pool] = [frozen(output), poolOf(output)];
   plan.reviews.fields.push((finished) => {
     const found = judge(cursor, field, offset + (field.base ?? 0), pool, finished);
-    if (!found) return (learnt.moves = true);
+    if (!found) return reject();
     learnt.verdict = found;
     if (rehearsed || found.differs !== (verdict?.differs ?? false)) return true;
     return !!field.raw && !sameBytes(found.bytes, placed.bytes);

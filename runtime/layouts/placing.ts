@@ -12,6 +12,8 @@ export interface Placing<Value> {
   /** The offset that the value holds, which `base` is added to. */
   offset: unknown;
   base?: number;
+  /** The least offset that its field can store, and the first that is too large. */
+  range?: [number, number];
   /** Whether that offset cannot change: it is "settled" by something else, or "foreign" to what can be derived. */
   fixed?: "settled" | "foreign" | false;
   /** The counts that the value holds for it. */

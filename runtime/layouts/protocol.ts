@@ -51,8 +51,8 @@ export interface Route {
   reach: number;
   /** How many more bytes may be read through offsets. Every route of one input shares it. */
   budget: { left: number };
-  /** For an offset: its layout's name and field, where it points, and the cursor's state to go back to. */
-  jump?: { owner: string; key: Key; to: number; at: number; end: number; viewed: number };
+  /** For an offset: its layout's name and field, where it points, the cursor's state to go back to, and its cost so far. */
+  jump?: { owner: string; key: Key; to: number; at: number; end: number; viewed: number; paid: number };
 }
 
 /** Every byte from `at` on is zero. */
@@ -75,6 +75,8 @@ export interface Seal {
   at: number;
   room: number;
   key: Key;
+  /** Throws if any other number does. It is here so that a bundle with no `[]` can leave it out. */
+  check(output: Output): void;
 }
 
 /** The value at `path` was given as `from` and is read back as `to`. Without them, it is text that loses its zeros. */

@@ -23,6 +23,11 @@ export function takeUntil(input: Input, terminator: number, key: Key, start: num
   return found - from;
 }
 
+/** Bytes that were searched for their end, and so are not free to follow an offset to, as other views are. */
+export function getFound(input: Input, from: number, size: number): Uint8Array {
+  return input.bytes.subarray(from, from + size);
+}
+
 /** Whether a stream should wait for the terminator. No byte is searched again when more arrive. */
 export function lacksTerminator(input: Input, terminator: number, little?: boolean): boolean {
   input.searched = search(input, Math.max(input.at, input.searched), input.end, terminator, little);

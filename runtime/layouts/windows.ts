@@ -4,11 +4,11 @@ import type { Key, Output, Seal } from "./protocol.ts";
 
 /** Notes that a `[]` ends here, and leaves `room` for the fields after it. */
 export function seal(output: Output, key: Key, room = 0): void {
-  if (output.reporting === output.depth) output.seal ??= { at: output.at, room, key };
+  if (output.reporting === output.depth) output.seal ??= { at: output.at, room, key, check: checkSeal };
 }
 
 /** At the end of a `within` or of the output. */
-export function checkSeal(output: Output, key?: Key): void {
+function checkSeal(output: Output, key?: Key): void {
   const { seal: last, at } = output;
   output.seal = undefined;
   if (last && at !== last.at + last.room) throw afterSeal(output, last, at, key);

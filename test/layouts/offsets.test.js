@@ -164,3 +164,33 @@ test("an offset outside the input and a cycle are errors at the field", async ()
   expect(failureOf(() => L.decode(bytes("0000 ff"))).path).toBe("a");
   expect(failureOf(() => L.decode(bytes("0003 00 0003"))).message).toMatch(/^L\.head\.next\.next\.next .*cycle/);
 });
+
+test.each([
+  ["o: u8, n: u8 at o, a: bytes[n]", { a: bytes("0909") }, "03 0909 02"],
+  ["o: u8, deference n: u8 at o, a: bytes[n]", { a: bytes("0909") }, "03 0909 02"],
+  ["o: u8, p: u8 at o, a: u8 at p", { a: 7 }, "02 07 01"],
+])("a field at an offset is derived in %s", async (fields, value, wire) => {
+  const L = await pointing(`${fields}, pool heap: bytes[]`);
+  expect(hex(L.encode(value))).toBe(spaced(wire));
+  expect(edited(L, wire, () => {})).toBe(spaced(wire));
+  expect(L.decode(bytes(wire)).a).toEqual(value.a);
+});
+
+test.each([-1, 1.5, 256, NaN, "x"])("a field moves from the offset %s, which cannot be stored", async (o) => {
+  const L = await pointing("o: u8, a: u8 at o, pool heap: bytes[]");
+  expect(hex(L.encode({ o, a: 3 }))).toBe("0103");
+});
+
+test("a field follows another that shares its offset", async () => {
+  const L = await pointing("o: u8, a: u8 at o, b: i8 at o, pool heap: bytes[]");
+  expect(edited(L, "01 07", (value) => (value.a = value.b = 8))).toBe("020708");
+  expectFailure(() => edited(L, "01 07", (value) => (value.a = 8)), "b");
+});
+
+test.each(["a: u8 at base + o", "deference a: u8 at o + 2 - base"])(
+  "a bigint offset takes a number as its base in %s",
+  async (field) => {
+    const L = await pointing(`base: u8, o: u64, ${field}, pool heap: bytes[]`);
+    expect(L.decode(L.encode({ base: 1, a: 7 }))).toMatchObject({ o: 8n, a: 7 });
+  },
+);

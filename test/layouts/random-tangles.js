@@ -167,8 +167,17 @@ export class RandomTangles {
       ? ` = weigh(${this.#oneIn(2) ? later() : this.#operand(scope)}) * ${this.pick([1, 1, 64])}`
       : "";
     if (value) scope.derived.add(key);
+    const offset =
+      this.#oneIn(6) &&
+      this.#count(
+        scope,
+        scope.integers.filter(({ fixed }) => fixed),
+      );
     scope.integers.push({ key, fixed: !/varint|until/.test(type) && !condition });
-    return { ...exactly(type, this.#small), line: `${key}: ${type}${condition}${value}${where}` };
+    return {
+      ...exactly(type, this.#small),
+      line: `${key}: ${type}${offset ? ` at ${offset}` : ""}${condition}${value}${where}`,
+    };
   }
 
   #type(scope, depth) {

@@ -51,6 +51,11 @@ export const layouts = {
     hint: "It takes no bytes. To look at fewer or other bytes, index `rest`.",
     example: "encumber Item { kind: peek rest => rest[0] within 1 }",
   },
+  "peek-assigns": {
+    message: "This `=` is an assignment inside the `peek`, and not the field's `= value`",
+    hint: "To demand a value, write `where name === value`. To assign, put the assignment in parentheses.",
+    example: "encumber Item { kind: peek rest => rest[0] = 3 }",
+  },
   "invalid-pool": {
     message: "{problem}",
     hint: "`pool name: bytes[…]` marks the bytes that offsets point into, and `pool(4)` aligns what is added to them.",

@@ -27,6 +27,8 @@ export function checkFields(reporter: Reporter, fields: Field[], isAlias: boolea
       node.lazy = field.offset = null;
       continue;
     }
+    if (shape.kind === "peek" && shape.arrow.body?.type === "Assignment")
+      reporter.report("peek-assigns", shape.arrow.body);
     const badPadding = padding && (isWeightless(field) || !isSkippable(shape));
     if (!badPadding && !(node.lazy && (padding || !(field.offset || saysItsSize(shape))))) continue;
     reporter.report(badPadding ? "invalid-padding" : "invalid-deference-field", node);

@@ -10,7 +10,7 @@ import { Coder, type LayoutContext } from "../coder.ts";
 import { addressIn, helper, isDefined, plus } from "../expressions.ts";
 import { Edges } from "./edges.ts";
 import { point, putOff, type Forcing } from "./lazy.ts";
-import { load, wait, type Reading } from "./reading.ts";
+import { load, offsetOf, wait, type Reading } from "./reading.ts";
 import { blobAt, converted, locate, readInto, readShape } from "./shapes.ts";
 import { trace } from "./tracing.ts";
 
@@ -214,13 +214,7 @@ export class Decoder extends Coder {
       there: () =>
         set(
           from,
-          helper(
-            "jump",
-            this.cursor,
-            this.lx.expression(field.offset!.node),
-            ir.literal(this.node.name.name),
-            ir.literal(field.key),
-          ),
+          helper("jump", this.cursor, offsetOf(this, field), ir.literal(this.node.name.name), ir.literal(field.key)),
         ),
       back: () => {
         if (keepsEnd) set(to, helper("jumpBack", this.cursor));

@@ -5,7 +5,7 @@ import { saysItsSize } from "../../../2-analyse/layouts/rules.ts";
 import { traitsOf } from "../../../2-analyse/layouts/traits.ts";
 import * as ir from "../../../ir/index.ts";
 import { helper } from "../expressions.ts";
-import type { Reading } from "./reading.ts";
+import { offsetOf, type Reading } from "./reading.ts";
 import { blobAt, converted, locate, readInto, readWindow } from "./shapes.ts";
 import { trace } from "./tracing.ts";
 
@@ -48,7 +48,7 @@ export function point(outside: Reading, field: Field, forcing: Forcing): ir.Expr
   const members = [
     ir.property("owner", ir.literal(coder.node.name.name)),
     ir.property("key", blame.key),
-    ir.property("offset", coder.lx.expression(field.offset!.node)),
+    ir.property("offset", offsetOf(coder, field)),
   ];
   const needs = [...countsOf(shape).map((count) => coder.valueOf(count)), ...coder.needsOf(field)];
   if (needs.length > 0) members.push(ir.property("needs", ir.arrow([], ir.array(...needs))));

@@ -1,6 +1,7 @@
 // Moving through the input. Each function adds what must run first, and returns an expression to evaluate straight after.
 import { isBigint, scalarBits } from "../../../2-analyse/layouts/measures.ts";
-import type { Length, Varint } from "../../../2-analyse/layouts/model.ts";
+import type { Field, Length, Varint } from "../../../2-analyse/layouts/model.ts";
+import type * as Ast from "../../../ast/index.ts";
 import * as ir from "../../../ir/index.ts";
 import type { Coder } from "../coder.ts";
 import { helper, helperAt } from "../expressions.ts";
@@ -66,4 +67,12 @@ export function readLength(reading: Reading, length: Length, base = "size"): ir.
       return coder.keep(base, plain ? prefix : helperAt(blame, "toLength", prefix));
     }
   }
+}
+
+/** An encoder adds a base to an offset as numbers, so a decoder does too: `at o + 8` → `Number(o) + Number(8)` for a `u64`. */
+export function offsetOf({ lx }: Coder, field: Field): ir.Expression {
+  const { node, sum } = field.offset!;
+  if (!sum?.base.length || !isBigint(sum.field.shape)) return lx.expression(node);
+  const asNumber = (term: Ast.Expression): ir.Expression => ir.call(lx.global("Number"), lx.expression(term));
+  return sum.base.reduce((total, { sign, term }) => ir.binary(total, sign, asNumber(term)), asNumber(sum.name));
 }

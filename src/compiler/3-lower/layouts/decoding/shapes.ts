@@ -81,6 +81,8 @@ export function blobAt(
   from: ir.Expression,
   size: ir.Expression,
 ): ir.Expression {
+  if (shape.encoding === "bytes" && shape.length.kind === "terminator")
+    return helper("getFound", blame.cursor, from, size);
   const unit = shape.encoding === "utf16" ? [ir.literal(2)] : [];
   const content = isPadded(shape) ? helper("unpadded", blame.cursor, from, size, ...unit) : size;
   const canFail = ["utf8", "utf16", "ascii"].includes(shape.encoding);

@@ -1,6 +1,6 @@
 // The runtime decides where an `at` field goes, and is given the means to write it and to read it.
 // `data: bytes[size] at offset` → `const dataPlaced = $place(output, { key, value, offset, sizes, write, read });`
-import { countsOf } from "../../../2-analyse/layouts/measures.ts";
+import { countsOf, isDerived, isInteger, scalarBits, withoutWindow } from "../../../2-analyse/layouts/measures.ts";
 import type { Count, Field, Raw } from "../../../2-analyse/layouts/model.ts";
 import { wantsLength } from "../../../2-analyse/layouts/raw.ts";
 import * as ir from "../../../ir/index.ts";
@@ -9,7 +9,18 @@ import { helper, helperAt, isDefined, plus } from "../expressions.ts";
 import type { Encoder } from "./encoder.ts";
 
 /** Whether the field is left in the value until something has to read it. */
-export const staysUnread = ({ node, offset }: Field): boolean => !!offset && !!node.lazy && !node.value;
+export const staysUnread = (field: Field): boolean => !!field.offset && !!field.node.lazy && !isDerived(field);
+
+/** The offsets that a field can store, where no codec stands in between. */
+function rangeOf(field: Field): ir.Member[] {
+  const shape = withoutWindow(field.shape);
+  if (!isInteger(shape) || (shape.kind !== "number" && shape.kind !== "bits")) return [];
+  const size = 2 ** scalarBits(shape);
+  const below = shape.kind === "number" && shape.form === "signed" ? size / 2 : 0;
+  return [
+    ir.property("range", ir.array(below ? ir.unary("-", ir.literal(below)) : ir.literal(0), ir.literal(size - below))),
+  ];
+}
 
 export class Offsets {
   readonly #coder: Encoder;
@@ -49,7 +60,9 @@ export class Offsets {
         if (!counts.isFinal(count))
           counts.require(count, ir.member(ir.member(placed, "sizes"), ir.literal(index)), blame);
       }
-      if (!staysUnread(field)) coder.run(ir.assign(names.of(field), ir.member(placed, "value")));
+      // A count or an offset has its final value before it is placed.
+      if (!staysUnread(field) && !counts.isFinal(field))
+        coder.run(ir.assign(names.of(field), ir.member(placed, "value")));
     });
     this.#placed.set(field, placed);
   }
@@ -63,9 +76,10 @@ export class Offsets {
       (used) => used === field.offset!.sum?.field || used.shape.kind === "computed",
     );
     coder.when(mustAgree ? null : present, () => coder.run(helperAt(coder.blameOf(field), "confirm", placed, present)));
-    const dropped = staysUnread(field)
-      ? ir.assign(placed, ir.nothing())
-      : ir.assign(placed, ir.assign(coder.names.of(field), ir.nothing()));
+    const dropped =
+      staysUnread(field) || coder.counts.isFinal(field)
+        ? ir.assign(placed, ir.nothing())
+        : ir.assign(placed, ir.assign(coder.names.of(field), ir.nothing()));
     if (!mustAgree) coder.when(ir.unary("!", present), () => coder.run(dropped));
   }
 
@@ -105,15 +119,16 @@ export class Offsets {
     const { node, sum } = field.offset!;
     if (!sum) return [ir.property("offset", coder.lx.expression(node)), ir.property("fixed", ir.literal("foreign"))];
 
-    const isDerived = this.#derivedOffset(field) !== undefined;
-    const members = [ir.property("offset", isDerived ? this.#current(sum.field) : coder.valueOf(sum.field))];
+    const isFree = this.#derivedOffset(field) !== undefined;
+    const members: ir.Member[] = [ir.property("offset", isFree ? this.#current(sum.field) : coder.valueOf(sum.field))];
+    if (isFree) members.push(...rangeOf(sum.field));
     const base = sum.base.reduce<ir.Expression | null>((total, { sign, term }) => {
       const value = coder.lx.expression(term);
       return total ? ir.binary(total, sign, value) : sign === "-" ? ir.unary("-", value) : value;
     }, null);
     if (base) members.push(ir.property("base", ir.call(coder.lx.global("Number"), base)));
     const tally = coder.counts.tallied(sum.field);
-    if (!isDerived) members.push(ir.property("fixed", ir.literal("settled")));
+    if (!isFree) members.push(ir.property("fixed", ir.literal("settled")));
     else if (tally) members.push(ir.property("fixed", ir.all([isDefined(tally), ir.literal("settled")])));
     return members;
   }
