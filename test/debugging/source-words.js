@@ -9,7 +9,7 @@ const FORM =
 
 /** As patterns, these become `typeof` tests. */
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|Symbol)$/;
-const BUILT_IN_TYPE = /^(?:[uifb]\d+(?:le|be)?|varint|bool|bytes|utf8|utf16(?:le|be)?|ascii|latin1|hex|base64)$/;
+const BUILT_IN_TYPE = /^(?:[uifb]\d+(?:le|be)?|s?varint|bool|bytes|utf8|utf16(?:le|be)?|ascii|latin1|hex|base64)$/;
 
 const isBinder = ({ type }) => type === "BindingPattern" || type === "RestPattern";
 
@@ -64,6 +64,7 @@ function* layoutWordsOf(layout) {
   const described = [...nodesOf(layout)].flatMap((node) => {
     if (node.type === "NamedType" && BUILT_IN_TYPE.test(node.name.name)) return [node.name];
     if (node.type === "Terminator" || node.name === "_" || isRaw(node)) return [node];
+    if (node.type === "Member" && isRaw(node.object) && node.property.name === "length") return [node];
     return [node.length, node.within].filter((size) => size && isPlainSize(size));
   });
   const skipped = new Set(described.flatMap((node) => [...nodesOf(node)]));

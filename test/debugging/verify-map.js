@@ -20,7 +20,10 @@ export async function verifyMap(source, { code, map }) {
   const faults = map.sourcesContent?.[0] === source ? [] : ["sourcesContent is not the source"];
 
   // Each identifier and literal of the user's is in the output, and maps back to itself.
-  const copies = new Set(tokens.map(({ from, text }) => `${from} ${text}`));
+  // A name that is bound inside an expression is copied as `name$`.
+  const copies = new Set(
+    tokens.flatMap(({ from, text }) => [`${from} ${text}`, `${from} ${text.replace(/\$\d*$/, "")}`]),
+  );
   for (const { start, end } of wordsOf(tree)) {
     const [text, sign, rest] = /^([-+]?)(.*)/s.exec(source.slice(start, end));
     const copy = `${start + sign.length} ${rest}`;
@@ -29,14 +32,20 @@ export async function verifyMap(source, { code, map }) {
 
   // Every other word of the output maps to the form that caused it.
   const isCause = causesIn(tree);
-  for (const { text, line, column, from } of tokens) {
+  for (const [index, { text, line, column, from }] of tokens.entries()) {
     const token = `${text} at ${line}:${column + 1} of the output`;
     if (from === undefined) faults.push(`${token} maps to nothing`);
-    else if (!source.startsWith(text, from) && !isCause(from)) {
+    else if (!source.startsWith(text, from) && !isCause(from) && !opensCatch(tokens, index)) {
       faults.push(`${token} maps to plain JavaScript at ${placeOf(from)}`);
     }
   }
   return faults;
+}
+
+/** A generated `catch (error$)` maps to the end of the code that it guards, which coverage depends on. */
+function opensCatch(tokens, index) {
+  const isOpening = (at) => tokens[at]?.text === "catch" && tokens[at + 1]?.text.includes("$");
+  return isOpening(index) || isOpening(index - 1);
 }
 
 /** The identifiers, literals and keywords of the output, but for the import of helpers, which no one form causes. */

@@ -23,6 +23,8 @@ export class Printer {
   readonly printed = new Map<Span, Span>();
   readonly #out: Writer;
   readonly #nameOf: (helper: string) => string;
+  /** The block of the latest `catch`. */
+  #handler: ir.Block | undefined;
 
   constructor(out: Writer, nameOf: (helper: string) => string) {
     this.#out = out;
@@ -58,10 +60,13 @@ export class Printer {
         needs = SEQUENCE;
         continue;
       }
-      const indent = out.indent;
+      const { indent, reached } = out;
+      if (type === "CatchClause") this.#openCatch(node as ir.Catch);
+      else if (type === "BlockStatement" && node !== this.#handler) out.reached = origin;
       for (let slot = template.first; slot; slot = slot.next) {
         const child: unknown = node[slot.field as never];
-        out.write(slot.before);
+        if (type === "TryStatement" || type === "IfStatement") out.writeAfterBlock(slot.before);
+        else out.write(slot.before);
         if (slot.kind === "child") {
           needs = neededIn(node as ir.Part, type, slot, child as ir.Part, out.source);
           // A child that ends its parent takes no stack, so a chain of `else if` may be thousands long.
@@ -84,9 +89,25 @@ export class Printer {
         }
         out.origin = origin;
       }
-      if (type === "BlockStatement") out.origin = (node as ir.Block).closedAt ?? origin;
+      if (type === "BlockStatement") this.#closeBlock(node as ir.Block, reached);
       return out.write(template.after);
     }
+  }
+
+  /**
+   * V8 joins a `catch` that never ran to the end of its `try`, if that never ran either. So the clause starts and ends
+   * no earlier than the code that it guards.
+   */
+  #openCatch({ body }: ir.Catch): void {
+    this.#out.origin = this.#out.reached;
+    this.#handler = body;
+  }
+
+  /** V8 counts runs of whole blocks, so a coverage tool tells by the `}` how much of the source did not run. */
+  #closeBlock({ closedAt }: ir.Block, reachedBefore: number): void {
+    const out = this.#out;
+    out.origin = closedAt ?? out.reached;
+    out.reached = Math.max(out.reached, reachedBefore);
   }
 
   #beforeItem(layout: ListLayout, isFirst: boolean, indent: string): void {

@@ -26,6 +26,8 @@ export class Writer {
   readonly segments = new Segments();
   /** The offset of the form that the code being written belongs to. */
   origin = 0;
+  /** The furthest offset that has been copied up to since the innermost generated block opened. */
+  reached = 0;
   /** The white space that the current line starts with. */
   indent = "";
   readonly #templates: Span[];
@@ -69,6 +71,13 @@ export class Writer {
     this.#mapped = this.origin;
     this.#text.add(text, 0, text.length);
     this.#copiedTo = -1;
+  }
+
+  /** Writes text that may follow a `}`. V8 counts a space there with the block, so it maps with the block. */
+  writeAfterBlock(text: string): void {
+    if (text.charCodeAt(0) !== SPACE || this.#inComment || this.#seam) return this.write(text);
+    this.#add(" ");
+    this.write(text.slice(1));
   }
 
   newline(indent: string): void {
@@ -134,6 +143,7 @@ export class Writer {
     this.#text.add(this.source, start, end);
     this.#mapped = -1;
     this.#copiedTo = end;
+    if (end > this.reached) this.reached = end;
   }
 
   /** Adds text that maps to nothing. */
