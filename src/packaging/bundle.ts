@@ -48,6 +48,9 @@ const entryPoints = {
   eslint: "src/linter/plugin.ts",
 };
 
+/** The loader replaces the text of this file, if Next.js has the rule for it. See plugins/hosts/turbopack.ts. */
+const SERVER_ACTIONS = `throw new Error('A .def file with "use server" needs this in turbopack.rules: "*.def.js": { loaders: ["deference/loader"] }');\n`;
+
 /** Writes the package's entry points to `dist`. Chunks sit beside them, so `import.meta.url` is always in `dist`. */
 export async function bundle(): Promise<void> {
   const builds = await Promise.all([
@@ -57,5 +60,6 @@ export async function bundle(): Promise<void> {
   await bundleRuntime();
   // Jest cannot require an ES module. Node and bundlers can, and `exports` gives them the one copy.
   await build({ entryPoints: ["dist/runtime.js"], outfile: "dist/runtime.cjs", format: "cjs", platform: "node" });
+  writeFileSync("dist/server-actions.def.js", SERVER_ACTIONS);
   writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(builds.map(({ metafile }) => metafile)));
 }

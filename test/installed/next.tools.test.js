@@ -14,11 +14,16 @@ const ON_LOOPBACK = ["--hostname", "127.0.0.1", "--port", "0"];
 const counter = (word) => `"use client";
 import { useState } from "react";
 import { double } from "./actions.def";
+import fail, { double as namesake } from "./more/actions.def";
+import { useTheme } from "./theme.def";
 
 export def Counter() {
   const [count, setCount] = useState(1);
   deference label = "${word} " + count;
-  return <button id="counter" onClick={async () => setCount(await double(count))}>{label}</button>;
+  return <button id="counter" title={useTheme()} onAuxClick={() => fail().catch(() => {})}
+    onClick={async () => setCount(await double(count) + await namesake())}>
+    {label}<style jsx>{"button { order: 7 }"}</style>
+  </button>;
 }
 `;
 
@@ -26,12 +31,28 @@ const FILES = {
   // The tools are linked from elsewhere on the disk, and Turbopack reads nothing outside its root.
   "next.config.js": `export default {
     pageExtensions: ["def", "jsx"],
-    turbopack: { root: "/", rules: { "*.def": { loaders: ["deference/loader"], as: "*.js" } } },
+    turbopack: {
+      root: "/",
+      rules: {
+        "*.def": { loaders: ["deference/loader"], as: "*?.js" },
+        "*.def.js": { loaders: ["deference/loader"] },
+      },
+    },
   };`,
-  "app/layout.jsx": `export default ({ children }) => <html><body>{children}</body></html>;`,
+  "app/layout.jsx": `import Theme from "./theme.def";
+    export default ({ children }) => <html><body><Theme>{children}</Theme></body></html>;`,
+  // The server and another client module both import this one, and must get one context.
+  "app/theme.def": `"use client";
+    import { createContext, useContext } from "react";
+    const Context = createContext("a second copy");
+    export default ({ children }) => <Context value="dark">{children}</Context>;
+    export def useTheme() = useContext(Context)`,
+  "app/squares/route.def": `export def GET() = Response.json([n * n for n of 1 to 3])`,
   "app/page.def": `import { basename } from "node:path";
 import { redirect } from "next/navigation";
 import { Counter } from "./Counter.def";
+
+export const metadata = { title: "Home" };
 
 export default async def Page({ searchParams }) {
   const { sent = "nothing" } = await searchParams;
@@ -55,6 +76,13 @@ import { isAbsolute } from "node:path";
 export async def double(n: number) {
   deference onServer = isAbsolute("/");
   return onServer ? n * 2 : 0;
+}
+`,
+  "app/more/actions.def": `'use server'
+export async def double() = typeof window === "undefined" ? 10 : 0
+export default async def fail() {
+  defer console.log("failing");
+  throw new TypeError("in an action");
 }
 `,
   "app/broken/page.def": `export const dynamic = "force-dynamic";
@@ -89,7 +117,7 @@ async function serve(project, command) {
 const expectText = (page, selector, text) =>
   expect.poll(() => page.locator(selector).textContent(), { timeout: 90_000 }).toBe(text);
 
-async function expectBothDirectivesToHold(page, url) {
+async function expectSiteToWork(page, url) {
   await page.goto(url);
   await expectText(page, "main p", "one,two nothing");
   // React marks an element once it has attached its handlers.
@@ -99,7 +127,14 @@ async function expectBothDirectivesToHold(page, url) {
   await page.click("#send");
   await expectText(page, "main p", "one,two server");
   await page.click("#counter");
-  await expectText(page, "#counter", "before 2");
+  await expectText(page, "#counter", "before 12");
+
+  expect(await page.title()).toBe("Home");
+  expect(await page.getAttribute("#counter", "title")).toBe("dark");
+  // styled-jsx keeps a style to its component only if Next.js compiled the JSX.
+  const orders = await page.$$eval("main button", (all) => all.map((button) => getComputedStyle(button).order));
+  expect(orders).toEqual(["7", "0"]);
+  expect(await (await fetch(`${url}/squares`)).json()).toEqual([1, 4, 9]);
 }
 
 test(
@@ -109,14 +144,21 @@ test(
     const project = site();
     const server = await serve(project, "dev");
     const page = await newPage();
-    await expectBothDirectivesToHold(page, server.url);
+    await expectSiteToWork(page, server.url);
 
     project.write({ "app/Counter.def": counter("after") });
-    await expectText(page, "#counter", "after 2");
+    await expectText(page, "#counter", "after 12");
+
+    await page.dispatchEvent("#counter", "auxclick");
+    expect(await server.until(/TypeError: in an action\s+at .*\n/)).toMatch(/app\/more\/actions\.def\S*:5:9/);
 
     await fetch(`${server.url}/broken`);
     const logged = await server.until(/RangeError: some\s+at .*\n/);
     expect(logged).toContain(placeOf(FILES, "app/broken/page.def", "new RangeError"));
+
+    project.write({ "app/broken/page.def": "deference n = 1;\nn = 2;" });
+    const failure = async () => (await fetch(`${server.url}/broken`)).text();
+    await expect.poll(failure, { timeout: 90_000 }).toContain("app/broken/page.def:2:1: error[deference-assigned]");
   },
 );
 
@@ -124,5 +166,5 @@ test("the production build runs them too", { timeout: 300_000 }, async () => {
   const project = site();
   const built = await (await next(project, "build")).done;
   expect(built.code, built.all).toBe(0);
-  await expectBothDirectivesToHold(await newPage(), (await serve(project, "start")).url);
+  await expectSiteToWork(await newPage(), (await serve(project, "start")).url);
 });
