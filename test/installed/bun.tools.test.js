@@ -34,6 +34,11 @@ test("the runtime runs a program, with a stack trace on .def lines", async () =>
   expectMappedFailure(await run(userProject({ ...SET_UP, ...PROGRAM }), "run", "./src/main.def"));
 });
 
+test("`deference run` under Bun needs no set-up", async () => {
+  const project = userProject({ "bunfig.toml": `[install]\nauto = "disable"`, ...PROGRAM });
+  expectMappedFailure(await run(project, "node_modules/deference/dist/cli.js", "run", "src/main.def"));
+});
+
 test("the bundler builds it, with a map that leads to .def lines", async () => {
   const project = userProject({ ...SET_UP, ...PROGRAM });
   expect(await run(project, "build.js")).toMatchObject({ code: 0, all: "" });

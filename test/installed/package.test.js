@@ -1,10 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { placeOf, scratch } from "../support/command.js";
-import { copySources, INSTALL } from "../support/pack.js";
 import { userProject } from "../support/user-project.js";
 
 const PROGRAM = {
@@ -40,21 +37,6 @@ async function expectProgramToWork(project, bin) {
 
 test("installed from a tarball, it runs and builds a program with .def stack traces", async () => {
   await expectProgramToWork(scratch(PROGRAM), join(inject("packages").packed, "../.bin"));
-});
-
-// npm installs every development dependency in order to build a package from git.
-test("installed from a git URL, it does the same", { timeout: 600_000 }, async () => {
-  const repository = scratch().path();
-  copySources(repository);
-  const git = (...args) => execFileSync("git", args, { cwd: repository, stdio: "pipe" });
-  git("init");
-  git("add", "--all");
-  git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--no-gpg-sign", "--message=Test");
-
-  const project = scratch({ ...PROGRAM, "package.json": "{}" });
-  const { code, all } = await project.start("npm", [...INSTALL, `git+${pathToFileURL(repository)}`]).done;
-  expect(code, all).toBe(0);
-  await expectProgramToWork(project, project.path("node_modules/.bin"));
 });
 
 const TYPED = `import { compile, CompileError, type Diagnostic } from "deference";

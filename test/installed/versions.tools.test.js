@@ -1,9 +1,10 @@
 // Older and newer versions of the tools than the project's own.
 import { describe, expect, test } from "vitest";
-import { nodeOfVersion } from "../support/tools.js";
+import { NODE_VERSIONS, nodeOfVersion } from "../support/tools.js";
 import { userProject } from "../support/user-project.js";
 import { bundlers } from "./bundlers.js";
 import { expectOneResult } from "./one-result.js";
+import { expectCoverage, SIGN } from "./sign.js";
 import { testVitest } from "./vitest-suite.js";
 
 const VITEST = ["vite", "vitest", "@vitest/coverage-v8"];
@@ -15,6 +16,34 @@ describe("Vitest 3", () => {
 });
 describe("Vitest 5", () => {
   testVitest({ tools: VITEST, node: () => nodeOfVersion(24) });
+});
+
+const RECOVERING = `export def parse(text) {
+  if (text === "") {
+    return 0;
+  }
+  return JSON.parse(text);
+} extenuate {
+  SyntaxError => {
+    return -1;
+  }
+}
+export const after = 1;
+`;
+
+test.for(NODE_VERSIONS)("the coverage of Node %i is on .def lines", async (major) => {
+  const project = userProject({
+    "sign.def": SIGN,
+    "parse.def": RECOVERING,
+    "sign.test.def": `import { parse } from "./parse.def";\nimport { sign } from "./sign.def";\nsign(parse(""));\nsign(1);`,
+  });
+  const flags = ["--import=deference/register", "--test", "--experimental-test-coverage", "--test-reporter=lcov"];
+  const { stdout } = await project.start(nodeOfVersion(major), [...flags, "sign.test.def"]).done;
+  const recordOf = (name) => stdout.split("end_of_record").find((record) => record.includes(`SF:${name}`));
+  expectCoverage(recordOf("sign.def"));
+  const missed = [...recordOf("parse.def").matchAll(/^DA:(\d+),0$/gm)].map(([, line]) => Number(line));
+  expect(missed).toEqual(expect.arrayContaining([5, 8]));
+  expect(missed.filter((line) => line < 4 || line > 10)).toEqual([]);
 });
 
 test("Vite 7 gives the one result", () => expectOneResult({ ...bundlerNamed("Vite"), tools: [ofVitest3("vite")] }));

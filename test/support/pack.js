@@ -17,7 +17,7 @@ import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-export const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
+const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
 
 const TOOLS = [
   "vite",
