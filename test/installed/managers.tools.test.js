@@ -37,7 +37,7 @@ const MANAGERS = [
     program: () => [toolPath("pnpm/pnpm")],
     exec: ["exec"],
     tarball: (...packages) => [["add", "--save-dev", "--allow-build=esbuild", ...packages]],
-    git: (url) => [["add", "--save-dev", "--allow-build=esbuild", `--allow-build=deference@${url}`, url]],
+    git: (url) => [["add", "--save-dev", "--allow-build=esbuild", `--allow-build=deference@git+${url}`, url]],
     repository: lightRepository,
   },
   {

@@ -6,13 +6,14 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -44,12 +45,12 @@ export function linkTools(folder) {
   }
 }
 
-/** Copies what a commit of the working tree would hold. */
+/** Copies what a commit of the working tree would hold, without needing git. Each line of .gitignore is `name` or `*end`. */
 export function copySources(to) {
-  const listed = execFileSync("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT });
-  for (const name of listed.toString().split("\0")) {
-    if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(to, name));
-  }
+  const ignored = [".git", ...readFileSync(join(ROOT, ".gitignore"), "utf8").split(/\s+/)];
+  const isIgnored = (name) =>
+    ignored.some((line) => (line.startsWith("*") ? name.endsWith(line.slice(1)) : name === line));
+  cpSync(ROOT, to, { recursive: true, filter: (path) => path === ROOT || !isIgnored(basename(path)) });
 }
 
 export function setup(project) {
