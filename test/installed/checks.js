@@ -26,7 +26,7 @@ export const FINDINGS = [
   "2:11 @typescript-eslint/no-unused-vars",
   "5:14 prefer-const",
   "5:21 no-undef",
-  "5:37 deference/warnings",
+  "5:46 deference/warnings",
 ];
 
 /** Runs ESLint's command, and gives each finding's place and rule. */

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FENCE, pages } from "../docs/pages.js";
 import { userProject } from "../support/user-project.js";
 import { ESLINT_CONFIG, FINDINGS, lint, PRETTIERRC, UNTIDY } from "./checks.js";
 
@@ -30,4 +31,15 @@ test("ESLint finds .def files in a folder, runs the project's rules on them, and
   expect(await lint(project, "src")).toEqual(FINDINGS);
   await lint(project, "--fix", "src");
   expect(project.read("src/a.def")).toBe(UNTIDY.replace("let size", "const size"));
+});
+
+const blocks = [...pages.find(({ name }) => name === "docs/checks.md").text.matchAll(FENCE)];
+const [plain, typed] = blocks.filter(([, language]) => language === "js").map(([, , config]) => config);
+
+test.each([
+  ["alone", plain, ["2:11 no-unused-vars", "5:21 no-undef"]],
+  ["beside rules that need types", typed, ["2:11 @typescript-eslint/no-unused-vars", "5:14 prefer-const"]],
+])("the ESLint config that the docs show works %s", async (_, config, findings) => {
+  const project = userProject({ "eslint.config.js": config, "src/a.def": UNTIDY });
+  expect(await lint(project, "src")).toEqual(expect.arrayContaining([...findings, "5:46 deference/warnings"]));
 });
