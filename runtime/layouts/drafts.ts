@@ -2,7 +2,7 @@
 import { unexpected } from "./errors.ts";
 import { erase, moveBack, reserve } from "./output.ts";
 import type { Key, Mark, Output, Seal } from "./protocol.ts";
-import { begin } from "./windows.ts";
+import { begin, unstack } from "./windows.ts";
 
 /** Bytes that have been taken out of the output. The places in them count from their start. */
 export interface Draft {
@@ -13,12 +13,12 @@ export interface Draft {
 
 /** Takes out what has been written since `begin` returned `from`. */
 export function cut(output: Output, from: number): Draft {
-  const earlier = output.windows!.pop() as number;
+  const outside = unstack(output);
   const { seal } = output;
-  const marks = output.plan?.marks.splice(earlier) ?? [];
+  const marks = output.plan?.marks.splice(outside?.marks ?? 0) ?? [];
   const bytes = output.bytes.slice(from, output.at);
   for (const place of seal ? [seal, ...marks] : marks) place.at -= from;
-  output.seal = output.windows!.pop() as Seal | undefined;
+  output.seal = outside?.seal;
   erase(output, from);
   return { bytes, seal, marks };
 }
@@ -51,14 +51,14 @@ export function pasteAt(output: Output, { bytes, seal, marks }: Draft, slot: num
 
 /** Remembers the state of an output, and returns a function that goes back to it, even after a failure. */
 export function checkpoint(output: Output): () => void {
-  const { at, depth, echo, reporting = NaN, seal, plan } = output;
-  const lists = [output.trail, (output.windows ??= []), (output.inexact ??= [])];
+  const { at, depth, echo, reporting = NaN, seal, windows = 0, outside, plan } = output;
+  const lists = [output.trail, (output.inexact ??= [])];
   const planned = plan ? [plan.marks, plan.reviews.pools, plan.reviews.fields, plan.checks] : [];
   const sizes = [...lists, ...planned].map((list) => [list, list.length] as const);
   const state = plan && { pool: plan.pool, standing: plan.standing, doubt: plan.doubt, aside: plan.aside };
   return () => {
     erase(output, at);
-    Object.assign(output, { depth, echo, reporting, seal, plan });
+    Object.assign(output, { depth, echo, reporting, seal, windows, outside, plan });
     for (const [list, size] of sizes) list.length = size;
     if (plan) Object.assign(plan, state);
   };

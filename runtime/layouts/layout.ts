@@ -81,7 +81,7 @@ export function layout<Value, Arguments extends unknown[]>(
   let spare: Output | undefined;
 
   function encode(value: unknown, ...parameters: Arguments): Uint8Array<ArrayBuffer> {
-    const output = createOutput(name, spare);
+    const output = spare ?? createOutput(name);
     // An expression may encode with this same layout, and a failure leaves the buffer dirty.
     spare = undefined;
     // Only a layout with `at`, `pool`, `peek` or `while` makes a plan, and may need more than one pass.
@@ -98,6 +98,7 @@ export function layout<Value, Arguments extends unknown[]>(
     const { bytes, at } = output;
     const kept = bytes.length <= LARGEST_SPARE;
     const result = kept || at < bytes.length ? bytes.slice(0, at) : (bytes as Uint8Array<ArrayBuffer>);
+    output.trials = output.inexact = undefined;
     if (kept) erase((spare = output), 0);
     return result;
   }

@@ -6,12 +6,11 @@ import type { Key, Output } from "./protocol.ts";
 const FIRST_CAPACITY = 256;
 const HUGE_LIST = 0x10_0000;
 
-/** It takes over the buffer of `spare`, which must hold only zeros. */
-export function createOutput(name: string, spare?: Output): Output {
-  const bytes = spare?.bytes ?? new Uint8Array(FIRST_CAPACITY);
+export function createOutput(name: string): Output {
+  const bytes = new Uint8Array(FIRST_CAPACITY);
   return {
     bytes,
-    view: spare?.view ?? viewOf(bytes),
+    view: viewOf(bytes),
     at: 0,
     name,
     trail: [],
@@ -21,6 +20,10 @@ export function createOutput(name: string, spare?: Output): Output {
     viewed: 0,
     reporting: 1,
     seal: undefined,
+    windows: 0,
+    outside: undefined,
+    inexact: undefined,
+    trials: undefined,
     plan: undefined,
   };
 }

@@ -74,7 +74,8 @@ function empty(output: Output): void {
     reporting: 1,
     echo: 0,
     seal: undefined,
-    windows: [],
+    windows: 0,
+    outside: undefined,
     inexact: [],
   });
 }

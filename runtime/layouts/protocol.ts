@@ -61,13 +61,24 @@ export interface Output extends Cursor {
   echo: number;
   /** The first `[]` since the nearest `within` began. */
   seal?: Seal | undefined;
-  /** For each open `within`: the seal outside it, and how many marks came before it. */
-  windows?: (Seal | number | undefined)[];
+  /** How many `within`s are open, and the innermost that began after a seal or a mark. */
+  windows?: number;
+  outside?: Outside | undefined;
   /** While an expression is going to look, the values that their types did not store exactly. Null starts a group. */
-  inexact?: (Inexact | null)[];
+  inexact?: (Inexact | null)[] | undefined;
   /** Whether the field of a value fitted when it was written on trial. */
-  trials?: Map<object, Map<Key, boolean>>;
+  trials?: Map<object, Map<Key, boolean>> | undefined;
   plan?: Plan | undefined;
+}
+
+/** What a `within` goes back to when it ends. */
+export interface Outside {
+  outer: Outside | undefined;
+  /** The count of `windows` that it belongs to. */
+  level: number;
+  seal: Seal | undefined;
+  /** How many marks came before it. */
+  marks: number;
 }
 
 /** A `[]` ended at `at`, so exactly `room` more bytes may follow. */

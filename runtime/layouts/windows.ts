@@ -1,6 +1,6 @@
 // A `[]` reads up to the end of its `within` or of the input, so encoding has to see that nothing is written after it.
 import { counted, failure } from "./errors.ts";
-import type { Key, Output, Seal } from "./protocol.ts";
+import type { Key, Output, Outside, Seal } from "./protocol.ts";
 
 /** Notes that a `[]` ends here, and leaves `room` for the fields after it. */
 export function seal(output: Output, key: Key, room = 0): void {
@@ -21,16 +21,28 @@ export function afterSeal(output: Output, { at, room, key: field }: Seal, end: n
 
 /** Opens a `within` whose content may look for its end. Returns where it begins. */
 export function begin(output: Output): number {
-  (output.windows ??= []).push(output.seal, output.plan?.marks.length ?? 0);
+  const level = (output.windows = (output.windows ?? 0) + 1);
+  const { seal: last, plan, outside: outer } = output;
+  // Most have nothing to go back to.
+  if (last || plan) output.outside = { outer, level, seal: last, marks: plan?.marks.length ?? 0 };
   output.seal = undefined;
   return output.at;
 }
 
+/** Takes the innermost `within` off the output, and returns what it began after, if anything. */
+export function unstack(output: Output): Outside | undefined {
+  const { outside } = output;
+  const level = output.windows!--;
+  if (outside?.level !== level) return undefined;
+  output.outside = outside.outer;
+  return outside;
+}
+
 /** Closes it, and returns where it ends. */
 export function finish(output: Output, key: Key): number {
-  const marks = output.windows!.pop() as number;
+  const outside = unstack(output);
   checkSeal(output, key);
-  output.plan?.close(output, marks);
-  output.seal = output.windows!.pop() as Seal | undefined;
+  output.plan?.close(output, outside?.marks ?? 0);
+  output.seal = outside?.seal;
   return output.at;
 }

@@ -169,3 +169,11 @@ test("crc32 agrees with zlib", () => {
   for (let size = 0; size < 20; size++) expect(crc32(data.subarray(1, size))).toBe(zlibCrc32(data.subarray(1, size)));
   expect(crc32(data.subarray(7), crc32(data.subarray(0, 7)))).toBe(zlibCrc32(data));
 });
+
+test("a value that has changed since it was last encoded is tried afresh", async () => {
+  const L = await layout("n: i8, d: match (n) { -1 => bytes[0], _ => bytes[n] }");
+  const value = { n: -1, d: new Uint8Array() };
+  expect([...L.encode(value)]).toEqual([255]);
+  value.d = Uint8Array.of(7);
+  expect([...L.encode(value)]).toEqual([1, 7]);
+});

@@ -194,3 +194,10 @@ test.each(["a: u8 at base + o", "deference a: u8 at o + 2 - base"])(
     expect(L.decode(L.encode({ base: 1, a: 7 }))).toMatchObject({ o: 8n, a: 7 });
   },
 );
+
+test("a field whose count is wanted early may look ahead with a raw", async () => {
+  const L = await pointing(
+    "n: u8, b: u8 if n, o: u8, a: utf8[n][while rest => rest.length >= raw(b, o).length] at o, pool heap: bytes[]",
+  );
+  expect(hex(L.encode({ b: 7, a: ["xy"] }))).toBe("0207037879");
+});

@@ -71,9 +71,9 @@ export class Lookahead {
     const wasBusy = progress.busy.has(field);
     progress.busy.add(field);
     // A field whose place is held is filled there. A pool and a test of the bytes ahead need their own place.
-    const isFree =
-      field.offset ??
-      !(progress.passed.has(field) || field.node.pool || field.raws.some(({ clause }) => clause === "ahead"));
+    const isFree = field.offset
+      ? progress.hasBytes(field, "ahead")
+      : !(progress.passed.has(field) || field.node.pool || field.raws.some(({ clause }) => clause === "ahead"));
     if (isFree && progress.canPrepare(field, "shape")) {
       this.#prepare(field, "shape");
       if (!progress.measured.has(field)) this.#actions.push({ do: field.offset ? "place" : "draft", field });
