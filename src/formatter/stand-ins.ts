@@ -123,6 +123,18 @@ function hugging(node: Node, { type }: Node): void {
 /** Prettier adds no parentheses or indentation to what this holds. */
 const NEUTRAL = "JsExpressionRoot";
 
+/** Prettier wraps a string that stands alone, lest it look like a directive. In an arm's block it is the arm's value. */
+function unwrapStrings(node: Node): Node {
+  if (node.type === "ExpressionStatement") {
+    const expression = child(node, "expression");
+    if (typeof expression.value === "string")
+      node.expression = around(expression, NEUTRAL, "Invisible", { expression });
+  } else if (node.type.endsWith("Statement") || node.type === "CatchClause") {
+    eachChild(node, unwrapStrings);
+  }
+  return node;
+}
+
 function comprehension(node: Node, parent: Node): void {
   const { kind, key, element, clauses } = node as Comprehension;
   const property = key && { type: "Property", range: key.range, kind: "init", computed: true, key, value: element };
@@ -196,7 +208,7 @@ const STAND_INS: Record<string, (node: Node, parent: Node) => void> = {
     standIn(node, "UpdateExpression", { prefix: false, operator: "++", argument, expression: undefined });
   },
   MatchArm(node) {
-    const body = child(node, "body");
+    const body = unwrapStrings(child(node, "body"));
     Object.assign(node, { body: result("=>", body), isBlock: body.type === "BlockStatement" });
     if (node.guard) child(node, "body").after = Symbol("guard");
   },

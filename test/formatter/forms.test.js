@@ -213,6 +213,26 @@ test.each([
     expect(await formattingFault(`x = match (y) { _ => ${block} }`, { semi })).toBeUndefined();
 });
 
+test("a string that is the value of an arm's block gets no parentheses", () =>
+  expectKept(
+    lines`
+    x = match (a) {
+      1 => {
+        f()
+        "one" // why
+      }
+      _ => {
+        if (b) {
+          "some"
+        } else {
+          throw c
+        }
+      }
+    }
+    `,
+    { semi: false },
+  ));
+
 test("the dialect works inside JSX", () =>
   expectKept(lines`
     def List({ items }) = (
