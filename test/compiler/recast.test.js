@@ -74,6 +74,8 @@ class WholePrinter {
       // Among statements, recast takes ready text as a string.
       if (field.holds === "statement") tree[name] = tree[name].map((each) => each.name ?? each);
     }
+    // The IR has one node for an object and for a target of that shape.
+    if (type === "AssignmentExpression" && tree.left.type === "ObjectExpression") tree.left.type = "ObjectPattern";
     return tree;
   }
 }

@@ -14,7 +14,9 @@ const semantics = grammar.createSemantics().addOperation("nodes", {
   _iter: (...children) => children.flatMap((child) => child.nodes()),
   _nonterminal(...children) {
     const { ctorName: rule, source } = this;
-    const inside = () => children.flatMap((child) => child.nodes()).sort((a, b) => a.start - b.start);
+    // Ohm keeps what a lookahead saw, which is no part of the rule.
+    const isOwn = ({ end }) => end <= source.endIdx;
+    const inside = () => children.flatMap((child) => child.nodes().filter(isOwn)).sort((a, b) => a.start - b.start);
     if (!Object.hasOwn(builders, rule)) return inside();
     return [{ rule, start: source.startIdx, end: source.endIdx, children: takesChildren(rule) ? inside() : [] }];
   },
