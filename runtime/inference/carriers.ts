@@ -59,6 +59,11 @@ type Without<T, Key> = {
   [Name in keyof T as (Name extends number ? `${Name}` : Name) extends Key ? never : Name]: T[Name];
 };
 
+/** Gives back `value`. The function never runs: it lets types be written of a value that has no name. */
+export function looked<T>(value: T, _look: (value: T) => void): T {
+  return value;
+}
+
 /** Reads a variable that is assigned elsewhere, with the type that it was declared with. */
 export function unnarrowed<T>(read: () => T): T {
   return read();

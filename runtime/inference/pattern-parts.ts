@@ -4,6 +4,9 @@ import type { Callable, Named, Unchecked } from "./pattern-types.ts";
 /** The type of `Owner.key`. If there is none, the user's own code has the error. */
 export type MemberOf<Owner, Key> = Key extends keyof Owner ? Owner[Key] : Unchecked;
 
+/** A `T` in which any key may be looked up. Those that it declares are still its own. */
+export type Keyed<T> = T & { [key: string]: unknown };
+
 /** `Key`, if its type tells which key it is. */
 export type OneKey<Key, Whole = Key> = Key extends PropertyKey
   ? [Whole] extends [Key]

@@ -133,6 +133,12 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       expect((await completions(source.replace("‸", "this.‸"))).sort()).toEqual(["f", "size"]);
     });
 
+    test("offers only the runtime's exports that are for people", async () => {
+      const labels = await completions('import { force, ‸ } from "deference/runtime"\n');
+      expect(labels).toEqual(expect.arrayContaining(["crc32", "isDeference", "Layout"]));
+      expect(labels.filter((label) => ["lazyObject", "mention", "getBits", "Unchecked"].includes(label))).toEqual([]);
+    });
+
     test("offers the dialect's words where an expression starts, and not after a dot", async () => {
       expect(await completions(`${CONFIG}const a = ma‸`)).toEqual(expect.arrayContaining(["match", "deference"]));
       expect(await completions(`${CONFIG}const a = config.ma‸`)).not.toContain("match");
@@ -257,6 +263,32 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
       [`${CONFIG}config.ho‸stt`, /config\.host$/],
     ])("mend %j", async (source, expected) => {
       expect(await fixed(source)).toContainEqual(expect.stringMatching(expected));
+    });
+
+    const KNOWN = "const Digits = /^\\d+$/, Even = (n: unknown) => n === 2\ndeclare function load(): Promise<1>\n";
+    test.each([
+      ["ma‸tch (b) { true => 1 }", 'match (b) { true => 1, false => throw new Error("Not handled yet") }'],
+      ["match (b) { Boolean => 1, tr‸ue => 2, }", "match (b) { Boolean => 1, }"],
+      ["match (s) { Num‸ber => 1, _ => 2 }", "match (s) { _ => 2 }"],
+      ["match (s) { Dig‸its => 1, _ => 2 }", "match (s) { String as text if Digits.test(text) => 1, _ => 2 }"],
+      ["match (s) { Dig‸its as d => d, _ => 2 }", "match (s) { String as d if Digits.test(d) => d, _ => 2 }"],
+      [
+        "match ([s, b]) { [Ev‸en, value] if b || value => 1, _ => 2 }",
+        "match ([s, b]) { [it, value] if Even(it) && (b || value) => 1, _ => 2 }",
+      ],
+      ["s is not Dig‸its", "!Digits.test(s)"],
+      ["{ b } is { b: true } && s is Ev‸en", "{ b } is { b: true } && Even(s)"],
+    ])("mend the warning in %j", async (form, expected) => {
+      const around = (text) => `${KNOWN}export def f(s: string, b: boolean) = [${text}]\n`;
+      expect(await fixed(around(form))).toEqual([around(expected)]);
+      await editor.type("scratch.def", around(expected));
+      expect((await editor.diagnostics("scratch.def")).filter(({ severity }) => severity < 3)).toEqual([]);
+    });
+
+    test("make a def async, so that its extenuate sees a rejection", async () => {
+      const rest = "def f() { return load() } extenuate { _ => 0 } }";
+      const texts = await fixed(`${KNOWN}class A { static ${rest.replace("load", "lo‸ad")}`);
+      expect(texts).toEqual([`${KNOWN}class A { static async ${rest}`]);
     });
 
     test("import a layout as a value", async () => {
@@ -410,6 +442,13 @@ describe.each(versions.slice(0, 2))("with TypeScript %s", (_, typescript) => {
         "async def f(p: { o‸ld: 1 | 2 }) = 1 + (match (p) { { old: 1 } => await 0, { old } => old })",
         "async def f(p: { fresh: 1 | 2 }) = 1 + (match (p) { { fresh: 1 } => await 0, { fresh: old } => old })",
       ],
+      ["def f(p: { o‸ld: 1 } | { b: 1 }) = match (p) { { b: 1 } => 1, { old: nil } => 2, { old: 1 } => 1 }"],
+      ["def f(p: { in: { o‸ld: 1 } | { b: 1 } }[]) = p is [..., { in: { old: undefined | 2 } }]"],
+      ["def f(g: () => { o‸ld: 1 | null }) = [g() is { old: nil }, g() is not { old: 1 }]"],
+      ["def f(g: () => { o‸ld: 1; b: 1 } | { b: 2 }) = g() is { old: nil, b } ? b : 0"],
+      ["def f(a: { o‸ld: 1 | 2 }[], b?: typeof a) = [a[0] is { old: 1 }, b?.at(0) is { old: 2 }]"],
+      ["class A { constructor(public o‸ld: number) {} }\nconst a = new A(1) is A { old: 1 }"],
+      ["def f<T extends { o‸ld: 1 | null }>(p: T) = p is { old: 1 }"],
       ["class O‸ld {}\nconst a = (x: unknown) => x is Old", "class fresh {}\nconst a = (x: unknown) => x is fresh"],
       ["encumber P { o‸ld: u8, data: bytes[old] if old > 1, sum: u8 = raw(old)[0] }\nP.decode(new Uint8Array(1)).old"],
     ])("%j", async (source, expected = source.replace("‸", "").replaceAll("old", "fresh")) => {

@@ -1,9 +1,11 @@
 import { CompletionItemKind, type CompletionItem } from "@volar/language-server/node.js";
+import type * as Ast from "../../compiler/ast/index.ts";
+import { keyName } from "../../compiler/1-parse/literals.ts";
 import { RUNTIME } from "../../type-check/paths.ts";
 import { sourceSpan } from "../../type-check/pieces.ts";
 import { generatedNames } from "../../type-check/typed-module.ts";
 import { fileOfOutput, fileOfSource, type DefFile } from "../documents.ts";
-import { cursorAt, isInComment } from "./cursor.ts";
+import { cursorAt, isInComment, isNode, type Cursor } from "./cursor.ts";
 import type { Feature } from "./feature.ts";
 import { fittedToLayout, layoutPartsAt } from "./layout-completion.ts";
 import { patternPartsAt } from "./pattern-completion.ts";
@@ -12,6 +14,12 @@ import { patternPartsAt } from "./pattern-completion.ts";
 const KEYWORDS = ["def", "defer", "deference", "encumber", "extenuate", "match", "nil"].map(
   (label): CompletionItem => ({ label, kind: CompletionItemKind.Keyword, sortText: "15" }),
 );
+
+/** The exports of the runtime that are not for generated code. */
+const FOR_PEOPLE = new Set([
+  ..."deference force isDeference Deference Forced DeferenceError MatchError".split(" "),
+  ..."crc32 named EncumberError Codec NameCodec Layout Decoded Encodable".split(" "),
+]);
 
 /** Patterns and the types of fields are completed here. The rest is TypeScript's, less all that is generated. */
 export const completion: Feature = (context, typeScript) => {
@@ -39,9 +47,11 @@ export const completion: Feature = (context, typeScript) => {
 
       const list = await typeScript.provideCompletionItems?.(document, position, request, token);
       const generated = generatedNames(file.module);
+      const cursor = cursorAt(file.module, written);
       const isOwn = (item: CompletionItem): boolean =>
         !generated.has(item.label.replace(/\?$/, "")) && !importsRuntime(item);
-      const [items, cursor] = [list?.items.filter(isOwn) ?? [], cursorAt(file.module, written)];
+      const isPublic = ({ label }: CompletionItem): boolean => FOR_PEOPLE.has(label) || label === "type";
+      const items = list?.items.filter(cursor && isInRuntimeImport(cursor) ? isPublic : isOwn) ?? [];
       // Only where a statement or an operand may start does TypeScript offer this word.
       if (!items.some(({ label, kind }) => label === "typeof" && kind === CompletionItemKind.Keyword))
         return list && { ...list, items };
@@ -50,6 +60,11 @@ export const completion: Feature = (context, typeScript) => {
     },
   };
 };
+
+function isInRuntimeImport({ nodes, offset }: Cursor): boolean {
+  const from = nodes.find((node) => isNode<Ast.Import>(node, "Import"))?.from.path;
+  return from !== undefined && keyName(from) === RUNTIME && offset < from.start;
+}
 
 /** Most of what the runtime exports is for generated code. */
 function importsRuntime({ data }: CompletionItem): boolean {

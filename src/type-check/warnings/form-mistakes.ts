@@ -1,5 +1,7 @@
 // Comprehensions and `extenuate`s that the types show to be slips.
+import { search } from "../../compiler/3-lower/shared/search.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
+import { inserting } from "../../diagnostics/fixes.ts";
 import { withoutParentheses, type TypedFile } from "./typed-file.ts";
 import { isNamed } from "./types.ts";
 
@@ -53,7 +55,10 @@ export function warnOfUnseenRejection(file: TypedFile, { expression, handlers }:
 }
 
 /** `def f() { return load() } extenuate { … }`, where only an `async def` would wait for the promise. */
-export function warnOfReturnedPromises(file: TypedFile, { handlers }: Ast.DefRecovery, calls: Ast.Expression[]): void {
-  if (givesPromise(file, handlers)) return;
-  for (const call of calls) if (isPromise(file, call)) file.reporter.report("unawaited-extenuate", call);
+export function warnOfReturnedPromises(file: TypedFile, recovery: Ast.DefRecovery, calls: Ast.Expression[]): void {
+  const promises = givesPromise(file, recovery.handlers) ? [] : calls.filter((call) => isPromise(file, call));
+  if (promises.length === 0) return;
+  const { def } = search<Ast.Func>(file.analysis.module, "Function").find(({ body }) => body === recovery)!;
+  const fix = inserting(def!.start, "async ");
+  for (const call of promises) file.reporter.report("unawaited-extenuate", call, { fix });
 }

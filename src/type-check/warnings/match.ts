@@ -1,6 +1,7 @@
 // The warnings about a whole `match`: missing cases, and arms that no value reaches.
 import type * as Ast from "../../compiler/ast/index.ts";
-import type { Replacement } from "../../diagnostics/reporter.ts";
+import { removing } from "../../diagnostics/fixes.ts";
+import type { QuickFix, Replacement } from "../../diagnostics/reporter.ts";
 import { coverageOf } from "./coverage.ts";
 import { warnOfSlips } from "./pattern-mistakes.ts";
 import { testOf } from "./tests.ts";
@@ -23,7 +24,7 @@ export function warnOfMatch(file: TypedFile, node: Ast.Match): void {
     const hint = isShadowed
       ? "The arms before it take every value that it would. Remove it, or move it up."
       : `No value of type \`${subject.text()}\` fits it.`;
-    file.reporter.report("unreachable-arm", arm.pattern, { hint });
+    file.reporter.report("unreachable-arm", arm.pattern, { hint, fix: removeArm(node.arms, index) });
   });
 
   const { missing } = coverage;
@@ -48,6 +49,13 @@ function isSafetyNet({ pattern, body }: Ast.Arm): boolean {
   if (body.type === "Return" || body.type === "Jump") return false;
   const value = withoutParentheses(body);
   return value.type === "Typed" || (value.type === "Call" && name !== undefined);
+}
+
+/** A match must keep one arm. */
+function removeArm({ list }: Ast.Arms, index: number): QuickFix | undefined {
+  const { start, end } = list[index];
+  if (index + 1 < list.length) return removing({ start, end: list[index + 1].start }, "this arm");
+  return index > 0 ? removing({ start: list[index - 1].end, end }, "this arm") : undefined;
 }
 
 /** The new arms go after the last, laid out as it is. */

@@ -1,6 +1,7 @@
 // Parts of a pattern that the subject's type shows to be slips.
 import { editDistance, nearestName } from "../../modules/files/nearest-name.ts";
 import { cellsOf } from "./cells.ts";
+import { guardFix } from "./guard-fix.ts";
 import { listOf, type KeyTest, type ListTest, type Test } from "./tests.ts";
 import type { TypedFile } from "./typed-file.ts";
 import { isNamed, itemAt, UNKNOWN, type ObjectVariant, type Type } from "./types.ts";
@@ -169,6 +170,7 @@ function warnOfTestingName(file: TypedFile, { node, mistake }: Test & { kind: "o
     what: mistake!,
     test: isRegex ? "===" : "instanceof",
     guard: isRegex ? `String as text if ${name}.test(text)` : `value if ${name}(value)`,
+    fix: guardFix(file, node, isRegex),
   });
   return true;
 }

@@ -7,6 +7,7 @@ import { Reads } from "../shared/patterns/reads.ts";
 import { Tests } from "../shared/patterns/tests.ts";
 import { search } from "../shared/search.ts";
 import { guard, isPrimitive, takesInstances } from "./guards.ts";
+import { nilKeys, unboundKeys } from "./keys.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { anyKind, narrowWritten } from "./narrowing.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
@@ -74,7 +75,7 @@ export function typedArms(
       const test = isNil
         ? ir.binary(subject, "==", ir.literal(null))
         : guard(lx, pattern, ir.all(needed), { subject, steady: true, constants: "fits" });
-      const mentions = mention(parts.keys, []);
+      const mentions = mention(unboundKeys(lx, pattern, type), []);
       const types = [mentions, bindings.flatMap((each) => (each.value === subject ? [] : [each.type]))];
       return {
         whole: search<ir.Identifier & Ast.Span>(types, "Identifier").some((node) => node === whole) ? whole : null,
@@ -91,7 +92,7 @@ export function typedArms(
   // A kind that the operand cannot have is no misspelling.
   const spelt = written && typeofOperand(written) ? anyKind() : typed`typeof ${subject}`;
   const start = mention(
-    [],
+    list.flatMap(({ pattern }) => nilKeys(lx, pattern, typed`typeof ${subject}`)),
     list.flatMap(({ pattern }) => spellings(lx, pattern, spelt)),
   );
   return { arms, value: readsValue ? value : null, reads, start };

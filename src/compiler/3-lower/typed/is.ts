@@ -10,6 +10,8 @@ import { Tests } from "../shared/patterns/tests.ts";
 import { search } from "../shared/search.ts";
 import { isSteady } from "../shared/statements.ts";
 import { guard } from "./guards.ts";
+import { allKeys, nilKeys, unboundKeys, withKeys } from "./keys.ts";
+import { isFedFromOutside, loopAround } from "./loops.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { asMatched, kindTest } from "./narrowing.ts";
 import { mention, Parts, spellings } from "./pattern-parts.ts";
@@ -23,7 +25,7 @@ export function lowerTypedIs(lx: TypedLowering, { operator }: FormSite, node: As
   const byKind =
     operand && (pattern.type === "LiteralPattern" || isSteady(lx, operand)) && kindTest(lx, operand, pattern);
   if (byKind) return negated ? ir.unary("!", byKind) : ir.parenthesized(byKind);
-  const subject = typedSubject(lx, node.subject);
+  const { before, subject } = toldOf(lx, node, (type) => allKeys(lx, pattern, type));
   const value = lx.fresh("subject");
   const reads = new Reads(lx, value, true);
   const tests = new Tests(lx, reads);
@@ -37,17 +39,14 @@ export function lowerTypedIs(lx: TypedLowering, { operator }: FormSite, node: As
     guarded = ir.parenthesized(ir.sequence([...reads.resets(), ir.assign(value, subject), passed]));
   } else guarded = narrow(lx, node, subject, ir.arrow(needed.length > 0 ? [value, ...reads.variables] : [], passed));
 
-  const type = typeQuery(lx, node.subject);
-  const mentions = type
-    ? mention(new Parts(lx, pattern, matched(lx, type, pattern)).keys, spellings(lx, pattern, type))
-    : [];
-  const whole = negated ? ir.unary("!", after(mentions, guarded)) : after(mentions, guarded);
+  const whole = negated ? ir.unary("!", after(before, guarded)) : after(before, guarded);
   return operator === null || whole.type === "CallExpression" ? whole : ir.parenthesized(whole);
 }
 
 export function testAndBindTyped<Step>(lx: TypedLowering, node: Ast.Is, store: Store<Step>): BoundTest<Step> {
   const { pattern } = node;
-  const { subject, type, steps } = typeOfMatched(lx, node, store);
+  const told = toldOf(lx, node, (type) => nilKeys(lx, pattern, type));
+  const { subject, type, steps } = typeOfMatched(lx, node, told.subject, store);
   const value = lx.fresh("value");
   const reads = new Reads(lx, value, true);
   const tests = new Tests(lx, reads);
@@ -55,7 +54,7 @@ export function testAndBindTyped<Step>(lx: TypedLowering, node: Ast.Is, store: S
   const passed = ir.all(tests.all(flat.tests));
 
   const parts = new Parts(lx, pattern, type);
-  steps.push(...mention(parts.keys, []).map(store.run));
+  steps.push(...mention(unboundKeys(lx, pattern, type), []).map(store.run));
   for (const capture of flat.captures) {
     steps.push(store.bind(capture.name, cast(tests.value(capture), parts.typeOf(capture.name.name))));
     steps.push(...mention([], parts.repeats(capture.name)).map(store.run));
@@ -67,46 +66,54 @@ export function testAndBindTyped<Step>(lx: TypedLowering, node: Ast.Is, store: S
     ir.sequence([...reads.resets(), ir.assign(value, tested), passed]);
   if (suspends(pattern)) return { test: testOf(subject), steps };
   const parameter = lx.fresh("subject");
-  const written = typeQuery(lx, node.subject);
   const guarded = narrow(lx, node, subject, ir.arrow([parameter], testOf(parameter)));
-  return { test: after(written ? mention([], spellings(lx, pattern, written)) : [], guarded), steps };
+  return { test: after(told.before, guarded), steps };
+}
+
+/** The subject, and what the checker is told before it of the pattern's keys and strings. */
+function toldOf(
+  lx: TypedLowering,
+  { subject: written, pattern }: Ast.Is,
+  keysFor: (type: ir.Part) => ir.Part[],
+): { before: ir.Expression[]; subject: ir.Expression } {
+  const subject = (): ir.Expression => typedSubject(lx, written);
+  const type = typeQuery(lx, written);
+  if (!type) return withKeys(lx, written, subject, keysFor);
+  return { before: mention(keysFor(type), spellings(lx, pattern, type)), subject: subject() };
 }
 
 /** The subject as it is tested, and its type once it has matched, with the steps that this type needs. */
 function typeOfMatched<Step>(
   lx: TypedLowering,
   node: Ast.Is,
+  subject: ir.Expression,
   store: Store<Step>,
 ): { subject: ir.Expression; type: ir.Part; steps: Step[] } {
   const { subject: written, pattern } = node;
-  const subject = typedSubject(lx, written);
   const root = rootOf(written);
   const hidden = root?.type === "Identifier" && namesOf(pattern).some(({ name }) => name === root.name);
   const query = hidden ? undefined : typeQuery(lx, written);
   const whole = lx.fresh("matched");
   const own = typed`(typeof ${whole})`;
+  // A name of unknown type keeps the guard from narrowing. Otherwise the checker's own result also suits type parameters.
+  const named = partsOf(pattern).some(
+    (part) => hasComputedKey(part) || (part.type === "NamedPattern" && !builtInType(lx, part)),
+  );
+  const narrowed = (type: ir.Part): ir.Part => (named || suspends(pattern) ? matched(lx, type, pattern) : type);
 
   if (!query) {
     lx.host([whole]);
-    return { subject: ir.assign(whole, subject), type: matched(lx, own, pattern), steps: [] };
+    return { subject: ir.assign(whole, subject), type: narrowed(own), steps: [] };
   }
-  if (isSteady(lx, written)) {
-    // A name of unknown type keeps the guard from narrowing. Otherwise the checker's own result also suits type parameters.
-    const named = partsOf(pattern).some(
-      (part) => hasComputedKey(part) || (part.type === "NamedPattern" && !builtInType(lx, part)),
-    );
-    return {
-      subject,
-      type: named || suspends(pattern) ? matched(lx, own, pattern) : own,
-      steps: [store.keep(whole, asMatched(lx.expression(written)))],
-    };
-  }
+  if (isSteady(lx, written))
+    return { subject, type: narrowed(own), steps: [store.keep(whole, asMatched(lx.expression(written)))] };
   // In a loop, the variable's type of the moment may depend on the names that are being bound.
-  if (lx.analysis.bindingTests.get(node)!.looped && hasDeclaredType(lx, written)) {
+  const loop = hasDeclaredType(lx, written) && loopAround(lx, node);
+  if (loop && !isFedFromOutside(lx, written, loop)) {
     const declared = ir.call(ir.helper("like"), ir.arrow([], lx.expression(written)));
     return { subject, type: matched(lx, own, pattern), steps: [store.keep(whole, declared)] };
   }
-  return { subject, type: matched(lx, query, pattern), steps: [] };
+  return { subject, type: narrowed(typed`(${query})`), steps: [] };
 }
 
 /** A computed key that awaits or yields cannot go in the function that a guard is given. */

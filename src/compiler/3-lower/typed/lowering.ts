@@ -13,6 +13,7 @@ import type { Choice } from "../shared/patterns/arms.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import type { Lowered } from "../shared/rewriter.ts";
 import { testAndBindTyped } from "./is.ts";
+import type { Loop } from "./loops.ts";
 import { chooseTypedArm } from "./match.ts";
 import { lowerTypedModule } from "./module.ts";
 import { lowerTypedSite } from "./sites.ts";
@@ -26,6 +27,8 @@ export class TypedLowering extends Lowering {
   readonly runtime: string;
   /** What a `deference` parameter or import is read through, `from` an offset on. */
   readonly cells = new Map<Binding, { name: ir.Identifier; from: number }>();
+  /** The loop around each `match` and `is`, found when first wanted. */
+  loops: Map<object, Loop> | undefined;
 
   constructor(source: string, analysis: Analysis, runtime: string) {
     super(

@@ -14,10 +14,13 @@ import { cast, typed, unchecked } from "./syntax.ts";
 /** `{ deference a: f() }` → `$lazyObjectWith(["a"], { a: $lazyProperty(…) })`, where `a` is read-only. */
 export function lowerTypedLazyObject(lx: TypedLowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
   const { properties } = node;
-  const has = (kind: Ast.Method["kind"]): boolean =>
-    properties.some((each) => each.type === "Method" && each.kind === kind);
+  const accessors = (kind: "get" | "set"): Ast.Signature[] =>
+    properties.flatMap((each) => (each.type === "Method" && each.kind === kind ? each.value.signature : []));
+  const mayWriteOtherType =
+    accessors("get").some(({ returnType }) => returnType) &&
+    accessors("set").some(({ parameters }) => parameters.list.at(-1)?.annotation);
   // A mapped type would lose a setter's own type, and is not worked out for the spread of a type parameter.
-  const canMap = !has("set") && !properties.some(({ type }) => type === "Spread");
+  const canMap = !mayWriteOtherType && !properties.some(({ type }) => type === "Spread");
   const keys = properties.flatMap((each) => (each.type === "LazyProperty" ? (keyName(each.key) ?? []) : []));
   const made = (object: ir.Expression): ir.Expression =>
     canMap
@@ -25,7 +28,7 @@ export function lowerTypedLazyObject(lx: TypedLowering, node: Ast.ObjectLiteral,
       : ir.call(ir.helper("lazyObject"), object);
 
   // In the argument of a generic function, a getter that reads `this` has no type.
-  const object = has("get") ? lx.fresh("object") : undefined;
+  const object = accessors("get").length > 0 ? lx.fresh("object") : undefined;
   const value = object ? ir.call(ir.arrow([object], made(object)), lx.text(node)) : made(lx.text(node));
   return object || role === "constructed" ? ir.parenthesized(value) : value;
 }

@@ -2,21 +2,24 @@
 import { namedGroups } from "../../2-analyse/dialect/regex-groups.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { isPrimitive } from "./guards.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { globalName } from "../shared/patterns/named.ts";
-import { hasItems, keysOf, keyType, matched, patternType } from "./pattern-types.ts";
+import { hasItems, keysOf, keyType, matched, partsOf, patternType } from "./pattern-types.ts";
 import { joined, runtimeType, typed, valueOfType } from "./syntax.ts";
 
 export class Parts {
   /** For each name, where it is bound and to what: once in each alternative. */
   readonly bound = new Map<string, { node: Ast.Identifier; type: ir.Part }[]>();
-  /** The keys that no binding's type goes through. Each is written once, so that renaming a property finds it. */
-  readonly keys: ir.Part[] = [];
+  /** The type at each key that is not just bound, by the key's offset. */
+  readonly keys = new Map<number, ir.Part>();
   readonly #lx: TypedLowering;
+  readonly #isLenient: boolean;
 
-  /** `type` is that of the whole, once it has matched. */
-  constructor(lx: TypedLowering, pattern: Ast.Pattern, type: ir.Part) {
+  /** `type` is that of the whole, once it has matched. A lenient look-up is never an error, even in a type parameter. */
+  constructor(lx: TypedLowering, pattern: Ast.Pattern, type: ir.Part, lookUp?: "lenient") {
     this.#lx = lx;
+    this.#isLenient = lookUp === "lenient";
     this.#visit(pattern, type);
   }
 
@@ -38,10 +41,15 @@ export class Parts {
 
   #visit(pattern: Ast.Pattern, type: ir.Part): void {
     switch (pattern.type) {
-      case "BindingPattern":
+      case "BindingPattern": {
         if (!pattern.pattern) return this.#bind(pattern.name, type);
-        this.#bind(pattern.name, typed`${runtimeType("Bound")}<${type}, ${patternType(this.#lx, pattern)}>`);
+        const tested = patternType(this.#lx, pattern);
+        const bound = typed`${runtimeType("Bound")}<${type}, ${tested}>`;
+        // Of a part whose type is a type parameter, nothing can be worked out but what the pattern shows.
+        const isPlain = partsOf(pattern.pattern).every((part) => isPrimitive(this.#lx, part));
+        this.#bind(pattern.name, isPlain ? typed`(${bound} & (${tested}))` : bound);
         return this.#visit(pattern.pattern, type);
+      }
       case "TemplatePattern":
         return pattern.holes.forEach((hole) => this.#visit(hole, matched(this.#lx, typed`string`, hole)));
       case "RegexPattern":
@@ -57,19 +65,20 @@ export class Parts {
       case "ObjectPattern":
         return this.#object(pattern, type);
       case "ArrayPattern":
-        return this.#array(pattern, type);
+        return this.#array(pattern, this.#isLenient ? typed`(${type} & unknown[])` : type);
     }
   }
 
   #object(pattern: Ast.ObjectPattern, type: ir.Part): void {
+    const owner = this.#isLenient ? typed`${runtimeType("Keyed")}<${type}>` : type;
     for (const property of pattern.properties) {
       if (property.type === "KeyPattern") {
         const { key, start } = property;
         const inner =
           typeof key === "string"
-            ? typed`${type}[${this.#key(key, start)}]`
+            ? typed`${owner}[${this.#key(key, start)}]`
             : matched(this.#lx, typed`${runtimeType("ValueAt")}<${type}, ${keyType(this.#lx, key)}>`, property.pattern);
-        if (typeof key === "string" && property.pattern.type !== "BindingPattern") this.keys.push(inner);
+        if (typeof key === "string" && property.pattern.type !== "BindingPattern") this.keys.set(start, inner);
         this.#visit(property.pattern, inner);
       } else if (property.name) {
         const keys = keysOf(pattern).map(({ key }) =>

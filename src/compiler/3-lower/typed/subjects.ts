@@ -7,6 +7,7 @@ import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { HeldSubject } from "../shared/patterns/match.ts";
 import { isSteady } from "../shared/statements.ts";
+import { isFedFromOutside, loopAround } from "./loops.ts";
 import type { TypedLowering } from "./lowering.ts";
 import { mention } from "./pattern-parts.ts";
 import { cast, rootOf, runtimeType, typed, typeQuery } from "./syntax.ts";
@@ -24,10 +25,10 @@ export function holdTypedSubject(lx: TypedLowering, node: Ast.Match): HeldSubjec
 
   const held = lx.fresh("subject");
   const hold = (...statements: ir.Statement[]): ir.Statement[] => statements.map((each) => ir.at(start, each));
-  if (!lx.analysis.forms.get(node)!.looped || !rootOf(written))
-    return { statements: hold(ir.constant(held, value)), held, written };
+  const loop = rootOf(written) && loopAround(lx, node);
+  if (!loop) return { statements: hold(ir.constant(held, value)), held, written };
 
-  if (hasDeclaredType(lx, written)) {
+  if (hasDeclaredType(lx, written) && !isFedFromOutside(lx, written, loop)) {
     // Nothing depends on the mention, so there the variable keeps its narrowed type, which coverage is judged by.
     const narrowed = mention([], [value]).map(ir.run);
     return {
