@@ -4,9 +4,13 @@ import type { Cursor, Key } from "./protocol.ts";
 
 export const DEEPEST = 256;
 
+function tooDeep(cursor: Cursor, key: Key, start?: number): never {
+  throw failure(cursor, `at most ${DEEPEST} nested layouts`, "more", key, start);
+}
+
 /** Steps into the layout under `key`. */
 export function enter<C extends Cursor>(cursor: C, key: Key, start?: number): C {
-  if (cursor.depth++ >= DEEPEST) throw failure(cursor, `at most ${DEEPEST} nested layouts`, "more", key, start);
+  if (cursor.depth++ >= DEEPEST) tooDeep(cursor, key, start);
   cursor.trail.push(key);
   return cursor;
 }
@@ -18,15 +22,20 @@ export function leave<Value>(cursor: Cursor, value: Value): Value {
   return value;
 }
 
-/** `enter`, as this release calls it. The first release's layouts do not keep `reporting`, which is how they are told apart. */
+/** `enter`, for a layout that may ask where the output ends. The first release's layouts do not keep `reporting`, which is how it can tell. */
 export function down<C extends Cursor>(cursor: C, key: Key, start?: number): C {
   if (cursor.reporting) cursor.reporting++;
-  return enter(cursor, key, start);
+  // `enter` is written out, since V8 inlines only so much into one function.
+  if (cursor.depth++ >= DEEPEST) tooDeep(cursor, key, start);
+  cursor.trail.push(key);
+  return cursor;
 }
 
 export function up<Value>(cursor: Cursor, value: Value): Value {
   if (cursor.reporting) cursor.reporting--;
-  return leave(cursor, value);
+  cursor.depth--;
+  cursor.trail.pop();
+  return value;
 }
 
 /** Steps into the layout that an alias stands for, which adds nothing to the path. */

@@ -21,7 +21,7 @@ export interface Cursor {
   Failure: new (message: string, path: string, offset?: number) => Error;
   /** How many bytes have been handed out as views, which cost nothing to follow an offset to. */
   viewed?: number;
-  /** In an output, equals `depth` unless a layout of the first release is open. Those report no `within`. */
+  /** In an output, equals `depth` unless a layout is open that reports no `within`, as those of the first release do not. */
   reporting?: number;
 }
 

@@ -21,12 +21,16 @@ export function afterSeal(output: Output, { at, room, key: field }: Seal, end: n
 
 /** Opens a `within` whose content may look for its end. Returns where it begins. */
 export function begin(output: Output): number {
-  const level = (output.windows = (output.windows ?? 0) + 1);
-  const { seal: last, plan, outside: outer } = output;
-  // Most have nothing to go back to.
-  if (last || plan) output.outside = { outer, level, seal: last, marks: plan?.marks.length ?? 0 };
-  output.seal = undefined;
+  output.windows = (output.windows ?? 0) + 1;
+  // Most have nothing to go back to, and then this and `finish` are small enough for V8 to inline.
+  if (output.seal ?? output.plan) stack(output);
   return output.at;
+}
+
+function stack(output: Output): void {
+  const { outside: outer, windows, plan } = output;
+  output.outside = { outer, level: windows!, seal: output.seal, marks: plan?.marks.length ?? 0 };
+  output.seal = undefined;
 }
 
 /** Takes the innermost `within` off the output, and returns what it began after, if anything. */
@@ -40,9 +44,14 @@ export function unstack(output: Output): Outside | undefined {
 
 /** Closes it, and returns where it ends. */
 export function finish(output: Output, key: Key): number {
+  if (output.seal ?? output.plan ?? output.outside) close(output, key);
+  else output.windows!--;
+  return output.at;
+}
+
+function close(output: Output, key: Key): void {
   const outside = unstack(output);
   checkSeal(output, key);
   output.plan?.close(output, outside?.marks ?? 0);
   output.seal = outside?.seal;
-  return output.at;
 }

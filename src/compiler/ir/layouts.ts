@@ -85,6 +85,8 @@ export interface Nested extends Located {
   type: "Nested";
   blame: Blame;
   method: "read" | "write" | "stream";
+  /** Whether anything inside it depends on where the output ends, and so must know that no older layout is open. */
+  reports: boolean;
   layout: Expression;
   arguments: (Expression | Spread)[];
 }

@@ -13,6 +13,7 @@ import type {
 } from "../../2-analyse/layouts/model.ts";
 import { namesBoundBy } from "../../2-analyse/layouts/nodes.ts";
 import { rawsOf } from "../../2-analyse/layouts/progress.ts";
+import { traitsOf } from "../../2-analyse/layouts/traits.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import type { Lowering } from "../shared/lowering.ts";
@@ -212,17 +213,21 @@ export abstract class Coder {
     this.add({ type: "Verify", blame, test: this.clause(field, "where"), expected, found, provisional });
   }
 
-  nested(
-    { node }: LayoutShape,
-    blame: ir.Blame,
-    method: ir.Nested["method"],
-    ...first: ir.Expression[]
-  ): ir.Expression {
+  nested(shape: LayoutShape, blame: ir.Blame, method: ir.Nested["method"], ...first: ir.Expression[]): ir.Expression {
     const { lx } = this;
+    const { node } = shape;
+    const { seeksEnd, offsets } = traitsOf(shape);
     const rest = (node.arguments ?? []).map((argument) =>
       argument.type === "Spread" ? ir.spread(lx.expression(argument.argument)) : lx.expression(argument),
     );
-    return { type: "Nested", blame, method, layout: lx.expression(node.name), arguments: [...first, ...rest] };
+    return {
+      type: "Nested",
+      blame,
+      method,
+      reports: seeksEnd || offsets,
+      layout: lx.expression(node.name),
+      arguments: [...first, ...rest],
+    };
   }
 
   /** Runs `arm` for the first arm that matches. If none does, that is an error with a blame, or else runs statements. */

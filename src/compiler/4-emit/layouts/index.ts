@@ -40,8 +40,8 @@ function verify({ blame, test, expected, found, provisional }: ir.Verify): ir.St
 }
 
 // up(input, Other.wire.read(down(input, "other", start), argument))
-function nested({ blame, method, layout, arguments: rest }: ir.Nested): ir.Expression {
-  const [enter, leave] = blame.keyless ? ["enterAlias", "leaveAlias"] : ["down", "up"];
+function nested({ blame, method, reports, layout, arguments: rest }: ir.Nested): ir.Expression {
+  const [enter, leave] = blame.keyless ? ["enterAlias", "leaveAlias"] : reports ? ["down", "up"] : ["enter", "leave"];
   const entered = ir.call(ir.helper(enter), blame.cursor, ...blameArguments(blame).slice(blame.keyless ? 1 : 0));
   const call = ir.call(ir.member(ir.member(layout, "wire"), method), entered, ...rest);
   return ir.call(ir.helper(leave), blame.cursor, method === "stream" ? ir.yielded(call, true) : call);
