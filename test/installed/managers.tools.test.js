@@ -95,8 +95,14 @@ function packedTarball() {
   );
 }
 
-describe.each(MANAGERS)("$name", ({ program, exec, tarball, git, repository }) => {
-  /** Installs, sees the program run, and gives a function that starts the command. */
+async function expectToRun(deference) {
+  const printed = await deference("run", "src/main.def");
+  expect(printed).toContain("RangeError: size 7");
+  expect(printed).toContain(placeOf(FILES, "src/main.def", "new RangeError"));
+}
+
+describe.each(MANAGERS)("$name", { timeout: 600_000 }, ({ program, exec, tarball, git, repository }) => {
+  /** Installs, and gives a function that starts the command. */
   async function expectToInstall(commands) {
     const project = scratch(FILES);
     const [command, ...first] = program();
@@ -107,11 +113,7 @@ describe.each(MANAGERS)("$name", ({ program, exec, tarball, git, repository }) =
       const { code, all } = await manager(args);
       expect(code, all).toBe(0);
     }
-    const deference = async (...args) => (await manager([...exec, "deference", ...args])).all;
-    const ran = await deference("run", "src/main.def");
-    expect(ran).toContain("RangeError: size 7");
-    expect(ran).toContain(placeOf(FILES, "src/main.def", "new RangeError"));
-    return deference;
+    return async (...args) => (await manager([...exec, "deference", ...args])).all;
   }
 
   test.for(["5.9", "6", "7"])("installs the tarball beside TypeScript %s, and checks with it", async (version) => {
@@ -119,12 +121,13 @@ describe.each(MANAGERS)("$name", ({ program, exec, tarball, git, repository }) =
     expect(await deference("check", "src")).toContain(`${placeOf(FILES, "src/main.def", "wrong")}: error`);
   });
 
-  test("installs the tarball alone, and says what `check` needs", async () => {
+  test("installs the tarball alone, runs a program, and says what `check` needs", async () => {
     const deference = await expectToInstall(tarball(packedTarball()));
+    await expectToRun(deference);
     expect(await deference("check", "src")).toMatch(/needs.*TypeScript/i);
   });
 
-  test("installs from a git URL", { timeout: 600_000 }, async () => {
-    await expectToInstall(git(await urlOf(repository)));
+  test("installs from a git URL", async () => {
+    await expectToRun(await expectToInstall(git(await urlOf(repository))));
   });
 });

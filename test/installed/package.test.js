@@ -43,6 +43,8 @@ const TYPED = `import { compile, CompileError, type Diagnostic } from "deference
 import { deference, force, type Deference } from "deference/runtime";
 import "deference/register";
 import forBun from "deference/bun";
+import forEslint from "deference/eslint";
+import forPrettier from "deference/prettier";
 import forJest from "deference/jest";
 import loader from "deference/loader";
 import forRolldown from "deference/rolldown";
@@ -57,6 +59,8 @@ export const rollup: import("rollup").RollupOptions = { plugins: [forRollup()] }
 export const rolldown: import("rolldown").RolldownOptions = { plugins: [forRolldown()] };
 export const vite: import("vite").UserConfig = { plugins: [forVite()] };
 export const webpack: import("webpack").Configuration = { plugins: [forWebpack()] };
+export const eslint: import("eslint").Linter.Config = { plugins: { deference: forEslint } };
+export const prettier: import("prettier").Options = { plugins: [forPrettier] };
 export const found = (error: CompileError): Diagnostic[] => error.diagnostics;
 export const lazy: Deference<number> = deference(() => 1);
 `;
@@ -75,6 +79,8 @@ test("every entry point has declarations, and none of them is `any`", async () =
     "forVite()",
     "forWebpack()",
     "forBun()",
+    "forEslint",
+    "forPrettier",
     "forJest",
     "loader",
     "forRolldown()",
