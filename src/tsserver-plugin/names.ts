@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { Span } from "../diagnostics/lines.ts";
 import type { Typed } from "../type-check/engine.ts";
 import { NameSearch, roleAt, spelledOut } from "../type-check/names.ts";
+import { isGenerated, sourceSpan } from "../type-check/pieces.ts";
 
 /** Makes references and rename reach every copy of a name. Volar wraps the service, and leads them to the source. */
 export function linkNames(service: ts.LanguageService, moduleOf: Typed["moduleOf"]): void {
@@ -31,7 +32,22 @@ export function linkNames(service: ts.LanguageService, moduleOf: Typed["moduleOf
     return results;
   }
 
-  service.findReferences = (path, position) => follow(findReferences, ({ references }) => references, path, position);
+  /** A filter that passes one copy of each of the user's names. Volar would list them all, at one place. */
+  function once(): (place: ts.DocumentSpan) => boolean {
+    const seen = new Set<string>();
+    return (place) => {
+      const [module, span] = [moduleOf(place.fileName), spanOf(place)];
+      if (!module || isGenerated(module.pieces, span.start)) return true;
+      const key = `${place.fileName}:${sourceSpan(module.pieces, span, module.source).start}`;
+      return !seen.has(key) && !!seen.add(key);
+    };
+  }
+
+  service.findReferences = (path, position) => {
+    const isNew = once();
+    const symbols = follow(findReferences, ({ references }) => references, path, position);
+    return symbols.map((symbol) => ({ ...symbol, references: symbol.references.filter(isNew) }));
+  };
 
   service.findRenameLocations = (
     path: string,
@@ -45,7 +61,8 @@ export function linkNames(service: ts.LanguageService, moduleOf: Typed["moduleOf
     if (own && roleAt(own, position - paddingOf(path)) === "key") return undefined;
     const wanted = typeof preferences === "object" ? preferences : { providePrefixAndSuffixTextForRename: preferences };
     const find = (file: string, at: number) => findRenameLocations(file, at, inStrings, inComments, wanted);
-    return follow(find, (location) => [location], path, position).map((location) => {
+    const locations = follow(find, (location) => [location], path, position).filter(once());
+    return locations.map((location) => {
       const module = moduleOf(location.fileName);
       return module ? { ...location, ...spelledOut(module, spanOf(location)) } : location;
     });

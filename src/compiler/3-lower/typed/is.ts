@@ -117,7 +117,14 @@ function typeOfMatched<Step>(
 }
 
 /** A computed key that awaits or yields cannot go in the function that a guard is given. */
-const suspends = (pattern: Ast.Pattern): boolean => ["Await", "Yield"].some((type) => search(pattern, type).length > 0);
+function suspends(pattern: Ast.Pattern): boolean {
+  const loops = [...search<Ast.ForClause>(pattern, "ForClause"), ...search<Ast.ForEach>(pattern, "ForEach")];
+  return (
+    ["Await", "Yield"].some((type) => search(pattern, type).length > 0) ||
+    loops.some((loop) => loop.await) ||
+    search<Ast.Variables>(pattern, "Variables").some(({ kind }) => kind === "await using")
+  );
+}
 
 function narrow(
   lx: TypedLowering,

@@ -1,6 +1,8 @@
 // What takes the place of each site in TypeScript.
-import type { Site, TypeScriptSite } from "../../2-analyse/sites.ts";
+import type { FormSite, Site, TypeScriptSite } from "../../2-analyse/sites.ts";
+import * as ir from "../../ir/index.ts";
 import { lowerLazyDeclaration } from "../shared/deference.ts";
+import { keepComments } from "../shared/lost-comments.ts";
 import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
@@ -20,7 +22,11 @@ export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeScript
       return lowerSurrounding(lx, site, (original) => typedSuper(lx, site, original));
     case "form":
       if (site.node.type === "Is") return lowerTypedIs(lx, site, site.node);
-      return lowerForm(lx, site, site.node, (form) => lowerTypedOperand(lx, site, form));
+      return withCommentsInside(
+        lx,
+        site,
+        lowerForm(lx, site, site.node, (form) => lowerTypedOperand(lx, site, form)),
+      );
     case "def":
       return lowerTypedDef(lx, site);
     case "lazyDeclaration":
@@ -43,4 +49,11 @@ export function lowerTypedSite(lx: TypedLowering, site: Exclude<Site, TypeScript
     default:
       return lowerSharedSite(lx, site);
   }
+}
+
+/** A comment that is put back after a form may end its line, and no line may start with the `as` or `!` that follows. */
+function withCommentsInside(lx: TypedLowering, site: FormSite, lowered: Lowered): Lowered {
+  if (site.node.type !== "Comprehension") return lowered;
+  const kept = keepComments(lx, site, lowered);
+  return kept.comments?.length ? ir.parenthesized(kept as ir.Expression) : kept;
 }
