@@ -1,6 +1,6 @@
-// The whole process of Prettier and of ESLint on real packages' sources as .def files, beside the same files as .ts.
+// The CPU time of Prettier and of ESLint on real packages' sources as .def files, beside the same files as .ts.
 // It fails unless both names give the same text and the same findings.
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -39,7 +39,9 @@ const TOOLS = [
 const parent = mkdtempSync(join(tmpdir(), "deference-bench-"));
 
 const sourcesOf = (name) =>
-  readdirSync(inProject(`node_modules/${name}/src`), { recursive: true }).filter((path) => /(?<!\.d)\.ts$/.test(path));
+  readdirSync(inProject(`node_modules/${name}/src`), { recursive: true }).filter((path) =>
+    /(?<!\.d|\.test)\.ts$/.test(path),
+  );
 
 function project(name, extension) {
   const folder = mkdtempSync(join(parent, "p"));
@@ -56,17 +58,28 @@ function project(name, extension) {
   return folder;
 }
 
-function run({ name, args, result }, cwd) {
-  const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
-  const time = performance.now() - start;
-  if (stderr || !stdout) throw new Error(`${name} failed:\n${stderr}`);
-  return { time, result: result(stdout) };
+/** Has a process write its CPU time, in microseconds, as it ends. A busy machine disturbs that less than the clock. */
+const TIMER = `data:text/javascript,process.on("exit", () => {
+  const { user, system } = process.cpuUsage();
+  console.error(user + system);
+})`;
+
+async function run({ name, args, result }, cwd) {
+  const { stdout, stderr } = await new Promise((resolve) => {
+    const options = { cwd, maxBuffer: Infinity };
+    // ESLint exits with 1 when it finds something.
+    execFile(process.execPath, ["--import", TIMER, ...args], options, (_, stdout, stderr) =>
+      resolve({ stdout, stderr }),
+    );
+  });
+  if (!Number(stderr) || !stdout) throw new Error(`${name} failed:\n${stderr}`);
+  return { time: Number(stderr) / 1000, result: result(stdout) };
 }
 
-function row(name, tool, folders) {
-  // They take turns, so that a busy moment hits both.
-  const rounds = Array.from({ length: ROUNDS }, () => folders.map((folder) => run(tool, folder)));
+async function row(name, tool, folders) {
+  // The two run at once, so that a busy moment hits both.
+  const rounds = [];
+  while (rounds.length < ROUNDS) rounds.push(await Promise.all(folders.map((folder) => run(tool, folder))));
   const [wanted, found] = rounds[0].map(({ result }) => result);
   if (wanted.join("\n") !== found.join("\n")) throw new Error(`${tool.name} treats ${name} differently as .def`);
   const [ts, def] = folders.map((_, index) => median(rounds.map((round) => round[index].time)));
@@ -83,10 +96,11 @@ function row(name, tool, folders) {
 }
 
 try {
-  const rows = PACKAGES.flatMap((name) => {
+  const rows = [];
+  for (const name of PACKAGES) {
     const folders = [project(name, "ts"), project(name, "def")];
-    return TOOLS.map((tool) => row(name, tool, folders));
-  });
+    for (const tool of TOOLS) rows.push(await row(name, tool, folders));
+  }
   printTable("Formatting and linting", ["sources", "files", "tool", "alike in both", ".ts", ".def", "ratio"], rows);
 } finally {
   rmSync(parent, { recursive: true, force: true });
