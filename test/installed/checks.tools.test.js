@@ -1,4 +1,5 @@
-import { cpSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { format } from "../formatter/verdict.js";
 import { userProject } from "../support/user-project.js";
@@ -60,7 +61,11 @@ describe.each(["3.0", "3.5"])("Prettier %s", (version) => {
     const packed = realpathSync(folder);
     rmSync(folder);
     cpSync(packed, folder, { recursive: true });
-    symlinkSync(`${packed}/..`, project.path("node_modules/node_modules"));
+    for (const name of Object.keys(JSON.parse(readFileSync(`${folder}/package.json`, "utf8")).dependencies)) {
+      const link = `${folder}/node_modules/${name}`;
+      mkdirSync(dirname(link), { recursive: true });
+      if (!existsSync(link)) symlinkSync(`${packed}/../${name}`, link);
+    }
     const { stderr } = await project.node(["node_modules/prettier/bin/prettier.cjs", "--write", ...Object.keys(files)]);
     return { ...project, stderr };
   }
