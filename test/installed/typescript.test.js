@@ -103,6 +103,13 @@ describe("tsc 7", () => {
     ]);
   });
 
+  test("lets a .def file name a .ts file in full, unless it is missing", async () => {
+    const source = 'import { one } from "./one.ts"\nimport { two } from "./two.ts"\nexport const text: string = one\n';
+    const files = { "a.def": source, "one.ts": "export const one = 1;\n" };
+    const project = projectWith("typescript-7", files, { compilerOptions: OPTIONS, contentMappers: MAPPER });
+    expect((await tsc(project)).found).toEqual(["a.def:2:21 TS2307", "a.def:3:14 TS2322"]);
+  });
+
   test("reports the compiler's errors", async () => {
     const files = { "a.def": "deference n = 1\nn = 2\n", "b.def": "const a = (1 +\nexport const b = 2\n" };
     const { found, stdout } = await tsc(

@@ -4,7 +4,6 @@ import type {
   DefRecovery,
   Expression,
   ExpressionStatement,
-  Is,
   Return,
   Func,
   Identifier,
@@ -39,8 +38,6 @@ export class Analysis {
   readonly awaitingReturns = new Set<Return>();
   /** For a def with an `extenuate` that is not async, the calls that its body returns and that hold no form. */
   readonly returnedCalls = new Map<DefRecovery, Expression[]>();
-  /** Each `is` that binds names, and whether it is in a loop. */
-  readonly bindingTests = new Map<Is, { looped: boolean }>();
   /** The string literals that name modules at run time. */
   readonly requests: { path: Literal; dynamic: boolean }[] = [];
   /** Whether there is syntax that Node 20 cannot run. */

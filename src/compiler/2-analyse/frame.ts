@@ -42,10 +42,6 @@ export const exitsAround = (exits: Exits): Exits[] => [
   ...(exits.outsideOperand ? exitsAround(exits.outsideOperand) : []),
 ];
 
-export function isInLoop(exits: Exits): boolean {
-  return exits.inLoop || (exits.outsideOperand !== null && isInLoop(exits.outsideOperand));
-}
-
 /** One function's worth of code: a function, or anything else that runs apart from its surroundings. */
 export class Frame {
   readonly kind: FrameKind;

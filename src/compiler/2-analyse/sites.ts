@@ -88,8 +88,6 @@ export interface FormSite extends Ast.Span {
   subjectSuspends: boolean;
   /** Whether it can have temporary variables. */
   hosted: boolean;
-  /** Whether it is in the body of a loop. */
-  looped: boolean;
 }
 
 /** `this`, `arguments`, `super` or `new.target`, inside a form that may become a generator function. */

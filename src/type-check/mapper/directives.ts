@@ -7,11 +7,11 @@ import { excusedPlaces } from "./excuses.ts";
 import { EXPECT, IGNORE, type Directive } from "./protocol.ts";
 import { repeatedStretches } from "./repeats.ts";
 
-export function directivesOf(module: TypedModule): Directive[] {
+export function directivesOf(module: TypedModule, path: string): Directive[] {
   const own = written(module);
   // Stretches must not overlap, so they are painted, with the user's own last.
   const excused = new Uint8Array(module.code.length + 1);
-  for (const at of excusedPlaces(module)) excused[at] = 1;
+  for (const at of excusedPlaces(module, path)) excused[at] = 1;
   for (const span of [runtimeImport(module) ?? [], repeatedStretches(module)].flat())
     excused.fill(1, span.start, span.end);
   for (const [, , start, end] of own) excused.fill(0, start, end);

@@ -1,6 +1,8 @@
 // `check` drops what TypeScript says of a lowering by its code, in artefacts.ts. A mapper can only name places.
+import { literalValue } from "../../compiler/1-parse/literals.ts";
 import { search } from "../../compiler/3-lower/shared/search.ts";
 import type * as Ast from "../../compiler/ast/index.ts";
+import { resolveImport } from "../../modules/resolve/index.ts";
 import { classTests, forwardedIn, overridingFields } from "../artefacts.ts";
 import { isGenerated, outputSpans } from "../pieces.ts";
 import { treeOf, type TypedModule } from "../typed-module.ts";
@@ -15,13 +17,14 @@ const UNREAD_PARAMETER = /(?<=\bread: \(|\bfunction\* ?\()[\p{ID_Continue}$]+/gu
 const THUNK = /(?<=\()(?:async )?\(\) => /g;
 
 /** The offsets in the output at which no diagnostic is the user's doing. */
-export function excusedPlaces(module: TypedModule): number[] {
+export function excusedPlaces(module: TypedModule, path: string): number[] {
   return [
     ...module.holes,
     ...[UNTYPED_VARIABLE, UNREAD_PARAMETER, THUNK, OVERRIDE_CHECK].flatMap((pattern) =>
       inGeneratedCode(module, pattern),
     ),
     ...subjectsOfClassTests(module),
+    ...importsByFullName(module, path),
     ...[...forwardedMethods(module), ...overridingFields(module)].flatMap(({ key }) =>
       outputSpans(module.pieces, key)
         .slice(0, 1)
@@ -41,6 +44,18 @@ function subjectsOfClassTests(module: TypedModule): number[] {
   return classTests(module).flatMap((end) => {
     const path = /[\p{ID_Continue}$#.?!]+$/u.exec(module.code.slice(Math.max(end - 200, 0), end));
     return path ? end - path[0].length : [];
+  });
+}
+
+/**
+ * A .def file may import `./shape.ts`, as `migrate` has it do, whatever `allowImportingTsExtensions` says. A missing file
+ * is reported at the same place, so only an import that finds its file is excused.
+ */
+function importsByFullName(module: TypedModule, importer: string): number[] {
+  return (module.tree?.analysis.requests ?? []).flatMap(({ path }) => {
+    const specifier = literalValue(path) as string;
+    if (!/(?<!\.d)\.(?:[cm]?ts|tsx)$/.test(specifier) || resolveImport(specifier, importer).kind !== "file") return [];
+    return outputSpans(module.pieces, path).map(({ start }) => start);
   });
 }
 

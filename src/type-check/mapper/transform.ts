@@ -20,7 +20,7 @@ export function transform(source: string, path: string, { esm }: MapperOptions):
     extension,
     mappings: mappingsOf(module),
     diagnostics,
-    diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [unused], directives: directivesOf(module) },
+    diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [unused], directives: directivesOf(module, path) },
   };
 }
 

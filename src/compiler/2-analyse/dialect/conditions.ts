@@ -2,7 +2,6 @@
 import { replacing } from "../../../diagnostics/fixes.ts";
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { isInLoop } from "../frame.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { withoutParentheses } from "../javascript/operators.ts";
 import { adviceForTypeName } from "../mistakes/bindings.ts";
@@ -45,17 +44,15 @@ export function namesOfCondition(test: Ast.Expression | null): Ast.Identifier[] 
   return test ? conjunctsOf(test).flatMap((part) => (binds(part) ? namesOf(part.pattern) : [])) : [];
 }
 
-/** Leaves the walk in a scope that holds the names that the condition binds. It `repeats` if it is that of a loop. */
-export function visitCondition(cx: Context, test: Ast.Expression, repeats = false): void {
+/** Leaves the walk in a scope that holds the names that the condition binds. */
+export function visitCondition(cx: Context, test: Ast.Expression): void {
   if (!bindsNames(test)) return visitExpression(cx, test);
-  const looped = repeats || isInLoop(cx.frame.exits);
   cx.requestHost();
   for (const part of conjunctsOf(test)) {
     if (!binds(part)) {
       visitExpression(cx, part);
       continue;
     }
-    cx.analysis.bindingTests.set(part, { looped });
     visitExpression(cx, part.subject);
     enterPattern(cx, part, part.subject);
   }

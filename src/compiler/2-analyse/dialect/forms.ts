@@ -1,7 +1,7 @@
 // The dialect's expressions, and the positions in which they can become plain statements.
 import type * as Ast from "../../ast/index.ts";
 import type { Context } from "../context.ts";
-import { exitsAround, noExits } from "../frame.ts";
+import { noExits } from "../frame.ts";
 import { visitExpression } from "../javascript/expressions.ts";
 import { unwrap } from "../javascript/operators.ts";
 import { visitTarget } from "../javascript/targets.ts";
@@ -125,7 +125,6 @@ export function visitForm(cx: Context, node: Form, placement: Placement, role: R
     jumps: false,
     vars: [],
     hosted: false,
-    looped: exitsAround(exits).some(({ inLoop }) => inLoop),
   };
   cx.rewrite(site);
   cx.analysis.forms.set(node, site);

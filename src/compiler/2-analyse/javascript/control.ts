@@ -34,7 +34,7 @@ export function visitLoop(cx: Context, node: Loop): void {
 
 function visitWhileHead(cx: Context, node: Ast.While): void {
   if (bindsNames(node.test)) cx.rewrite({ kind: "bindingWhile", start: node.start, end: node.end, node });
-  visitCondition(cx, node.test, true);
+  visitCondition(cx, node.test);
 }
 
 /** An arm in an initialiser may jump, as it could just before the loop and its labels. */
