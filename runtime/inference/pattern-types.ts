@@ -88,7 +88,8 @@ type Members<T, P, Part> =
     : P extends Some<infer Values> ? Common<T, Values, Part>
     : P extends Named<infer Value, infer Rest> ? (
       unknown extends Value ? (unknown extends Rest ? T : Members<T, Rest, Part>)
-      : Matched<Common<T, Taken<Value>, Part>, Rest>
+      : unknown extends Rest ? Common<T, Taken<Value>, Part>
+      : Members<Common<T, Taken<Value>, Part>, Rest, Part>
     )
     : T extends Primitive ? never
     : P extends List ? AsArray<T, P>
