@@ -14,6 +14,8 @@ export default defineConfig({
     // Many tests drive real tools in child processes, which is slow on a small machine.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // By default one core is kept free, which doubles the time on a machine with two.
+    maxWorkers: "100%",
     // Node loads built and generated modules itself, so that tests see what users get.
     server: { deps: { external: [/\/dist\//] } },
     projects: [

@@ -19,9 +19,13 @@ const read = (source) => parse(new Reporter("input.def", source));
 const withoutPlaces = (key, value) =>
   ["start", "end", "comments"].includes(key) ? undefined : typeof value === "bigint" ? `${value}n` : value;
 
-function treeOf(source) {
+/** In TypeScript, a comprehension's comments go in parentheses with it, so that an `as` after it stays on its line. */
+const withoutParentheses = (key, value) =>
+  value?.type === "Parenthesized" ? withoutParentheses(key, value.expression) : withoutPlaces(key, value);
+
+function treeOf(source, replacer = withoutPlaces) {
   try {
-    return JSON.stringify(read(source).module, withoutPlaces);
+    return JSON.stringify(read(source).module, replacer);
   } catch {
     return null;
   }
@@ -48,7 +52,11 @@ function commentsToKeep(source, output) {
 }
 
 /** A layout's error messages quote its source, comments and all. */
-const programOf = (code) => treeOf(code)?.replace(/\/\* gap \d+\.(?: |\\+n)\*\/|\/\/ gap \d+\.| /g, "");
+const programOf = (code, output) =>
+  treeOf(code, output === "ts" ? withoutParentheses : withoutPlaces)?.replace(
+    /\/\* gap \d+\.(?: |\\+n)\*\/|\/\/ gap \d+\.| /g,
+    "",
+  );
 
 test.each(FIXTURES)("%s", (name) => {
   const source = readFileSync(`fixtures/${name}`, "utf8");
@@ -59,7 +67,7 @@ test.each(FIXTURES)("%s", (name) => {
 
   for (const output of ["js", "ts"]) {
     const compiled = (text) => compile(text, { output, sourceMap: false }).code;
-    const program = programOf(compiled(source));
+    const program = programOf(compiled(source), output);
     expect(program).toBeDefined();
     for (const [kind, comment] of Object.entries(KINDS)) {
       for (const stride of kind === "tall" ? [1] : STRIDES) {
@@ -70,7 +78,7 @@ test.each(FIXTURES)("%s", (name) => {
           const lost = commentsToKeep(commented, output).filter((text) => !code.includes(text));
           const places = lost.map((text) => commented.substr(Math.max(0, commented.indexOf(text) - 40), 90));
           expect(places, `lost from the ${output} output`).toEqual([]);
-          expect(programOf(code), `${kind} comments in ${output}`).toBe(program);
+          expect(programOf(code, output), `${kind} comments in ${output}`).toBe(program);
         }
       }
     }
