@@ -29,8 +29,8 @@ const internals = Module as unknown as Internals;
 /** Makes this thread able to load sources, with stack traces that show their lines. `program` is the URL to be run. */
 export function install(program?: string, more?: Pick<HookSettings, "traceLayouts">): void {
   process.setSourceMapsEnabled(true);
-  const settings: HookSettings = { inThread: hasHooksInThread(), program, ...more };
-  if (settings.inThread) {
+  const settings: HookSettings = { program, ...more };
+  if (hasHooksInThread()) {
     const { initialize, resolve, load } = loadHooks();
     initialize(settings);
     internals.registerHooks({ resolve, load });

@@ -10,8 +10,6 @@ export const ENTRY_STAND_IN = new URL("./hooks.js", import.meta.url).href;
 export const CODE_PARAMETER = "deference-code";
 
 export interface HookSettings {
-  /** Whether the hooks run beside the program, where `require` passes through them too. */
-  inThread: boolean;
   /** The URL of the program that `deference run` was given. */
   program?: string;
   /** Whether layouts are compiled for `deference inspect`. */

@@ -39,13 +39,29 @@ function isErasable(name, source) {
     .some(({ code }) => code === 1294);
 }
 
+/** We write an enum as one object, where tsc assigns each member. So both are run and compared here, and then left out. */
+function withoutEnums(source, path) {
+  const file = ts.createSourceFile(path, source, "esnext");
+  const enums = [];
+  const visit = (node) => void (ts.isEnumDeclaration(node) ? enums.push(node) : ts.forEachChild(node, visit));
+  visit(file);
+  return enums.reduceRight((text, { name, members, end }) => {
+    const declaration = `enum Made {${source.slice(members.pos, end)}`;
+    const [ours, theirs] = [compile(declaration).code, ts.transpileModule(declaration, { compilerOptions }).outputText];
+    const entries = (code) => Object.entries(new Function(`${code}; return Made`)());
+    expect.soft(entries(ours), `${name.text} in ${path}`).toEqual(entries(theirs));
+    return text.slice(0, source.lastIndexOf("enum", name.pos)) + `const ${name.text} = {};` + text.slice(end);
+  }, source);
+}
+
 test.each([
   ["rxjs", 200],
   ["zod", 100],
   ["@tanstack/query-core", 20],
 ])("the sources of %s erase to the JavaScript that tsc writes", (name, fewest) => {
   let compared = 0;
-  for (const [path, source] of Object.entries(filesOf(`node_modules/${name}/src`, /(?<!\.d)\.ts$/))) {
+  for (const [path, written] of Object.entries(filesOf(`node_modules/${name}/src`, /(?<!\.d)\.ts$/))) {
+    const source = withoutEnums(written, path);
     let code;
     try {
       code = compile(source, { filename: path, sourceMap: false }).code;

@@ -17,7 +17,7 @@ export { writeCoverage } from "./coverage.ts";
 export { explainMissingExport } from "./explain.ts";
 export { requireSource, resolveRequired } from "./require-source.ts";
 
-let settings: HookSettings = { inThread: false };
+let settings: HookSettings = {};
 
 export function initialize(given: HookSettings): void {
   settings = given;
@@ -79,8 +79,8 @@ export const load: LoadHook = (url, context, next) => {
 function loadSource(path: string): LoadFnOutput {
   const { code, map, format } = compileForNode(path, settings.traceLayouts);
   const source = inlineMap(code, map!);
-  if (format === "module" || settings.inThread) return { format, source, shortCircuit: true };
-  // CommonJS from another thread gets a `require` that lacks much, so it is compiled again by the usual loader.
+  if (format === "module") return { format, source, shortCircuit: true };
+  // CommonJS whose source comes from a hook gets a `require` that lacks much, so it is compiled again by the usual loader.
   // Node still finds the names of its exports in the copy that never runs.
   const handOver = `return module._compile(${JSON.stringify(source)}, __filename, "commonjs");`;
   return { format, source: `${handOver}\n${code.replace(/^#!/, "//")}`, shortCircuit: true };
