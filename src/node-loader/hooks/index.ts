@@ -82,8 +82,12 @@ function loadSource(path: string): LoadFnOutput {
   if (format === "module") return { format, source, shortCircuit: true };
   // CommonJS whose source comes from a hook gets a `require` that lacks much, so it is compiled again by the usual loader.
   // Node still finds the names of its exports in the copy that never runs.
-  const handOver = `return module._compile(${JSON.stringify(source)}, __filename, "commonjs");`;
-  return { format, source: `${handOver}\n${code.replace(/^#!/, "//")}`, shortCircuit: true };
+  const handOver = `module._compile(${JSON.stringify(source)}, __filename, "commonjs");`;
+  return {
+    format,
+    source: `${handOver}\nfunction neverCalled() {\n${code.replace(/^#!/, "//")}\n}`,
+    shortCircuit: true,
+  };
 }
 
 function textOf({ source }: LoadFnOutput): string {
