@@ -99,7 +99,7 @@ try {
   };
   write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["ts"] }));
 
-  const ours = [inProject("dist/cli.js"), "build", "def", "-o", "out"];
+  const ours = [inProject("dist/cli.cjs"), "build", "def", "-o", "out"];
   const theirs = [inProject("node_modules/typescript/bin/tsc"), "--noCheck"];
   const rounds = Array.from({ length: ROUNDS }, () => [timeBuild(theirs), timeBuild(ours)]);
   const changes = await timeChanges(ours);

@@ -64,7 +64,7 @@ function timeOf({ cwd, args }) {
 
 const versionOf = (name) => JSON.parse(readFileSync(inProject(`node_modules/${name}/package.json`), "utf8")).version;
 const [SIX, SEVEN] = ["typescript", "typescript-7"];
-const [CHECK, TSC] = [[inProject("dist/cli.js"), "check"], ["node_modules/typescript/bin/tsc"]];
+const [CHECK, TSC] = [[inProject("dist/cli.cjs"), "check"], ["node_modules/typescript/bin/tsc"]];
 
 try {
   for (const size of SIZES) {

@@ -32,7 +32,7 @@ const folder = mkdtempSync(join(tmpdir(), "deference-bench-"));
 writeFileSync(join(folder, "small.def"), DEFERENCE);
 writeFileSync(join(folder, "small.civet"), CIVET);
 
-const [deference, civet] = ["dist/cli.js", "node_modules/@danielx/civet/dist/civet"].map(inProject);
+const [deference, civet] = ["dist/cli.cjs", "node_modules/@danielx/civet/dist/civet"].map(inProject);
 const commands = [
   { name: "node -e 0", args: ["-e", "0"], prints: "" },
   { name: "deference compile", args: [deference, "compile", "small.def"], prints: "function areas" },

@@ -1,14 +1,15 @@
 import Module from "node:module";
-import { isMainThread } from "node:worker_threads";
+import { fileURLToPath } from "node:url";
 import { STDERR, writeAll } from "../modules/terminal/standard-streams.ts";
 import { SOURCE_EXTENSIONS } from "../modules/translate/extensions.ts";
-import { loadHooks, type Hooks } from "./load-hooks.ts";
+import { initialize, load, resolve } from "./hooks.ts";
+import { loadTranslator, saveTranslator } from "./load-translator.ts";
 import { isLoadFailure, type HookSettings } from "./protocol.ts";
-import type { CommonJsModule } from "./hooks/require-source.ts";
+import type { CommonJsModule } from "./translator/require-source.ts";
 
 /** The parts of node:module that its types leave out. */
 interface Internals {
-  registerHooks(hooks: Pick<Hooks, "resolve" | "load">): void;
+  registerHooks(hooks: { resolve: typeof resolve; load: typeof load }): void;
   _extensions: Record<string, (module: CommonJsModule, path: string) => void>;
   _resolveFilename(
     specifier: string,
@@ -22,8 +23,6 @@ const IN_THREAD_FROM: Record<number, [number, number] | undefined> = { 22: [22, 
 
 const MISSING_EXPORT = /does not provide an export named|contains conflicting star exports|^Named export .* not found/;
 
-const HOOKS = new URL("./hooks.js", import.meta.url);
-
 const internals = Module as unknown as Internals;
 
 /** Makes this thread able to load sources, with stack traces that show their lines. `program` is the URL to be run. */
@@ -31,17 +30,16 @@ export function install(program?: string, more?: Pick<HookSettings, "traceLayout
   process.setSourceMapsEnabled(true);
   const settings: HookSettings = { program, ...more };
   if (hasHooksInThread()) {
-    const { initialize, resolve, load } = loadHooks();
     initialize(settings);
     internals.registerHooks({ resolve, load });
   } else {
-    Module.register(HOOKS, { data: settings });
+    startHookThread(settings);
     extendRequire();
   }
-  if (!isMainThread) return;
+  if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
   process.on("uncaughtExceptionMonitor", exitWithDiagnostics);
   const { NODE_TEST_CONTEXT, NODE_V8_COVERAGE } = process.env;
-  if (NODE_TEST_CONTEXT && NODE_V8_COVERAGE) process.on("exit", () => loadHooks().writeCoverage(NODE_V8_COVERAGE));
+  if (NODE_TEST_CONTEXT && NODE_V8_COVERAGE) process.on("exit", () => loadTranslator().writeCoverage(NODE_V8_COVERAGE));
 }
 
 function hasHooksInThread(): boolean {
@@ -50,11 +48,27 @@ function hasHooksInThread(): boolean {
   return from ? (minor - from[0] || patch - from[1]) >= 0 : major >= 26;
 }
 
+/**
+ * `register` starts a thread and blocks until it is up. Between the two it asks for the hooks' URL as text, which is
+ * this thread's one chance to do something useful meanwhile. If Node asked sooner, the start would only be slower.
+ */
+function startHookThread(settings: HookSettings): void {
+  const hooks = new URL("./hooks.js", import.meta.url);
+  hooks.toString = () => {
+    if (settings.program?.endsWith(".def")) {
+      settings.ready ??= loadTranslator().translateAhead(fileURLToPath(settings.program), settings.traceLayouts);
+      if (settings.ready.size > 0) saveTranslator();
+    }
+    return hooks.href;
+  };
+  Module.register(hooks, { data: settings });
+}
+
 function extendRequire(): void {
   for (const extension of SOURCE_EXTENSIONS) {
     // `require` tries each enumerable extension on a path that has none, which would put these before Node's `index.js`.
     Object.defineProperty(internals._extensions, extension, {
-      value: (module: CommonJsModule, path: string) => loadHooks().requireSource(module, path),
+      value: (module: CommonJsModule, path: string) => loadTranslator().requireSource(module, path),
       configurable: true,
       writable: true,
     });
@@ -64,7 +78,7 @@ function extendRequire(): void {
     try {
       return byNode.call(this, specifier, parent, ...rest);
     } catch (error) {
-      const found = parent?.filename ? loadHooks().resolveRequired(specifier, parent.filename) : undefined;
+      const found = parent?.filename ? loadTranslator().resolveRequired(specifier, parent.filename) : undefined;
       if (found === undefined) throw error;
       return found;
     }
@@ -75,7 +89,7 @@ function extendRequire(): void {
 function exitWithDiagnostics(error: unknown): void {
   if (process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback()) return;
   const isUnlinked = error instanceof SyntaxError && MISSING_EXPORT.test(error.message);
-  const failure = isUnlinked ? loadHooks().explainMissingExport(error) : error;
+  const failure = isUnlinked ? loadTranslator().explainMissingExport(error) : error;
   if (!isLoadFailure(failure)) return;
   writeAll(STDERR, `${failure.deferenceReport}\n`);
   process.exit(1);

@@ -1,4 +1,5 @@
 // What the main thread and the module hooks agree on. The hooks may run in a thread of their own.
+import type { LoadFnOutput } from "node:module";
 
 /**
  * Node will start only a file that it knows to be a module. So `deference run` starts this one, which the hooks resolve to
@@ -14,6 +15,12 @@ export interface HookSettings {
   program?: string;
   /** Whether layouts are compiled for `deference inspect`. */
   traceLayouts?: boolean;
+  /** The code of the modules that the main thread has already compiled, by path. */
+  ready?: Map<string, string>;
+}
+
+export function asModule(source: string): LoadFnOutput {
+  return { format: "module", source, shortCircuit: true };
 }
 
 /** A `CompileError` as it crosses threads, where an error keeps its own properties and loses its class. */

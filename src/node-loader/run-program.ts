@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import Module, { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import threads, { type WorkerOptions } from "node:worker_threads";
+import type { WorkerOptions } from "node:worker_threads";
 import { install } from "./install.ts";
 import { ENTRY_STAND_IN } from "./protocol.ts";
 
@@ -29,6 +29,8 @@ function passOnToWorkersAndForks(): void {
   const preload = `--import=${new URL("./register.js", import.meta.url).href}`;
   process.execArgv.push(preload);
 
+  // An import would load this for every command.
+  const threads = process.getBuiltinModule("node:worker_threads");
   // A worker inherits the options that Node really started with, not those in `process.execArgv`.
   threads.Worker = class Worker extends threads.Worker {
     constructor(file: string | URL, options?: WorkerOptions) {

@@ -1,13 +1,12 @@
-// What must start quickly is also built as scripts: one file each, which needs no module loader and whose bytecode can
-// be cached. See src/packaging/bundle-start-up.ts.
+// Where the compiler must start quickly, it is built as a script: one file, which needs no module loader and whose
+// bytecode can be cached. See src/packaging/bundle-start-up.ts.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
 import { readCache, writeCache } from "./code-cache.ts";
 
-const { readFileSync } = process.getBuiltinModule("node:fs");
-const { createRequire } = process.getBuiltinModule("node:module");
-const { fileURLToPath } = process.getBuiltinModule("node:url");
-const { Script } = process.getBuiltinModule("node:vm");
-
-export type ScriptName = "compile" | "run" | "register" | "hooks";
+export type ScriptName = "compile" | "translator";
 
 export interface LoadedScript<Exports> {
   exports: Exports;

@@ -25,20 +25,21 @@ test("the first run writes the cache, and the next finds it good", async () => {
   await expectToWork();
   const first = identities();
   await expectToWork();
-  expect(first).toHaveLength(3);
+  expect(first).toHaveLength(2);
   expect(identities()).toEqual(first);
 });
 
-test("a damaged cache is replaced", async () => {
+test.for([
+  ["emptied", (path) => truncateSync(path)],
+  ["halved", (path) => truncateSync(path, statSync(path).size >> 1)],
+  ["scrambled", (path) => writeFileSync(path, "not bytecode")],
+])("a cache that was %s is replaced", async ([, damage]) => {
   const { cached, expectToWork } = project();
   await expectToWork();
-  const [emptied, halved, scrambled] = cached();
-  truncateSync(emptied);
-  truncateSync(halved, statSync(halved).size >> 1);
-  writeFileSync(scrambled, "not bytecode");
+  for (const path of cached()) damage(path);
   const damaged = cached().map((path) => statSync(path).size);
   await expectToWork();
-  expect(cached().map((path, index) => statSync(path).size > damaged[index])).toEqual([true, true, true]);
+  expect(cached().map((path, index) => statSync(path).size > damaged[index])).toEqual([true, true]);
 });
 
 test.skipIf(!process.getuid)("a folder that others can write to is not used", async () => {

@@ -31,7 +31,7 @@ export function userProject(files, { install = "packed", tools = [] } = {}) {
   const node = (args, options) => project.node(args, { env: USER_ENV, ...options });
   const start = (command, args, options) => project.start(command, args, { env: USER_ENV, ...options });
   const startNode = (args) => start(process.execPath, args);
-  const command = "node_modules/deference/dist/cli.js";
+  const command = "node_modules/deference/dist/cli.cjs";
   return {
     ...project,
     node,

@@ -14,7 +14,7 @@ import { Reporter } from "../../diagnostics/reporter.ts";
 import { compileForTarget } from "../../modules/translate/lower.ts";
 import { outcomeOf } from "../../modules/outcome.ts";
 import { reportOf, type Report } from "../../modules/terminal/report.ts";
-import { THIS_NODE } from "../../node-loader/hooks/compile-for-node.ts";
+import { THIS_NODE } from "../../node-loader/translator/compile-for-node.ts";
 
 const FILENAME = "repl";
 

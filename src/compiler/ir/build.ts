@@ -7,7 +7,6 @@ type Expression = Ir.Expression;
 type Statement = Ir.Statement;
 
 const LONGEST_CHAIN = 16;
-const PLAIN_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** Maps `node` to the form at `origin`. A name may stand in many places, so it is copied, as is a node that has an origin. */
 export function at<N extends Ir.Located & { type: string }>(origin: number, node: N): N {
@@ -42,7 +41,9 @@ export function object(properties: Ir.Member[]): Expression {
   return { type: "ObjectExpression", properties };
 }
 
-const isPlain = (key: string): boolean => PLAIN_NAME.test(key);
+/** ASCII is tried first, because an engine is slow to build Unicode's classes. */
+const isPlain = (key: string): boolean =>
+  /^[A-Za-z$_][\w$]*$/.test(key) || /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
 
 /** An own property under any key, `__proto__` included. */
 export function property(key: string, value: Expression): Ir.Property {

@@ -6,11 +6,6 @@ import type { Reporter } from "../../diagnostics/reporter.ts";
 import { suggestPath } from "../files/nearest-name.ts";
 import { isAbsent, isSystemError, reasonFor } from "../files/system-error.ts";
 
-export const RUNTIME_SPECIFIER = "deference/runtime";
-
-/** The package's own one-file runtime, which serves wherever the package is not installed. */
-export const RUNTIME_URL = new URL("./runtime.js", import.meta.url).href;
-
 export interface ImportedFile {
   path: string;
   /** The specifier's query and fragment. */

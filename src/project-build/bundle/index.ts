@@ -8,7 +8,7 @@ import { isEsbuildFailure } from "../../modules/esbuild/messages.ts";
 import { DEFAULT_TARGET, loadEsbuild } from "../../modules/translate/lower.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { shownPath } from "../../modules/files/shown-path.ts";
-import { RUNTIME_SPECIFIER } from "../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../modules/resolve/runtime.ts";
 import { addDeclarations } from "../output/declarations.ts";
 import type { Entries } from "../plan/discover.ts";
 import { withHashbangForNode } from "../output/hashbang.ts";

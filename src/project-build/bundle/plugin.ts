@@ -8,7 +8,7 @@ import { markedAsModule } from "../../modules/translate/lower.ts";
 import { isInstalled } from "../../modules/files/paths.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { inlineMap } from "../../modules/code/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/runtime.ts";
 import { isWrittenForRequire } from "../../modules/resolve/module-kind.ts";
 import { isSource } from "../../modules/translate/extensions.ts";
 import type { BundleOptions } from "../options.ts";

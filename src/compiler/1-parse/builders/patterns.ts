@@ -28,6 +28,11 @@ function constant(start: number, end: number, value: Ast.Constant): Ast.LiteralP
   return { type: "LiteralPattern", start, end, value };
 }
 
+/** ASCII is tried first, because an engine is slow to build Unicode's classes. */
+function isCapitalised(name: string): boolean {
+  return name < "\x80" ? name >= "A" && name < "[" : /^[\p{Lu}\p{Lt}]/u.test(name);
+}
+
 /** A name alone is a constant, a class or a binding, by its spelling. */
 function bareName(start: number, end: number, name: Ast.Expression): Ast.Pattern {
   if (name.type === "Identifier") {
@@ -35,7 +40,7 @@ function bareName(start: number, end: number, name: Ast.Expression): Ast.Pattern
     if (name.name === "nil") return { type: "NilPattern", start, end };
     if (name.name === "undefined") return constant(start, end, undefined);
     if (name.name === "NaN") return constant(start, end, NaN);
-    if (!/^[\p{Lu}\p{Lt}]/u.test(name.name)) return binding(start, end, null, name);
+    if (!isCapitalised(name.name)) return binding(start, end, null, name);
   }
   return { type: "NamedPattern", start, end, name, shape: null };
 }

@@ -7,7 +7,7 @@ import type { Diagnostic, Position } from "../../../diagnostics/diagnostic.ts";
 import { Lines } from "../../../diagnostics/lines.ts";
 import { markedAsModule } from "../../../modules/translate/lower.ts";
 import { inlineMap } from "../../../modules/code/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../../modules/resolve/runtime.ts";
 import { mayHoldMap, withRuntimeIgnored } from "../../shared/output-maps.ts";
 import { RUNTIME_PATH, RUNTIME_REQUEST, SOURCE_ID } from "../../shared/module-id.ts";
 import { translateForHost, type Outcome } from "../../shared/translate.ts";

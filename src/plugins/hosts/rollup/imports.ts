@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { relative } from "node:path";
 import type { LoadResult, Plugin, PluginContext, ResolveIdHook, ResolveIdResult } from "rollup";
 import { ConfigFiles } from "../../../modules/config/index.ts";
-import { RUNTIME_SPECIFIER } from "../../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../../modules/resolve/runtime.ts";
 import { relayCode, Relays, type Wanted } from "../../shared/commonjs.ts";
 import { fileOf, RUNTIME_PATH, SOURCE_ID } from "../../shared/module-id.ts";
 import { overrules, projectFileFor } from "../../shared/resolve.ts";

@@ -1,6 +1,6 @@
 import type { Plugin as RollupPlugin } from "rollup";
 import type { Plugin, UserConfig } from "vite";
-import { RUNTIME_SPECIFIER } from "../../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../../modules/resolve/runtime.ts";
 import { SOURCE_ID } from "../../shared/module-id.ts";
 import { esbuildPlugin } from "../esbuild/index.ts";
 import { Imports, type Context } from "../rollup/imports.ts";

@@ -3,7 +3,7 @@ import type { Plugin, UserConfig } from "vite";
 import { literalValue } from "../../../compiler/1-parse/literals.ts";
 import type { Import, Module, Span } from "../../../compiler/ast/index.ts";
 import { nodesAround, treeOf } from "../../../modules/outline/walk.ts";
-import { RUNTIME_SPECIFIER } from "../../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../../modules/resolve/runtime.ts";
 import { SOURCE_ID } from "../../shared/module-id.ts";
 
 /** Vitest's default, and the same for `.def`. */

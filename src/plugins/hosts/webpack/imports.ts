@@ -1,6 +1,6 @@
 import type { Compiler, ResolveData } from "webpack";
 import { ConfigFiles } from "../../../modules/config/index.ts";
-import { RUNTIME_SPECIFIER } from "../../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER } from "../../../modules/resolve/runtime.ts";
 import { RUNTIME_PATH } from "../../shared/module-id.ts";
 import { overrules, projectFileFor } from "../../shared/resolve.ts";
 

@@ -6,7 +6,7 @@ import { applyEdits, quote } from "../../modules/code/edits.ts";
 import { outlineOfModule } from "../../modules/outline/index.ts";
 import { resolveImport } from "../../modules/resolve/index.ts";
 import { inlineMap } from "../../modules/code/source-map-url.ts";
-import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/specifiers.ts";
+import { RUNTIME_SPECIFIER, RUNTIME_URL } from "../../modules/resolve/runtime.ts";
 import { compileForNode, configs } from "./compile-for-node.ts";
 
 export interface CommonJsModule {

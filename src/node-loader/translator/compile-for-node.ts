@@ -18,9 +18,6 @@ import type { LoadFailure } from "../protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 
-/** This only spares most plain files a parse. */
-const MAY_BE_NEWER = /\b(?:using|accessor)\s|(?<!["'\w]|\* )@/;
-
 /** As Node does with package.json, the loader reads each configuration file once. */
 export const configs = new ConfigFiles();
 
@@ -45,7 +42,6 @@ export function compileForNode(path: string, traceLayouts = false): Translation 
 
 /** A plain ES module with `using`, decorators and `accessor` lowered, as a build lowers them. Nothing if it has none. */
 export function lowerForNode(path: string, source: string): Code | undefined {
-  if (!MAY_BE_NEWER.test(source)) return undefined;
   const read = outcomeOf(() => compileModule(source, { sourceMap: false }));
   // What is wrong with plain JavaScript is for Node to say.
   if (read instanceof CompileError || !read.needsLowering || read.code !== source) return undefined;

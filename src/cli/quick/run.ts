@@ -1,6 +1,0 @@
-// `deference run` by itself, as the script that ../main.ts loads.
-import type { Command } from "../command.ts";
-import * as command from "../commands/run.ts";
-import { explainFailures } from "../failures.ts";
-
-export const main: Command["main"] = (args) => explainFailures("run", () => command.main(args));
