@@ -40,7 +40,8 @@ export function fieldOwner<T extends object>(receiver: T, owns: (object: T) => b
 
 /** Removes what a base class put under the key of a `deference` field, which would hide its getter. Gives `held` back. */
 export function overrideField<T>(object: object, key: PropertyKey, held: T): T {
-  if (Object.hasOwn(object, key)) delete (object as Record<PropertyKey, unknown>)[key];
+  // This is most of what such a field costs, and `Object.hasOwn` takes half as long again.
+  if (Object.prototype.hasOwnProperty.call(object, key)) delete (object as Record<PropertyKey, unknown>)[key];
   return held;
 }
 

@@ -1,5 +1,7 @@
 import type { Deference } from "./deference.ts";
 
+type Legacy = { __defineGetter__(key: PropertyKey, get: () => unknown): void };
+
 /** Holds the place of a `deference` property while the rest of its object literal is evaluated. */
 class Placeholder {
   readonly deference: Deference<unknown>;
@@ -21,7 +23,12 @@ export function lazyProperty<T>(deference: Deference<T>): T {
 export function lazyObject<T extends object>(object: T, keys?: string[]): T {
   for (const key of keys ?? Reflect.ownKeys(object)) {
     const held: unknown = keys ? object[key as keyof T] : Object.getOwnPropertyDescriptor(object, key)!.value;
-    if (held instanceof Placeholder) Object.defineProperty(object, key, { get: () => held.deference.value });
+    if (held instanceof Placeholder) defineGetter(object, key, held.deference);
   }
   return object;
+}
+
+/** The legacy method is the faster, since it reads no descriptor. Like a literal's getter, this one is enumerable. */
+function defineGetter(object: object, key: PropertyKey, deference: Deference<unknown>): void {
+  (Object.prototype as Legacy).__defineGetter__.call(object, key, () => deference.value);
 }
