@@ -14,6 +14,7 @@ import type {
 } from "../ast/index.ts";
 import type { LayoutModel } from "./layouts/model.ts";
 import { firstAtLeast, startsOf } from "./offsets.ts";
+import type { Resolutions } from "./resolutions.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { firstFrom, type BlockSite, type FormSite, type Site } from "./sites.ts";
 import { TypeTokens } from "./type-tokens.ts";
@@ -61,8 +62,7 @@ export class Analysis {
   readonly scopes: Scope[] = [];
   /** Every use of a variable, in order of position once names are resolved. */
   readonly references: Identifier[] = [];
-  /** By the offset of each use and each declaration. */
-  readonly resolved = new Map<number, Binding>();
+  resolved: Resolutions | undefined;
   /** The references that are also keys, as in `{ a }`. */
   readonly shorthands = new Set<Identifier>();
   /** The variables whose names hold a `$`, as generated names do. It is filled when names are resolved. */
@@ -78,7 +78,7 @@ export class Analysis {
 
   /** What a use or a declaration of a name refers to. A global has no binding. */
   bindingOf(name: Identifier): Binding | undefined {
-    return this.resolved.get(name.start);
+    return this.resolved?.get(name);
   }
 
   commentsIn({ start, end }: Span): Comment[] {

@@ -1,11 +1,13 @@
 import type { Context } from "./context.ts";
+import { Resolutions } from "./resolutions.ts";
 import { lookUp, type Binding } from "./scope.ts";
 
 /** Ties each use of a name to its binding, and makes a site of each read of a deference name or of `nil`. */
 export function resolveNames(cx: Context): void {
-  const { references, resolved, scopes, namesWithDollar } = cx.analysis;
+  const { references, scopes, namesWithDollar } = cx.analysis;
+  const resolved = (cx.analysis.resolved = new Resolutions(cx.source.length));
   const declare = (binding: Binding, name: string): void => {
-    resolved.set(binding.node.start, binding);
+    resolved.set(binding.node, binding);
     if (name.includes("$")) namesWithDollar.add(name);
   };
   for (const { bindings } of scopes) bindings?.forEach(declare);
@@ -22,7 +24,7 @@ export function resolveNames(cx: Context): void {
       return;
     }
 
-    resolved.set(start, binding);
+    resolved.set(node, binding);
     if (role === "shorthand") cx.analysis.shorthands.add(node);
     if (start < binding.firstUse) binding.firstUse = start;
     binding.assigned ||= role === "write";
