@@ -20,8 +20,18 @@ const withoutPlaces = (key, value) =>
   ["start", "end", "comments"].includes(key) ? undefined : typeof value === "bigint" ? `${value}n` : value;
 
 /** In TypeScript, a comprehension's comments go in parentheses with it, so that an `as` after it stays on its line. */
-const withoutParentheses = (key, value) =>
-  value?.type === "Parenthesized" ? withoutParentheses(key, value.expression) : withoutPlaces(key, value);
+const withBareComprehensions = (key, value) =>
+  value?.type === "Parenthesized" && runsInPlace(value.expression)
+    ? withBareComprehensions(key, value.expression)
+    : withoutPlaces(key, value);
+
+/** Whether this calls a function on the spot, as a comprehension does in TypeScript. */
+function runsInPlace(node) {
+  if (node.type === "Parenthesized") return runsInPlace(node.expression);
+  if (node.type !== "Call") return false;
+  if (node.callee.name === "$unbox") return runsInPlace(node.arguments[0].argument);
+  return node.callee.type === "Parenthesized" && node.callee.expression.type === "Function";
+}
 
 function treeOf(source, replacer = withoutPlaces) {
   try {
@@ -53,7 +63,7 @@ function commentsToKeep(source, output) {
 
 /** A layout's error messages quote its source, comments and all. */
 const programOf = (code, output) =>
-  treeOf(code, output === "ts" ? withoutParentheses : withoutPlaces)?.replace(
+  treeOf(code, output === "ts" ? withBareComprehensions : withoutPlaces)?.replace(
     /\/\* gap \d+\.(?: |\\+n)\*\/|\/\/ gap \d+\.| /g,
     "",
   );
