@@ -4,6 +4,7 @@ import type { Span } from "../diagnostics/lines.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { parse } from "./1-parse/index.ts";
 import { literalValue } from "./1-parse/literals.ts";
+import type { TokenStarts } from "./1-parse/token-starts.ts";
 import { Analyser, type Analysis } from "./2-analyse/index.ts";
 import { lower } from "./3-lower/index.ts";
 import { emit, encodeMappings, type Segment } from "./4-emit/index.ts";
@@ -149,7 +150,7 @@ function keepEveryConstant(_key: string, value: unknown): unknown {
 function lowerModule(
   reporter: Reporter,
   options: ModuleOptions,
-): { module: Module; analysis: Analysis; tokenStarts: Uint8Array } {
+): { module: Module; analysis: Analysis; tokenStarts: TokenStarts } {
   const types = options.output === "ts";
   const analyser = new Analyser(reporter, types);
   const { module: tree, tokenStarts } = parse(reporter, (statement) => analyser.add(statement));

@@ -47,7 +47,7 @@ export function isReal(file: SourceFile, { kind, lead, start }: Reference): bool
   if (!SCRIPT.test(file.path) || file.parsed instanceof CompileError) return true;
   const { tokenStarts, module } = file.parsed;
   const comment = module.comments.find((each) => each.start <= lead && lead < each.end);
-  if (!comment) return tokenStarts[lead] === 1 && tokenStarts[start - 1] === 1 && kind !== "script";
+  if (!comment) return tokenStarts.has(lead) && tokenStarts.has(start - 1) && kind !== "script";
   if (kind === "reference") return comment.start === lead;
   const line = file.text.slice(Math.max(comment.start, file.text.lastIndexOf("\n", lead)), lead);
   return file.text.startsWith("/**", comment.start) && (kind === "call" ? /@\w+\s*\{/ : /@import\b/).test(line);

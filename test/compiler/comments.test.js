@@ -70,7 +70,7 @@ const programOf = (code, output) =>
 
 test.each(FIXTURES)("%s", (name) => {
   const source = readFileSync(`fixtures/${name}`, "utf8");
-  const everyGap = [...read(source).tokenStarts.entries()].filter(([, starts]) => starts).map(([offset]) => offset);
+  const everyGap = [...read(source).tokenStarts];
   const usable = { inline: harmless(source, everyGap, KINDS.inline) };
   usable.line = usable.tall = harmless(source, usable.inline, KINDS.line);
   expect(usable.line.length).toBeGreaterThan(everyGap.length / 2);

@@ -37,7 +37,7 @@ const recorders = Object.fromEntries(
 
 // The shipped parser's own text, with recorders in the place of its builders.
 const shipped = readFileSync(new URL("../../src/compiler/1-parse/parser.generated.js", import.meta.url), "utf8");
-const body = shipped.replace(/^import .*$/m, "").replace("export function", "function");
+const body = shipped.replace(/^import .*$/m, "").replace("export const", "const");
 const runParser = new Function("builders", `${body}\nreturn runParser;`)(recorders);
 
 /** Null if the generated parser refuses the source. */

@@ -4,11 +4,11 @@ import type { Module, TypeToken } from "../ast/index.ts";
 import { explainFailure } from "./errors/index.ts";
 import { DEPTH_LIMIT, SIZE_LIMIT_MIB } from "./limits.ts";
 import { runParser, type OnStatement } from "./parser.generated.js";
+import { TokenStarts } from "./token-starts.ts";
 
 export interface Parsed {
   module: Module;
-  /** 1 at each offset where a token starts. */
-  tokenStarts: Uint8Array;
+  tokenStarts: TokenStarts;
 }
 
 /** Parses the reporter's source, or throws a `CompileError` for the first token that cannot be read. */
@@ -18,13 +18,13 @@ export function parse(reporter: Reporter, onStatement?: OnStatement): Parsed {
     reporter.fail("too-large", { start: 0, end: 0 }, { limit: SIZE_LIMIT_MIB });
   }
   const result = runParser(source, DEPTH_LIMIT, onStatement);
-  const { tree, notes, tokenStarts, tooDeep } = result;
+  const { tree, notes, tokenWords, tooDeep } = result;
   if (tree) {
     const comments = notes.filter((note) => note.kind === "comment");
     const typeTokens = notes.filter(
       (note): note is TypeToken => note.kind !== "comment" && !note.kind.startsWith("jsx"),
     );
-    return { module: { ...tree, comments, typeTokens }, tokenStarts };
+    return { module: { ...tree, comments, typeTokens }, tokenStarts: new TokenStarts(tokenWords) };
   }
   // What was found before a syntax error may only be its shadow.
   reporter.clear();

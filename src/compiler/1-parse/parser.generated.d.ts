@@ -6,8 +6,8 @@ export interface ParserResult {
   tree: Module | undefined;
   /** In order of position. If there is no tree, those that lead up to the farthest piece of JSX. */
   notes: (Comment | TypeToken | JsxToken)[];
-  /** 1 at each offset where a token starts. */
-  tokenStarts: Uint8Array;
+  /** The words of a `TokenStarts`. */
+  tokenWords: Int32Array;
   /** The start of the last token that the parser looked at. */
   farthest: number;
   /** Where nesting first passed the limit, or -1. */

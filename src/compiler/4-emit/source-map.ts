@@ -1,6 +1,7 @@
 // Writes the `mappings` of a source map straight to VLQ. A mapping library would need an object for each token, and
 // there is a token every few characters.
 import { lineFinder, type Lines } from "../../diagnostics/lines.ts";
+import type { TokenStarts } from "../1-parse/token-starts.ts";
 import type { Segments } from "./segments.ts";
 
 const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
@@ -17,7 +18,7 @@ const decoder = new TextDecoder();
 export function encodeMappings(
   code: string,
   { numbers, used }: Segments,
-  tokenStarts: Uint8Array,
+  { words }: TokenStarts,
   lines: () => Lines,
 ): string {
   const out = new Mappings();
@@ -52,7 +53,7 @@ export function encodeMappings(
     const shift = source - generated;
     for (let at = source, end = source + length; at < end;) {
       const stop = Math.min(end, nextLine + shift);
-      out.addTokens(tokenStarts, at, stop, generatedLineStart + shift, line, lineStart);
+      out.addTokens(words, at, stop, generatedLineStart + shift, line, lineStart);
       if (stop < end) startLine();
       line++;
       at = lineStart = stop;
@@ -87,30 +88,31 @@ class Mappings {
 
   /** Maps the tokens of one line's stretch of source. Both line starts are given as offsets in the source. */
   addTokens(
-    tokenStarts: Uint8Array,
+    words: Int32Array,
     from: number,
     to: number,
     generatedLineStart: number,
     line: number,
     lineStart: number,
   ): void {
-    let last = from;
-    while (last < to && tokenStarts[last] === 0) last++;
-    if (last === to) return;
-    this.add(last - generatedLineStart, line, last - lineStart);
-
-    // From one token to the next, both columns move by the same distance, and the line does not move.
     const bytes = this.#bytes;
-    let length = this.#length;
-    for (let at = last + 1; at < to; at++) {
-      if (tokenStarts[at] === 0) continue;
-      if (length > CAPACITY) length = this.#flush(length);
-      bytes[length] = COMMA;
-      length = writeNumber(bytes, length + 1, at - last);
-      bytes[length] = bytes[length + 1] = ZERO;
-      length = writeNumber(bytes, length + 2, at - last);
-      last = at;
+    let length = 0;
+    let last = -1;
+    for (let index = from >> 5, mask = -1 << from; index << 5 < to; index++, mask = -1) {
+      for (let bits = words[index] & mask; bits !== 0; bits &= bits - 1) {
+        const at = (index << 5) + 31 - Math.clz32(bits & -bits);
+        if (at >= to) break;
+        if (last < 0) {
+          this.add(at - generatedLineStart, line, at - lineStart);
+          length = this.#length;
+        } else {
+          if (length > CAPACITY) length = this.#flush(length);
+          length = writeStep(bytes, length, at - last);
+        }
+        last = at;
+      }
     }
+    if (last < 0) return;
     this.#length = length;
     this.#generatedColumn = last - generatedLineStart;
     this.#column = last - lineStart;
@@ -138,6 +140,19 @@ class Mappings {
     if (this.#length > CAPACITY) this.#flush(this.#length);
     return this.#bytes;
   }
+}
+
+/** From one copied token to the next, both columns move by the same distance, and the line does not move. */
+function writeStep(bytes: Uint8Array, at: number, distance: number): number {
+  bytes[at] = COMMA;
+  if (distance < 16) {
+    bytes[at + 1] = bytes[at + 4] = DIGITS[distance << 1];
+    bytes[at + 2] = bytes[at + 3] = ZERO;
+    return at + 5;
+  }
+  at = writeNumber(bytes, at + 1, distance);
+  bytes[at] = bytes[at + 1] = ZERO;
+  return writeNumber(bytes, at + 2, distance);
 }
 
 function writeNumber(bytes: Uint8Array, at: number, value: number): number {

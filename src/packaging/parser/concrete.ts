@@ -1,7 +1,7 @@
 // grammar.ohm → a second parser, which keeps every rule and token that it matches. The formatter and the linter use it.
 // It needs no hand-written builders, so a change to the grammar cannot stop it from being generated.
 import { expand } from "./expand.ts";
-import { writeParser } from "./generate.ts";
+import { writeParser, type Builder } from "./generate.ts";
 import { loadGrammar } from "./grammar.ts";
 import { children, mapChildren, SKIP, type Rule, type Rules, type Term } from "./terms.ts";
 
@@ -16,15 +16,12 @@ export function generateConcreteParser(buildersFrom: string): string {
   const recorder = new Recorder(rules);
   const bodies = [...rules.values()].map((rule) => [rule, recorder.bodyOf(rule)] as const);
   for (const [rule, body] of bodies) rule.body = body;
-  return writeParser(rules, (name) => recorder.builders.get(name)!.arity, [
-    `import { branch, group, token } from ${JSON.stringify(buildersFrom)};`,
-    ...[...recorder.builders].map(([name, { code }]) => `const _${name} = ${code};`),
-  ]);
+  return writeParser(rules, `import { branch, group, token } from ${JSON.stringify(buildersFrom)};`, recorder.builders);
 }
 
 /** Puts builders into terms, so that each rule with parts gives one value. */
 class Recorder {
-  readonly builders = new Map<string, { arity: number; code: string }>();
+  readonly builders = new Map<string, Builder>();
   readonly #rules: Rules;
   readonly #skipping = new Map<Rule, boolean>();
 

@@ -28,14 +28,22 @@ export function generateParser(builders: Record<string, { length: number }>, bui
     if (!(name in grammar.rules)) throw new Error(`There is a builder for ${name}, but no such rule`);
   }
   const rules = expand(grammar, "file", (name) => Object.hasOwn(builders, name));
-  return writeParser(rules, (builder) => builders[builder].length - 2, [
+  return writeParser(
+    rules,
     `import { builders } from ${JSON.stringify(buildersFrom)};`,
-    ...Object.keys(builders).map((name) => `const _${name} = builders.${name};`),
-  ]);
+    new Map(
+      Object.keys(builders).map((name) => [name, { arity: builders[name].length - 2, code: `builders.${name}` }]),
+    ),
+  );
 }
 
-/** `header` must declare each builder that the rules name, with a `_` before its name. */
-export function writeParser(rules: Rules, arity: Program["arity"], header: string[]): string {
+/** How many values a builder takes after the span, and code that gives the function. */
+export interface Builder {
+  arity: number;
+  code: string;
+}
+
+export function writeParser(rules: Rules, imports: string, builders: Map<string, Builder>): string {
   optimise(rules, new Set([...MEMOISED, ...COUNTED, ...REMEMBERED, ...Object.keys(NOTED), HANDED_OVER]));
   checkCyclesAreCounted(rules);
 
@@ -45,7 +53,7 @@ export function writeParser(rules: Rules, arity: Program["arity"], header: strin
     rules,
     predictor: new Predictor(rules),
     tables: new Tables(),
-    arity,
+    arity: (name) => builders.get(name)!.arity,
     call(name, wantValue) {
       const level = rules.get(name)!;
       const rule = rules.get(level.ladder ?? name)!;
@@ -65,9 +73,14 @@ export function writeParser(rules: Rules, arity: Program["arity"], header: strin
 
   return [
     "// Generated from grammar.ohm by `npm run build`. Do not edit.",
-    ...header,
+    imports,
+    // At the top level, a bundler would turn each `const` into a `var`, which V8 cannot fold into hot code.
+    "export const runParser = /* @__PURE__ */ (() => {",
+    ...[...builders].map(([name, { code }]) => `const _${name} = ${code};`),
     program.tables.declaration(),
     ...parts,
+    "return runParser;",
+    "})();",
   ].join("\n");
 }
 

@@ -1,6 +1,7 @@
 // The parts of the generated parser that do not come from the grammar.
 // A function returns the position after its match, or -1; or it returns a value, or undefined, and leaves that
 // position in `end`. State is in `var`s, which are the fastest to reach, and parsing is never re-entered.
+import { SIZE_LIMIT_MIB } from "../../compiler/1-parse/limits.ts";
 import { NOTE_KEEPING } from "./notes.ts";
 import { END, OTHER } from "./predict.ts";
 
@@ -8,6 +9,8 @@ import { END, OTHER } from "./predict.ts";
 const CHEAP = 8;
 /** A word's test may read this far past the end. */
 const PADDING = 16;
+/** The longest source, with room for the few tokens that the search for a message adds to it. */
+const CAPACITY = SIZE_LIMIT_MIB * 2 ** 20 + 1024;
 const STRETCH = 2048;
 const WORD_BITS = 12;
 const WORDS = 2 ** WORD_BITS;
@@ -15,7 +18,10 @@ const LONGEST_WORD = 24;
 
 export function entryPoint(start: string): string {
   return `
-var source, codes, tokenStarts, end, gapStart, gapEnd, farthest;
+// V8 builds the address of a constant array into the code. The system gives these no memory until it is used.
+const codes = new Uint8Array(${CAPACITY + PADDING});
+const tokenBits = new Int32Array(${CAPACITY / 32 + 1});
+var source, end, gapStart, gapEnd, farthest;
 var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top, keeps;
 const encoder = new TextEncoder();
 const words = Array.from({ length: ${WORDS} }, () => "");
@@ -23,12 +29,13 @@ const wordStarts = new Int32Array(${WORDS});
 const noItems = [];
 ${NOTE_KEEPING}
 
-export function runParser(text, limit, onStatement) {
+function runParser(text, limit, onStatement) {
+  if (text.length > ${CAPACITY}) throw new RangeError("The text is too long to parse");
   source = text;
   keeps = onStatement;
-  codes = new Uint8Array(text.length + ${PADDING}).fill(${END}, text.length);
-  narrow(text, codes);
-  tokenStarts = new Uint8Array(text.length + 1);
+  narrow(text);
+  codes.fill(${END}, text.length, text.length + ${PADDING});
+  const tokenWords = tokenBits.subarray(0, (text.length >> 5) + 1).fill(0);
   memo = new Map();
   items = [null];
   lastNote = farthestJsx = null;
@@ -44,16 +51,15 @@ export function runParser(text, limit, onStatement) {
     if (!(error instanceof RangeError || error.name === "InternalError")) throw error;
     tooDeep = farthest;
   }
-  const result = { tree, notes: notesBetween(tree ? lastNote : farthestJsx, 0, text.length), tokenStarts, farthest, tooDeep, steps };
+  const result = { tree, notes: notesBetween(tree ? lastNote : farthestJsx, 0, text.length), tokenWords: tokenWords.slice(), farthest, tooDeep, steps };
   source = "";
-  codes = tokenStarts = new Uint8Array(0);
   memo = lastValue = lastNote = farthestJsx = items = keeps = undefined;
   words.fill("");
   return result;
 }
 
 // The encoder copies a stretch of ASCII much faster than a loop can.
-function narrow(text, codes) {
+function narrow(text) {
   for (let start = 0; start < text.length; start += ${STRETCH}) {
     const stretch = text.slice(start, start + ${STRETCH});
     const { read } = encoder.encodeInto(stretch, codes.subarray(start, start + stretch.length));
@@ -102,7 +108,7 @@ function skipGap(p) {
   gapStart = p;
   if (lastNoteStart >= p) dropNotes(p);
   ${spaces}
-  tokenStarts[p] = 1;
+  tokenBits[p >> 5] |= 1 << p;
   if (p > farthest) farthest = p;
   return (gapEnd = p);
 }`;

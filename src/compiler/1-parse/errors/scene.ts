@@ -2,6 +2,7 @@ import type { Reporter } from "../../../diagnostics/reporter.ts";
 import type { Span, Token } from "../../ast/index.ts";
 import { DEPTH_LIMIT } from "../limits.ts";
 import { runParser } from "../parser.generated.js";
+import type { TokenStarts } from "../token-starts.ts";
 
 const LEXEME = /[#@]?[\p{ID_Continue}$\\]+|=>|->|\.\.\.|[=!]==?|[<>]=|&&|\|\||\?[?.]|"[^"\n]*"|'[^'\n]*'|[^]|$/uy;
 const TEMPLATE_STOP = /\\[^]|`|\$\{/g;
@@ -20,10 +21,10 @@ export class Scene {
   readonly token: Token;
   /** The brackets that are open at the token, outermost first. */
   readonly open: Bracket[] = [];
-  readonly #starts: Uint8Array;
+  readonly #starts: TokenStarts;
   readonly #openerOf = new Map<number, number>();
 
-  constructor(reporter: Reporter, tokenStarts: Uint8Array, farthest: number) {
+  constructor(reporter: Reporter, tokenStarts: TokenStarts, farthest: number) {
     this.reporter = reporter;
     this.source = reporter.source;
     this.#starts = tokenStarts;
@@ -39,7 +40,7 @@ export class Scene {
 
   /** The token before another. Before the first comes an empty one. */
   before({ start }: Span): Token {
-    const found = start > 0 ? this.#starts.lastIndexOf(1, start - 1) : -1;
+    const found = this.#starts.before(start);
     return found < 0 ? { start: 0, end: 0, text: "" } : this.tokenAt(found);
   }
 
@@ -75,7 +76,7 @@ export class Scene {
 
   #matchBrackets(): void {
     for (let at = 0; at < this.token.start; at++) {
-      if (this.#starts[at] === 0) continue;
+      if (!this.#starts.has(at)) continue;
       const text = this.source[at];
       let template = text === "`" ? at : undefined;
       if ("([{".includes(text)) this.open.push({ start: at, end: at + 1, text });

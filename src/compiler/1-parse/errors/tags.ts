@@ -5,6 +5,7 @@ import type { Span } from "../../ast/index.ts";
 import { DEPTH_LIMIT } from "../limits.ts";
 import { TYPE_KEYWORD } from "../literals.ts";
 import { runParser, type ParserResult } from "../parser.generated.js";
+import { TokenStarts } from "../token-starts.ts";
 import type { Scene } from "./scene.ts";
 
 const TAG = /<\s*\/?\s*([\p{ID_Continue}$.:-]*)(?:\s*>)?/uy;
@@ -58,7 +59,8 @@ export function explainTags(reporter: Reporter, failure: ParserResult): ParserRe
     }
   }
   // A wrong guess may have taken the text for tokens, which would upset the matching of brackets.
-  for (const { kind, start, end } of pieces) if (kind === "jsxText") failure.tokenStarts.fill(0, start, end);
+  const tokenStarts = new TokenStarts(failure.tokenWords);
+  for (const { kind, start, end } of pieces) if (kind === "jsxText") tokenStarts.forget(start, end);
   return failure;
 }
 
