@@ -3,6 +3,7 @@ import Module, { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { WorkerOptions } from "node:worker_threads";
+import { linkAlone } from "./alone.ts";
 import { install } from "./install.ts";
 import { ENTRY_STAND_IN } from "./protocol.ts";
 
@@ -14,9 +15,10 @@ export async function runProgram(file: string, args: string[]): Promise<void> {
   const program = pathToFileURL(realpathSync(file)).href;
   process.argv.splice(1, Infinity, resolve(file), ...args);
   if (process.versions.bun) return runUnderBun(program);
-  install(program);
+  const isAlone = linkAlone(program);
+  if (!isAlone) install(program);
   passOnToWorkersAndForks();
-  Module.runMain(fileURLToPath(ENTRY_STAND_IN));
+  Module.runMain(fileURLToPath(isAlone ? program : ENTRY_STAND_IN));
 }
 
 /** Bun has none of Node's hooks. It loads TypeScript itself, and `.def` files through the plugin. */

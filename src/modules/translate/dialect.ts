@@ -6,8 +6,8 @@ import { compilerOptionsOf, jsxSettings } from "./settings.ts";
 
 /** Compiles a file in the dialect. Only one that holds JSX has any use for its tsconfig.json. */
 export function translateDialect(job: Job): Translation {
-  const { source, filename, target, always, sourceMap, traceLayouts } = job;
-  const compiled = compileForTarget(source, { filename, target, always, sourceMap, traceLayouts });
+  const { source, filename, target, always, sourceMap, traceLayouts, runtime } = job;
+  const compiled = compileForTarget(source, { filename, target, always, sourceMap, traceLayouts, runtime });
   const { code, map, warnings, requests, hasJsx } = compiled;
   if (!hasJsx || job.jsx === "preserve") return { code, map, format: "module", warnings, hasJsx, requests };
 

@@ -6,6 +6,7 @@ import type { Code } from "../code/index.ts";
 import { ConfigFiles } from "../config/index.ts";
 import { DEFAULT_TARGET } from "./lower.ts";
 import { shownPath } from "../files/shown-path.ts";
+import { RUNTIME_SPECIFIER } from "../resolve/runtime.ts";
 import { translateDialect } from "./dialect.ts";
 import { NEIGHBOUR_EXTENSIONS } from "./extensions.ts";
 import { translateNeighbour } from "./neighbour.ts";
@@ -25,6 +26,8 @@ export interface TranslateOptions {
   forNode?: boolean;
   /** Whether layouts are compiled for `deference inspect`. Default: false. */
   traceLayouts?: boolean;
+  /** Where a file in the dialect imports its helpers from. Default: "deference/runtime". */
+  runtime?: string;
   /** Pass one to many calls, so that each tsconfig.json is read once. Its `read` lists the files to watch. */
   configs?: ConfigFiles;
 }
@@ -53,7 +56,7 @@ export interface Translation extends Code {
  */
 export function translate(path: string, source: string, options: TranslateOptions = {}): Translation {
   const { target = DEFAULT_TARGET, always = false, sourceMap = true, jsx = "lower" } = options;
-  const { forNode = false, traceLayouts = false, configs = new ConfigFiles() } = options;
+  const { forNode = false, traceLayouts = false, runtime = RUNTIME_SPECIFIER, configs = new ConfigFiles() } = options;
   const job: Job = {
     path,
     filename: shownPath(path),
@@ -64,6 +67,7 @@ export function translate(path: string, source: string, options: TranslateOption
     jsx,
     forNode,
     traceLayouts,
+    runtime,
     configs,
   };
   return NEIGHBOUR_EXTENSIONS.includes(extname(path)) ? translateNeighbour(job) : translateDialect(job);

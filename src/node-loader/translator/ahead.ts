@@ -9,12 +9,12 @@ import { translateForNode } from "./compile-for-node.ts";
 const ENOUGH = 32_000;
 
 /** The code of `entry` and of the `.def` files that it imports, by path. A file with anything to report is left to the hooks. */
-export function translateAhead(entry: string, traceLayouts?: boolean): Map<string, string> {
+export function translateAhead(entry: string, traceLayouts = false): Map<string, string> {
   const ready = new Map<string, string>();
   const paths = new Set([entry]);
   let read = 0;
   for (const path of paths) {
-    const translation = outcomeOf(() => translateForNode(path, traceLayouts));
+    const translation = outcomeOf(() => translateForNode(path, { traceLayouts }));
     if (translation instanceof CompileError) break;
     const { code, map, source, requests, warnings } = translation;
     if (warnings.length === 0) ready.set(path, inlineMap(code, map!));

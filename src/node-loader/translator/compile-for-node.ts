@@ -13,7 +13,7 @@ import { outcomeOf } from "../../modules/outcome.ts";
 import { lowerJavaScript } from "../../modules/translate/lower.ts";
 import { borrowedNames, declareBorrowed } from "../../modules/translate/stand-ins.ts";
 import { STDERR, wantsColour } from "../../modules/terminal/standard-streams.ts";
-import { translate, type Translation } from "../../modules/translate/index.ts";
+import { translate, type TranslateOptions, type Translation } from "../../modules/translate/index.ts";
 import type { LoadFailure } from "../protocol.ts";
 
 export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
@@ -22,9 +22,12 @@ export const THIS_NODE = `node${process.versions.node.replace(/-.*/, "")}`;
 export const configs = new ConfigFiles();
 
 /** Translates a source for the Node that is running. Throws `CompileError`. */
-export function translateForNode(path: string, traceLayouts = false): Translation & { source: string } {
+export function translateForNode(
+  path: string,
+  options: Pick<TranslateOptions, "traceLayouts" | "runtime"> = {},
+): Translation & { source: string } {
   const source = readSource(path, shownPath(path));
-  const translation = translate(path, source, { target: THIS_NODE, forNode: true, traceLayouts, configs });
+  const translation = translate(path, source, { ...options, target: THIS_NODE, forNode: true, configs });
   const { code, map } = declareBorrowed(translation, borrowedNames(path, translation));
   return { ...translation, source, code, map: { ...map!, sources: [pathToFileURL(path).href] } };
 }
@@ -32,7 +35,7 @@ export function translateForNode(path: string, traceLayouts = false): Translatio
 /** The same for a module that is about to run. It prints the warnings, and throws a `LoadFailure`. */
 export function compileForNode(path: string, traceLayouts = false): Translation {
   try {
-    const translation = translateForNode(path, traceLayouts);
+    const translation = translateForNode(path, { traceLayouts });
     if (!isInstalled(path)) printReport(reportOf(translation.warnings, translation.source));
     return translation;
   } catch (error) {

@@ -1,5 +1,6 @@
 // All of the loader that needs the compiler or the resolver. It is built as a script of its own.
 export { translateAhead } from "./ahead.ts";
+export { translateAlone } from "./alone.ts";
 export { writeCoverage } from "./coverage.ts";
 export { explainMissingExport } from "./explain.ts";
 export { loadJson, loadLowered, loadSource } from "./load.ts";
