@@ -21,7 +21,9 @@ export function loadScript<Exports>(name: ScriptName): LoadedScript<Exports> {
   // The build writes only ASCII, which this reads fastest.
   const text = readFileSync(url, "latin1");
   // The first line is a comment that holds a hash of the rest.
-  const key = `${name}-${text.slice("// ".length, text.indexOf("\n"))}`;
+  const content = text.slice("// ".length, text.indexOf("\n"));
+  // Bytecode holds the script's path, which stack traces and coverage show, so each copy of the package has its own.
+  const key = `${name}-${content}-${hashOf(url.href)}`;
   const cachedData = readCache(key);
   const script = new Script(text, { filename: fileURLToPath(url), cachedData });
   const module = { exports: {} as Exports };
@@ -35,4 +37,11 @@ export function loadScript<Exports>(name: ScriptName): LoadedScript<Exports> {
       isSaved = true;
     },
   };
+}
+
+/** FNV-1a, since `node:crypto` is slow to load. */
+function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(16);
 }

@@ -1,7 +1,8 @@
 // The cache of bytecode may only ever change how long a command takes.
-import { chmodSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { scratch } from "../support/command.js";
+import { CLI, scratch } from "../support/command.js";
 
 function project(env) {
   const folder = scratch({ "main.def": "console.log([n for n of 1 to 2])", "cache/.keep": "" });
@@ -10,6 +11,7 @@ function project(env) {
   };
   return {
     folder,
+    options,
     cached: () => folder.list("cache").flatMap((name) => (name === ".keep" ? [] : [folder.path(`cache/${name}`)])),
     async expectToWork() {
       expect(await folder.deference(["run", "main.def"], options)).toMatchObject({ code: 0, all: "[ 1, 2 ]\n" });
@@ -40,6 +42,14 @@ test.for([
   const damaged = cached().map((path) => statSync(path).size);
   await expectToWork();
   expect(cached().map((path, index) => statSync(path).size > damaged[index])).toEqual([true, true]);
+});
+
+test("a second copy of the package does not take the first one's bytecode, which holds its path", async () => {
+  const { folder, options, cached, expectToWork } = project();
+  await expectToWork();
+  cpSync(dirname(CLI), folder.path("copy"), { recursive: true, filter: (path) => !path.endsWith("types") });
+  expect(await folder.node(["copy/cli.cjs", "compile", "main.def"], options)).toMatchObject({ code: 0 });
+  expect(cached()).toHaveLength(3);
 });
 
 test.skipIf(!process.getuid)("a folder that others can write to is not used", async () => {
