@@ -77,9 +77,7 @@ With - for the file, the bytes are read from standard input.`,
     usage: "lsp --stdio",
     summary: "Serve an editor, by the Language Server Protocol.",
     details: `
-Needs the typescript package.
-
-  --deny-warnings   Fail if there is any warning.`,
+Needs the typescript package.`,
   },
 };
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 
-const COMMANDS = ["run", "compile", "build", "check", "repl", "trace", "inspect", "lsp"];
+const COMMANDS = ["run", "compile", "build", "check", "migrate", "repl", "trace", "inspect", "lsp"];
 
 test("--version prints the package's version", async () => {
   const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
@@ -19,6 +19,16 @@ test.each(COMMANDS)("%s --help shows its own usage", async (command) => {
   const { code, stdout } = await scratch().deference([command, "--help"]);
   expect(code).toBe(0);
   expect(stdout).toMatch(new RegExp(`^Usage: deference ${command}\\b`));
+});
+
+test.each(COMMANDS)("%s knows each option that its help lists", async (command) => {
+  const folder = scratch();
+  const { stdout } = await folder.deference([command, "--help"]);
+  for (const [option] of stdout.matchAll(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm)) {
+    // The unknown option at the end stops the command before it does any work.
+    const { stderr } = await folder.deference([command, option, "x", "--none"]);
+    expect(stderr).toContain("Unknown option --none");
+  }
 });
 
 test.each([
