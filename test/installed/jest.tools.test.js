@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { pages } from "../docs/pages.js";
 import { placeOf } from "../support/command.js";
 import { userProject } from "../support/user-project.js";
 import { programOf } from "./one-result.js";
@@ -6,14 +7,11 @@ import { expectCoverage, SIGN } from "./sign.js";
 
 const JEST = ["node_modules/jest/bin/jest.js", "--runInBand", "--no-watchman", "--cacheDirectory=.cache"];
 
-const config = (more) =>
-  JSON.stringify({
-    transform: { "\\.(def|[cm]?tsx?)$": "deference/jest" },
-    resolver: "deference/jest",
-    moduleFileExtensions: ["js", "json", "ts", "tsx", "def"],
-    testMatch: ["**/*.test.def"],
-    ...more,
-  });
+const DOCUMENTED = JSON.parse(
+  /`jest\.config\.json`:\s+```json([^`]+)/.exec(pages.find(({ name }) => name === "docs/tools.md").text)[1],
+);
+
+const config = (more) => JSON.stringify({ ...DOCUMENTED, ...more });
 
 const jestProject = (files, more) =>
   userProject(
