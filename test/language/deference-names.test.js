@@ -175,6 +175,32 @@ describe("object properties", () => {
     `log({ a: 1, deference a: 2 }.a, { deference a: 1, ...{ a: 3 } }.a)`,
     [2, 3],
   );
+  logs(
+    "never pair with a setter",
+    `const before = { set a(v) {}, deference a: 1 }, after = { deference a: fail(), set a(v) {} }
+    log(before.a, Object.getOwnPropertyDescriptor(before, "a").set, after.a)`,
+    [1, undefined, undefined],
+  );
+  logs(
+    "stand beside properties that await or yield",
+    `def make() = ({ deference a: 1, b: yield, deference [yield]: 3 }); const making = make(); making.next(); making.next(2)
+    log({ ...making.next("c").value }, { ...{ deference a: 4, b: [n for await n of [5]], c: await 6 } })`,
+    [
+      { a: 1, b: 2, c: 3 },
+      { a: 4, b: [5], c: 6 },
+    ],
+  );
+  logs(
+    "leave `this`, `arguments` and `super` to the properties beside them",
+    `const host = { __proto__: { n: 3 }, n: 1, m() { return { a: this.n, deference b: super.n, c: arguments[0], d: super.n } } }
+    log({ ...host.m(2) })`,
+    [{ a: 1, b: 3, c: 2, d: 3 }],
+  );
+  logs(
+    "may be many",
+    `log(Object.values({ ${Array.from({ length: 300 }, (_, n) => `deference p${n}: ${n}`)} }).reduce((a, b) => a + b))`,
+    [44_850],
+  );
 });
 
 describe("modules", () => {

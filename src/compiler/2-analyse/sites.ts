@@ -66,6 +66,9 @@ export type DefSite = At<"def", { node: Ast.Func; frame: Frame; self: Binding | 
 /** It `overrides` if the instance may already have a plain field under its key. */
 export type LazyFieldSite = At<"lazyField", { node: Ast.LazyField; member: Ast.ClassMember; overrides: boolean }>;
 
+/** It `suspends` if it awaits or yields while it is made. */
+export type LazyObjectSite = At<"lazyObject", { node: Ast.ObjectLiteral; role: Role; suspends: boolean }>;
+
 /** A `? :` is a form if its condition binds names. */
 export type Form = Ast.LazyValue | Ast.Match | Ast.Extenuate | Ast.Is | Ast.Comprehension | Ast.Conditional;
 
@@ -130,7 +133,7 @@ export type Site =
   | At<"lazyDeclaration", { node: Ast.LazyDeclaration }>
   | At<"lazyParameter", { node: Ast.Parameter; owner: Ast.Func | null }>
   | At<"lazyImport", { node: Ast.Specifier }>
-  | At<"lazyObject", { node: Ast.ObjectLiteral; role: Role }>
+  | LazyObjectSite
   | At<"lazyProperty", { node: Ast.LazyProperty }>
   | LazyFieldSite
   | At<"forwarding", { node: Ast.Forwarding; member: Ast.ClassMember }>

@@ -14,6 +14,7 @@ import { checkPropertyName } from "./names.ts";
 export function visitObject(cx: Context, node: Ast.ObjectLiteral, role: Role): void {
   let prototype: Ast.Key | undefined;
   let lazy = false;
+  const suspensions = cx.frame.awaits + cx.frame.yields;
   for (const property of node.properties) {
     switch (property.type) {
       case "Property": {
@@ -45,7 +46,9 @@ export function visitObject(cx: Context, node: Ast.ObjectLiteral, role: Role): v
         lazy = true;
     }
   }
-  if (lazy) cx.rewrite({ kind: "lazyObject", start: node.start, end: node.end, node, role });
+  if (!lazy) return;
+  const suspends = cx.frame.awaits + cx.frame.yields > suspensions;
+  cx.rewrite({ kind: "lazyObject", start: node.start, end: node.end, node, role, suspends });
 }
 
 export function visitKey(cx: Context, key: Ast.Key, inClass = false): void {

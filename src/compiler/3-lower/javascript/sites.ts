@@ -5,7 +5,6 @@ import { contextOf, lowerLayout } from "../layouts/index.ts";
 import { withPrologue } from "../shared/def.ts";
 import { lowerLazyDeclaration, lowerName } from "../shared/deference.ts";
 import type { Lowering } from "../shared/lowering.ts";
-import { lowerLazyObject } from "../shared/members.ts";
 import type { Lowered } from "../shared/rewriter.ts";
 import { lowerForm, lowerSharedSite } from "../shared/sites.ts";
 import { lowerSurrounding } from "../shared/surroundings.ts";
@@ -13,6 +12,7 @@ import { lowerPlainDef } from "./def.ts";
 import { lowerEnum } from "./enums.ts";
 import { lowerLazyField } from "./fields.ts";
 import { lowerForwarding, superProxy } from "./members.ts";
+import { lowerLazyObject } from "./objects.ts";
 import { lowerOperand } from "./operands.ts";
 import { assignAfter, assignProperties, declareFields } from "./parameter-properties.ts";
 import { lowerLazyParameter } from "./parameters.ts";
@@ -46,7 +46,7 @@ export function lowerSite(lx: Lowering, site: Site, traceLayouts: boolean): Lowe
     case "lazyParameter":
       return lowerLazyParameter(lx, site.node);
     case "lazyObject":
-      return lowerLazyObject(lx, site.node, site.role);
+      return lowerLazyObject(lx, site);
     case "lazyField":
       return lowerLazyField(lx, site);
     case "forwarding":

@@ -1,24 +1,12 @@
 // `deference` in classes and objects.
 import { keyName } from "../../1-parse/literals.ts";
 import { isSteadyKey } from "../../2-analyse/dialect/members.ts";
-import type { Role } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
 import { thunk } from "./deference.ts";
 import type { Lowering } from "./lowering.ts";
 
-/** `{ deference a: f() }` → `$lazyObject({ a: $lazyProperty($deference(() => f(), "a")) }, ["a"])` */
-export function lowerLazyObject(lx: Lowering, node: Ast.ObjectLiteral, role: Role): ir.Expression {
-  const keys = new Set(node.properties.flatMap((each) => (each.type === "LazyProperty" ? [keyName(each.key)] : [])));
-  const mayHoldGetter = node.properties.some(
-    (each) =>
-      each.type === "Method" && each.kind === "get" && (each.key.type === "ComputedKey" || keys.has(keyName(each.key))),
-  );
-  const known = mayHoldGetter || keys.has(undefined) ? [] : [ir.array(...[...keys].map((key) => ir.literal(key!)))];
-  const object = ir.call(ir.helper("lazyObject"), lx.text(node), ...known);
-  return role === "constructed" ? ir.parenthesized(object) : object;
-}
-
+/** `deference a: f()` → `a: $lazyProperty($deference(() => f(), "a"))`, which `$lazyObject` turns into a getter. */
 export function lowerLazyProperty(lx: Lowering, { mark, key, value }: Ast.LazyProperty): ir.Property {
   const name = keyName(key) ?? null;
   const marked = ir.call(ir.helper("lazyProperty"), thunk(lx, mark.async, value, name));
