@@ -54,8 +54,8 @@ export class Analysis {
   /** The ends of the statements, and of the class fields, that have no semicolon. */
   readonly openStatements: number[] = [];
   readonly openFields: number[] = [];
-  /** From each of those ends to the start of the next statement or member. */
-  readonly gaps: Span[] = [];
+  /** The starts of the statements and members that come right after one of those. */
+  readonly followers: number[] = [];
 
   /** Names are resolved only if this is set. */
   usesDialect = false;

@@ -6,6 +6,8 @@ import { Frame, type FrameKind, type Receiver } from "./frame.ts";
 import { Scope, type Binding, type BindingKind, type ScopeKind } from "./scope.ts";
 import { outerFirst, type Role, type Site, type StatementSite, type TypeSite } from "./sites.ts";
 
+const DOLLAR = 36;
+
 /** The private names of a class that is being visited, and the uses of private names inside it. */
 export interface PrivateNames {
   declared: Map<string, Ast.ClassMember>;
@@ -81,6 +83,8 @@ export class Context {
   }
 
   declare(name: Ast.Identifier, kind: BindingKind): Binding {
+    // Its scope may be forgotten, and a helper that is called there must still have another name.
+    if (name.name.charCodeAt(0) === DOLLAR) this.analysis.otherNames.push(name.name);
     return declare(this.reporter, this.scope, name, kind);
   }
 

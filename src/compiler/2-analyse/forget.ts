@@ -13,7 +13,7 @@ export function markOf({ rewrites, analysis: { references, scopes, sites } }: Co
 
 export function forgetSince(cx: Context, mark: Mark): void {
   const { referenceScopes, referenceRoles } = cx;
-  const { references, scopes, sites, otherNames, scope: top } = cx.analysis;
+  const { references, scopes, sites, scope: top } = cx.analysis;
 
   // A name from outside the statement may yet turn out to be a deference name.
   let kept = mark.references;
@@ -29,10 +29,7 @@ export function forgetSince(cx: Context, mark: Mark): void {
   }
   references.length = referenceRoles.length = referenceScopes.length = kept;
 
-  // Forcing it would then call a helper, whose name must not be one of these.
-  for (const { bindings } of scopes.splice(mark.scopes)) {
-    if (bindings) for (const name of bindings.keys()) if (name[0] === "$") otherNames.push(name);
-  }
+  scopes.length = mark.scopes;
   for (let index = mark.sites; index < sites.length; index++) {
     const site = sites[index];
     if (site.kind === "type") site.scope = top;

@@ -22,7 +22,7 @@ export function entryPoint(start: string): string {
 const codes = new Uint8Array(${CAPACITY + PADDING});
 const tokenBits = new Int32Array(${CAPACITY / 32 + 1});
 var source, end, gapStart, gapEnd, farthest;
-var depth, depthLimit, tooDeep, steps, memo, memoReach, lastStart, lastEnd, lastValue, items, top, keeps;
+var depth, depthLimit, tooDeep, steps, memo, recent, memoReach, lastStart, lastEnd, lastValue, items, top, keeps;
 const encoder = new TextEncoder();
 const words = Array.from({ length: ${WORDS} }, () => "");
 const wordStarts = new Int32Array(${WORDS});
@@ -38,7 +38,7 @@ function runParser(text, limit, onStatement) {
   const tokenWords = tokenBits.subarray(0, (text.length >> 5) + 1).fill(0);
   memo = new Map();
   items = [null];
-  lastNote = farthestJsx = null;
+  recent = lastNote = farthestJsx = null;
   gapStart = memoReach = lastStart = lastNoteStart = tooDeep = -1;
   end = gapEnd = lastEnd = farthest = depth = steps = top = 0;
   depthLimit = limit;
@@ -53,7 +53,7 @@ function runParser(text, limit, onStatement) {
   }
   const result = { tree, notes: notesBetween(tree ? lastNote : farthestJsx, 0, text.length), tokenWords: tokenWords.slice(), farthest, tooDeep, steps };
   source = "";
-  memo = lastValue = lastNote = farthestJsx = items = keeps = undefined;
+  memo = recent = lastValue = lastNote = farthestJsx = items = keeps = undefined;
   words.fill("");
   return result;
 }
@@ -93,6 +93,16 @@ function takeItems(base) {
   return items.slice(base, base + count);
 }
 
+// Few results are ever asked for, so they wait in a list, and are hashed only once the parser has gone back over them.
+function recall(p, key) {
+  while (recent !== null && recent.reach >= p) {
+    const known = recent;
+    recent = known.previous;
+    memo.set(known.key, known);
+  }
+  return memo.get(key);
+}
+
 function next(p) {
   return codes[p] === ${OTHER} && source.codePointAt(p) > 0xffff ? p + 2 : p + 1;
 }`;
@@ -120,7 +130,7 @@ function skipGap(p) {
  */
 export function guard(name: string, body: string, failure: string, slot: number, slots: number): string {
   const recall = `if (p <= memoReach) {
-    const known = memo.get(p * ${slots} + ${slot});
+    const known = recall(p, p * ${slots} + ${slot});
     if (known !== undefined) {
       end = known.end;
       if (known.result !== undefined) restoreNotes(known.lastNote, p, end);
@@ -128,8 +138,8 @@ export function guard(name: string, body: string, failure: string, slot: number,
     }
   }`;
   const store = `if (steps - before > ${CHEAP}) {
-    memo.set(start * ${slots} + ${slot}, { result, end, lastNote });
     if (start > memoReach) memoReach = start;
+    recent = { key: start * ${slots} + ${slot}, result, end, lastNote, reach: memoReach, previous: recent };
   }`;
   return `
 function ${name}(p) {
@@ -174,6 +184,7 @@ function ${name}(p) {
   const statement = ${name}body(p);
   if (statement === undefined) return undefined;
   if (memo.size > 0) memo.clear();
+  recent = null;
   return keeps === undefined || keeps(statement) ? statement : null;
 }
 

@@ -27,11 +27,11 @@ export function visitClass(cx: Context, node: Ast.Class, isExpression: boolean):
 
   const outer = cx.privateNames;
   const names: PrivateNames = (cx.privateNames = { declared: new Map(), used: [] });
-  const { openFields, gaps } = cx.analysis;
+  const { openFields, followers } = cx.analysis;
   let constructor: Ast.Span | undefined;
   node.members.forEach((member, index) => {
     const previous = node.members[index - 1];
-    if (previous && openFields.at(-1) === previous.end) gaps.push({ start: previous.end, end: member.start });
+    if (previous && openFields.at(-1) === previous.end) followers.push(member.start);
     if (eraseIfOnlyTypes(cx, member, node.members[index + 1])) return;
     const { definition } = member;
     const isConstructor = "key" in definition && checkKey(cx, member, definition, names);

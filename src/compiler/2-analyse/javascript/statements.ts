@@ -39,8 +39,8 @@ export function visitStatements(cx: Context, list: Ast.Statement[], place: "bloc
 
 /** Looks at a statement that has been visited, together with the next in its list. */
 export function visitGap(cx: Context, previous: Ast.Statement, next: Ast.Statement | undefined): void {
-  const { openStatements, gaps } = cx.analysis;
-  if (next && openStatements.at(-1) === previous.end) gaps.push({ start: previous.end, end: next.start });
+  const { openStatements, followers } = cx.analysis;
+  if (next && openStatements.at(-1) === previous.end) followers.push(next.start);
   checkOverload(cx, previous, next);
 }
 

@@ -42,11 +42,11 @@ export function warnOfIdleNames(cx: Context, owner: PatternOwner, subject: Ast.E
 
 function bareNames(pattern: Ast.Pattern): BareName[] {
   const names: BareName[] = [];
-  const keyStarts: number[] = [];
+  const keyStarts = new Set<number>();
   for (const part of patternsIn(pattern)) {
-    if (part.type === "ObjectPattern") for (const { start } of part.properties) keyStarts.push(start);
+    if (part.type === "ObjectPattern") for (const { start } of part.properties) keyStarts.add(start);
     else if (part.type === "BindingPattern" && !part.pattern)
-      names.push({ name: part.name, shorthand: keyStarts.lastIndexOf(part.start) >= 0 });
+      names.push({ name: part.name, shorthand: keyStarts.has(part.start) });
   }
   return names;
 }

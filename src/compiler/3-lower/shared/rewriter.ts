@@ -28,7 +28,7 @@ export abstract class Rewriter {
   readonly #siteStarts: number[];
   readonly #replacementStarts: number[] = [];
   /** The sites being lowered. Asking for the text of one of these gives what is inside it. */
-  readonly #active = new Set<Site>();
+  readonly #active: Site[] = [];
   #seams: Seams | undefined;
   #replacementsMade = 0;
 
@@ -57,7 +57,7 @@ export abstract class Rewriter {
     for (let at = start; at < end;) {
       const parts: ir.Part[] = [];
       at = this.#advance(parts, at, end);
-      yield* parts;
+      for (let index = 0; index < parts.length; index++) yield parts[index];
     }
   }
 
@@ -104,9 +104,9 @@ export abstract class Rewriter {
     seams.copyBefore(parts, { start, end: site.start }, site.kind === "type");
     if (site.kind === "replacement") parts.push(site.with);
     else {
-      this.#active.add(site);
+      this.#active.push(site);
       parts.push(seams.enclose(this.#lower(site), site.end));
-      this.#active.delete(site);
+      this.#active.pop();
     }
     if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));
     return site.end;
@@ -144,7 +144,7 @@ export abstract class Rewriter {
 
   #firstOf<S extends Site | Replacement>(list: S[], starts: number[], from: number, end: number): S | undefined {
     for (let index = firstAtLeast(starts, from); index < starts.length && starts[index] < end; index++) {
-      if (list[index].end <= end && !this.#active.has(list[index] as Site)) return list[index];
+      if (list[index].end <= end && !this.#active.includes(list[index] as Site)) return list[index];
     }
     return undefined;
   }
