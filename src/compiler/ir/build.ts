@@ -10,9 +10,14 @@ const LONGEST_CHAIN = 16;
 
 /** Maps `node` to the form at `origin`. A name may stand in many places, so it is copied, as is a node that has an origin. */
 export function at<N extends Ir.Located & { type: string }>(origin: number, node: N): N {
-  const located = node.type === "Identifier" || node.origin !== undefined ? { ...node } : node;
-  located.origin = origin;
-  return located;
+  if (node.type === "Identifier" || node.origin !== undefined) return extended<Ir.Located>(node, { origin }) as N;
+  node.origin = origin;
+  return node;
+}
+
+/** A copy with more fields. A spread that adds any gets a hidden class of its own in Node 20, which slows all readers. */
+export function extended<N extends object>(node: N, more: Partial<N>): N {
+  return Object.assign({}, node, more);
 }
 
 /** Joins two lists. One of them is empty as a rule, and then the other is returned as it is, with no copy. */

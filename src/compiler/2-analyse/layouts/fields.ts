@@ -7,28 +7,28 @@ import { nodesIn } from "./nodes.ts";
 import { offsetOf } from "./offsets.ts";
 import { fieldShape, type Surroundings } from "./shapes.ts";
 
-const NO_CLAUSES = {
-  lazy: null,
-  pool: null,
-  fieldType: null,
-  within: null,
-  at: null,
-  condition: null,
-  value: null,
-  where: null,
-};
+/** A computed field or an alias, as a field that lacks the other clauses. */
+function asField(
+  { start, end }: Ast.Span,
+  name: FieldNode["name"],
+  { fieldType = null, within = null, value = null }: Partial<FieldNode>,
+): FieldNode {
+  return { start, end, lazy: null, pool: null, name, fieldType, within, at: null, condition: null, value, where: null };
+}
 
 function fieldNodes({ name, alias, fields }: Ast.Layout): FieldNode[] {
-  return alias ? [{ ...NO_CLAUSES, ...alias, name }] : fields.map((field) => ({ ...NO_CLAUSES, ...field }));
+  if (alias) return [asField(alias, name, alias)];
+  return fields.map((field) => (field.type === "LayoutField" ? field : asField(field, field.name, field)));
 }
 
 export function readFields(layout: Ast.Layout, file: Pick<Surroundings, "source" | "report" | "hides">): Field[] {
+  const { source, report, hides } = file;
   const { order } = layout;
   const earlier = new Map<string, Field>();
   const targets = layout.parameters?.list.map(({ target }) => target) ?? [];
   const parameters = new Set(nodesIn(targets, "Identifier").map(({ name }) => name));
   const little = order?.condition ? "chosen" : order?.order === "little";
-  const around: Surroundings = { ...file, little, earlier, parameters, bound: new Set(), fills: false };
+  const around: Surroundings = { source, report, hides, little, earlier, parameters, bound: new Set(), fills: false };
 
   const fields = fieldNodes(layout).map((node, index) => {
     const key = layout.alias ? "result" : keyName(node.name);
@@ -49,7 +49,7 @@ export function readFields(layout: Ast.Layout, file: Pick<Surroundings, "source"
     };
     if (!isBlank(field)) noteMeasures(field);
     if (field.padding) return field;
-    if (earlier.has(key)) file.report("duplicate-field", node.name, { name: key, note: earlier.get(key)!.node.name });
+    if (earlier.has(key)) report("duplicate-field", node.name, { name: key, note: earlier.get(key)!.node.name });
     else earlier.set(key, field);
     return field;
   });

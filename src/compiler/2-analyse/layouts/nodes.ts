@@ -14,12 +14,12 @@ type Sought =
 /** Every node of one type in a piece of the tree, in no special order. */
 export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {
   const found: Extract<Sought, { type: Type }>[] = [];
-  const waiting: unknown[] = [root];
-  while (waiting.length > 0) {
-    const node = waiting.pop();
-    if (typeof node !== "object" || node === null) continue;
-    if ("type" in node && node.type === type) found.push(node as Extract<Sought, { type: Type }>);
-    for (const child of Object.values(node)) waiting.push(child);
+  const waiting = [root];
+  const add = (child: unknown): unknown => typeof child === "object" && child !== null && waiting.push(child);
+  for (let node; (node = waiting.pop());) {
+    if (Array.isArray(node)) node.forEach(add);
+    else for (const key in node) add(node[key as never]);
+    if ((node as Partial<Sought>).type === type) found.push(node as Extract<Sought, { type: Type }>);
   }
   return found;
 }

@@ -16,7 +16,7 @@ interface Inventory {
 }
 
 export function commentText({ start, end }: Ast.Span): ir.Text {
-  return { ...ir.text([{ type: "Copy", start, end }]), origin: start, isComment: true };
+  return { type: "Text", parts: [{ type: "Copy", start, end }], tightness: "primary", origin: start, isComment: true };
 }
 
 /** Returns `lowered`, which stands for the text of `span`, with every comment of that text in it. */
@@ -26,11 +26,10 @@ export function keepComments<N extends Lowered>(lx: Rewriter, span: Ast.Span, lo
   const inventory = inventoryOf(lowered);
   const trailing = placeComments(lx, missingFrom(inventory, comments), inventory);
   const accountsFor = { start: span.start, end: span.end };
-  return {
-    ...lowered,
+  return ir.extended<Lowered>(lowered, {
     accountsFor,
     comments: trailing.length > 0 ? [...(lowered.comments ?? []), ...trailing] : lowered.comments,
-  };
+  }) as N;
 }
 
 function inventoryOf(root: Lowered): Inventory {

@@ -48,7 +48,7 @@ export class TypedLowering extends Lowering {
   }
 
   override expression(node: Ast.Expression): ir.Expression {
-    return { ...super.expression(node), standsFor: node };
+    return ir.extended(super.expression(node), { standsFor: node });
   }
 
   keptAnnotation(annotation: Ast.Span | null): Ast.Span | null {

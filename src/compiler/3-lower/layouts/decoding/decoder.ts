@@ -102,7 +102,7 @@ export class Decoder extends Coder {
 
   #reading(field: Field): Reading {
     const start = this.#edges.targets.get(field)?.from ?? this.#edges.starts.get(field)?.at ?? this.position;
-    return { coder: this, blame: this.blameOf(field, start), ...this.#mode };
+    return { coder: this, blame: this.blameOf(field, start), into: undefined, ...this.#mode };
   }
 
   #begin(field: Field): void {

@@ -47,6 +47,8 @@ export class FieldWriter {
       blame: coder.blameOf(field),
       value,
       listed: field.node.value !== null && !isBytes(withoutWindow(field.shape)),
+      address: undefined,
+      capacity: undefined,
       echo: field.measures.length > 0 ? null : echo,
       derive: (count, length, blame) => coder.counts.derive(field, count, length, blame),
     };

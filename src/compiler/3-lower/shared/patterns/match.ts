@@ -55,7 +55,7 @@ function deliverBody(lx: Lowering, { pattern, guard, body }: Ast.Arm, destinatio
     case "Return":
       return lowerReturn(lx, body);
     case "Jump":
-      return [{ ...ir.text([lx.text(body), ir.word(";")]), origin: body.start, leaves: true }];
+      return [ir.extended(ir.text([lx.text(body), ir.word(";")]), { origin: body.start, leaves: true })];
     case "Block": {
       const bound = [...namesOf(pattern), ...namesOfCondition(guard)];
       const head = { start: pattern.start, end: body.start };
