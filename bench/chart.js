@@ -24,7 +24,7 @@ const shapes = groups.flatMap(({ title, speeds }, group) => {
     return [
       `<text x="${LEFT - 8}" y="${y + 13}" text-anchor="end">${names[index]}</text>`,
       `<rect x="${LEFT}" y="${y}" width="${length}" height="${ROW - 5}" fill="${index === 0 ? "#2563c9" : "#a9b2bf"}"/>`,
-      `<text x="${LEFT + length + 6}" y="${y + 13}">${speed.toFixed(1)} MB/s</text>`,
+      `<text x="${LEFT + length + 6}" y="${y + 13}">${speed} MB/s</text>`,
     ];
   });
   return [`<text x="${MARGIN}" y="${top + 13}" font-weight="bold">${title}</text>`, ...bars];

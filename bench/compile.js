@@ -1,23 +1,11 @@
-// How fast `compile` is, with a source map, beside other compilers. Each sample comes from a process that loads one
-// compiler, so that none pays for another's garbage.
+// How fast `compile` is, with a source map, beside other compilers.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compilers } from "./support/compilers.js";
-import { denseSource, realJavaScript, realTypeScript } from "./support/corpus.js";
-import { measureApart, median, printTable, times } from "./support/measure.js";
-
-const PROCESSES = 3;
-const WARM_UP_MS = 2000;
-const TIMED_MS = 1000;
-
-/** The mean time of a round, so that garbage collection counts. */
-function meanTime(round, milliseconds) {
-  const start = performance.now();
-  let rounds = 0;
-  for (; performance.now() - start < milliseconds; rounds++) round();
-  return (performance.now() - start) / rounds;
-}
+import { denseSource, layoutSource, realJavaScript, realTypeScript } from "./support/corpus.js";
+import { printTable, times } from "./support/measure.js";
+import { contend, takeTurns } from "./support/turns.js";
 
 async function sample(name, file) {
   const { sources, typed } = JSON.parse(readFileSync(file, "utf8"));
@@ -27,54 +15,55 @@ async function sample(name, file) {
   const round = () => sources.forEach((source, index) => (results[index] = compile(source, typed)));
   const start = performance.now();
   round();
-  const first = performance.now() - start;
-  meanTime(round, WARM_UP_MS);
-  return { first, warm: meanTime(round, TIMED_MS) };
+  contend(round, { first: performance.now() - start });
 }
 
-/** The peers cannot read the dialect, so they get `forPeers`. They take turns, so that a busy moment hits them all. */
+/** The peers cannot read the dialect, so they get `forPeers`. */
 function measure(folder, { sources, forPeers = sources, typed = false }) {
   const [ours, theirs] = [sources, forPeers].map((each, index) => {
     const file = join(folder, `${index}.json`);
     writeFileSync(file, JSON.stringify({ sources: each, typed }));
     return file;
   });
-  const turns = Array.from({ length: PROCESSES }, () =>
-    Object.keys(compilers).map((name) =>
-      measureApart(import.meta.filename, name, name === "Deference" ? ours : theirs),
-    ),
-  );
-  const medians = (key) => turns[0].map((_, index) => median(turns.map((turn) => turn[index][key])));
-  return { first: medians("first"), warm: medians("warm") };
+  const contenders = Object.keys(compilers).map((name) => [name, name === "Deference" ? ours : theirs]);
+  return takeTurns(import.meta.filename, contenders, { warmUp: 2000, turn: 200, turns: 7 });
 }
 
 async function report() {
-  const dense = denseSource(300);
+  const compile = await compilers.Deference();
+  const inDialect = (title, source) => ({ title, sources: [source], forPeers: [compile(source).code] });
   const inputs = [
     { title: "JavaScript (acorn, rollup)", sources: realJavaScript() },
     { title: "TypeScript (zod)", sources: realTypeScript(), typed: true },
-    { title: "Dense in dialect forms", sources: [dense], forPeers: [(await compilers.Deference())(dense).code] },
+    inDialect("Dense in dialect forms", denseSource(300)),
+    inDialect("Layouts alone", layoutSource(200)),
   ];
   const folder = mkdtempSync(join(tmpdir(), "deference-bench-"));
-  let measured;
+  const measured = [];
   try {
-    measured = inputs.map((input) => measure(folder, input));
+    for (const input of inputs) measured.push(await measure(folder, input));
   } finally {
     rmSync(folder, { recursive: true });
   }
-  const table = (title, key, show) => {
+  const names = Object.keys(compilers);
+  const table = (title, cell) => {
     const rows = inputs.map((input, row) => {
       const size = input.sources.reduce((sum, source) => sum + source.length, 0);
-      const [ours, ...peers] = measured[row][key];
-      const cells = peers.map((ms) => `${show(ms, size)} (${times(ms / ours)})`);
-      return [`${input.title}, ${Math.round(size / 1000)} KB`, show(ours, size), ...cells];
+      const cells = names.map((_, index) => cell(measured[row], index, size));
+      const shown = cells.map(([figure, ratio], index) => (index === 0 ? figure : `${figure} (${times(ratio)})`));
+      return [`${input.title}, ${Math.round(size / 1000)} KB`, ...shown];
     });
-    printTable(`${title}; in brackets, a peer's time over ours`, ["input", ...Object.keys(compilers)], rows);
+    printTable(`${title}; in brackets, a peer's time over ours`, ["input", ...names], rows);
   };
-  table("Source to code and source map, once warm", "warm", (ms, size) => `${(size / ms / 1000).toFixed(1)} MB/s`);
-  table("The first compile in a process, loading aside", "first", (ms) => `${Math.round(ms)} ms`);
+  table("Source to code and source map, once warm", ({ time, ratio }, index, size) => [
+    `${(size / time(index) / 1000).toPrecision(2)} MB/s`,
+    ratio(index, 0),
+  ]);
+  table("The first compile in a process, loading aside", ({ fact }, index) => [
+    `${Math.round(fact(index, "first"))} ms`,
+    fact(index, "first") / fact(0, "first"),
+  ]);
 }
 
 const [name, file] = process.argv.slice(2);
-if (name) console.log(JSON.stringify(await sample(name, file)));
-else await report();
+await (name ? sample(name, file) : report());

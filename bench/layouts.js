@@ -3,10 +3,9 @@
 //   node bench/layouts.js [case] [decode | encode]
 import { deepStrictEqual } from "node:assert";
 import { CASES } from "./programs/formats.js";
-import { measureApart, median, printTable, race, times } from "./support/measure.js";
+import { printTable, times } from "./support/measure.js";
+import { contend, takeTurns } from "./support/turns.js";
 
-/** V8 decides anew in each process where to allocate the decoded objects, and that can double the time. */
-const PROCESSES = 5;
 /** A round is long enough to hold its share of garbage collection. */
 const BYTES_IN_A_ROUND = 2_000_000;
 
@@ -47,8 +46,7 @@ function like(model, value) {
   return Array.isArray(model) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
 }
 
-/** Nanoseconds for each record, in the best round. */
-function measure(name, direction, contender) {
+function sample(name, direction, contender) {
   const format = CASES[name];
   const run = CONTENDERS[direction][contender](format);
   const value = format.make(format.records);
@@ -60,28 +58,31 @@ function measure(name, direction, contender) {
   const round = () => {
     for (let call = 0; call < calls; call++) globalThis.result = run(given);
   };
-  const { best } = race({ best: round }, { rounds: contender === "restructure" ? 3 : 30, warmUp: 200 });
+  round();
   if (direction === "encode") deepStrictEqual(Buffer.from(globalThis.result), bytes);
   else deepStrictEqual(like(value, globalThis.result), value);
-  return (best * 1e6) / (calls * format.records);
+  contend(round, { records: calls * format.records });
 }
 
-/** Each contender has processes to itself, so that none pays for another's garbage, or shares its call sites. */
-function rowOf(name, direction) {
+async function rowOf(name, direction) {
   const entered = Object.keys(CONTENDERS[direction]);
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    entered.map((contender) => measureApart(import.meta.filename, name, direction, contender)),
-  );
-  const took = Object.fromEntries(entered.map((who, index) => [who, median(rounds.map((round) => round[index]))]));
-  const ratios = PEERS.map((peer) => (peer in took ? times(took.encumber / took[peer]) : "–"));
-  return [`${direction} ${CASES[name].title}`, `${took.encumber.toFixed(1)} ns`, ...ratios];
+  const calls = entered.map((contender) => [name, direction, contender]);
+  const { time, ratio, fact } = await takeTurns(import.meta.filename, calls, {
+    heats: 5,
+    warmUp: 300,
+    turn: 40,
+    turns: 7,
+  });
+  const ratios = PEERS.map((peer) => (entered.includes(peer) ? times(ratio(0, entered.indexOf(peer))) : "–"));
+  return [`${direction} ${CASES[name].title}`, `${((time(0) * 1e6) / fact(0, "records")).toFixed(1)} ns`, ...ratios];
 }
 
 const [asked, way, contender] = process.argv.slice(2);
-if (contender) console.log(measure(asked, way, contender));
+if (contender) sample(asked, way, contender);
 else {
-  const rows = (way ? [way] : Object.keys(CONTENDERS)).flatMap((direction) =>
-    (asked ? [asked] : Object.keys(CASES)).map((name) => rowOf(name, direction)),
-  );
+  const rows = [];
+  for (const direction of way ? [way] : Object.keys(CONTENDERS)) {
+    for (const name of asked ? [asked] : Object.keys(CASES)) rows.push(await rowOf(name, direction));
+  }
   printTable("Layouts; ratios are our time over the other's", ["work", "each record", ...PEERS], rows);
 }

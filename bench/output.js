@@ -2,14 +2,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { compile } from "../dist/index.js";
-
-import { measureApart, median, printTable, race, times } from "./support/measure.js";
+import { printTable, times } from "./support/measure.js";
+import { contend, takeTurns } from "./support/turns.js";
 
 const source = readFileSync(new URL("programs/forms.def", import.meta.url), "utf8");
 const { code } = compile(source, { runtime: import.meta.resolve("../dist/runtime.js") });
 const compiled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
-const PROCESSES = 5;
 const byHand = await import("./programs/by-hand.js");
 const SIZE = 20_000;
 const numbers = Array.from({ length: SIZE }, (_, n) => n % 1000);
@@ -61,15 +60,10 @@ const contenders = (name) => ({ ours: compiled[name], plain: byHand[name], other
 const [asked, contender] = process.argv.slice(2);
 if (contender) {
   const [run, input] = [contenders(asked)[contender], WORK[asked][1]];
-  const { best } = race(
-    { best: () => (globalThis.result = run(input)) },
-    { rounds: contender === "other" ? 15 : 100, warmUp: 150 },
-  );
-  console.log(best);
+  contend(() => (globalThis.result = run(input)));
 } else {
-  const rows = Object.keys(WORK)
-    .filter((name) => !asked || name === asked)
-    .map(rowOf);
+  const rows = [];
+  for (const name of asked ? [asked] : Object.keys(WORK)) rows.push(await rowOf(name));
   printTable(
     "Compiled code; ratios are time over that of hand-written code",
     ["work", "each", "ours", "beside it"],
@@ -77,14 +71,12 @@ if (contender) {
   );
 }
 
-function rowOf(name) {
+async function rowOf(name) {
   const [title, input] = WORK[name];
   const entered = Object.entries(contenders(name)).filter(([, run]) => run);
   for (const [, run] of entered) assert.deepEqual(run(input), byHand[name](input));
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    entered.map(([who]) => measureApart(import.meta.filename, name, who)),
-  );
-  const [ours, plain, other] = entered.map((_, index) => median(rounds.map((round) => round[index])));
-  const beside = other ? `${byHand.alternatives[name][0]}: ${times(other / plain)}` : "";
-  return [title, `${((ours / SIZE) * 1e6).toFixed(1)} ns`, times(ours / plain), beside];
+  const calls = entered.map(([who]) => [name, who]);
+  const { time, ratio } = await takeTurns(import.meta.filename, calls, { heats: 5, warmUp: 200, turn: 20, turns: 9 });
+  const beside = byHand.alternatives[name] ? `${byHand.alternatives[name][0]}: ${times(ratio(2, 1))}` : "";
+  return [title, `${((time(0) / SIZE) * 1e6).toFixed(1)} ns`, times(ratio(0, 1)), beside];
 }

@@ -30,6 +30,7 @@ console.log "areas", areas [{ kind: "square", side: 3, visible: true }]
 
 const folder = mkdtempSync(join(tmpdir(), "deference-bench-"));
 writeFileSync(join(folder, "small.def"), DEFERENCE);
+writeFileSync(join(folder, "two.def"), 'import "./small.def"\n');
 writeFileSync(join(folder, "small.civet"), CIVET);
 
 const [deference, civet] = ["dist/cli.cjs", "node_modules/@danielx/civet/dist/civet"].map(inProject);
@@ -37,6 +38,12 @@ const commands = [
   { name: "node -e 0", args: ["-e", "0"], prints: "" },
   { name: "deference compile", args: [deference, "compile", "small.def"], prints: "function areas" },
   { name: "deference run", args: [deference, "run", "small.def"], prints: "areas [ 9 ]" },
+  {
+    name: "deference run",
+    note: ", of a file that imports it",
+    args: [deference, "run", "two.def"],
+    prints: "areas [ 9 ]",
+  },
   {
     name: "civet --js --compile",
     args: [civet, "--js", "--compile", "small.civet", "--output", "-"],
@@ -59,9 +66,9 @@ try {
   rmSync(folder, { recursive: true });
 }
 
-const empty = median(commands[0].took);
+const overEmpty = (took) => times(median(took.map((ms, round) => ms / commands[0].took[round])));
 printTable(
   "A small file, whole process",
   ["command", "time", "over `node -e 0`"],
-  commands.map(({ name, took }) => [`\`${name}\``, `${median(took).toFixed(0)} ms`, times(median(took) / empty)]),
+  commands.map(({ name, note = "", took }) => [`\`${name}\`${note}`, `${median(took).toFixed(0)} ms`, overEmpty(took)]),
 );

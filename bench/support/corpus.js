@@ -39,3 +39,18 @@ export async def copy${n}(from, to) {
 `,
   ).join("");
 }
+
+/** A module of small layouts. Each becomes a decoder, an encoder and a reader of streams, so the output is far longer. */
+export function layoutSource(count) {
+  const layout = (n) => `
+export encumber Packet${n} {
+  magic: u16 = ${n},
+  version: b4,
+  flags: b4,
+  count: u8,
+  items: u32[count],
+  name: utf8[u8],
+}
+`;
+  return Array.from({ length: count }, (_, n) => layout(n)).join("");
+}
