@@ -28,10 +28,8 @@ export type PatternOwner = Ast.Arm<unknown> | Ast.Is;
 /** Call this in the scope around the pattern. `subject` is what the pattern is tried on, if that is written. */
 export function warnOfIdleNames(cx: Context, owner: PatternOwner, subject: Ast.Expression | null): void {
   const { scope } = cx;
-  const names = bareNames(owner.pattern);
-  if (names.length === 0) return;
   cx.later(() => {
-    for (const bare of names) {
+    for (const bare of bareNames(owner.pattern)) {
       if (cx.analysis.bindingOf(bare.name)?.firstUse !== UNUSED || bare.name.name.startsWith("_")) continue;
       const outer = comparable(scope, bare, subject);
       if (outer) warnOfHiding(cx, bare, outer, owner);

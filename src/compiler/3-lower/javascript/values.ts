@@ -39,7 +39,8 @@ export function deliverValue(lx: Lowering, node: Ast.Expression, destination: De
   const inner = unwrap(node);
   const unnamed =
     typeof destination === "object" && (inner.type === "Function" || inner.type === "Class") && !inner.name;
-  return [...statements, ir.at(node.start, put(unnamed ? ir.sequence([ir.literal(0), value]) : value, destination))];
+  const last = put(unnamed ? ir.sequence([ir.literal(0), value]) : value, destination);
+  return ir.concat(statements, [ir.at(node.start, last)]);
 }
 
 /** `f().a = match …` → `const target$ = f(); let value$; …; target$.a = value$` */

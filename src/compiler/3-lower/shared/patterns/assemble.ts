@@ -25,11 +25,15 @@ export function assemble(lx: Lowering, decisions: Decision[], noMatch: ir.Statem
 
 /** One statement after another. Each arm ends in `exit`. `own` says that they will have a block to themselves. */
 function inSequence(decisions: Decision[], exit: ir.Statement[], own: boolean): ir.Statement[] {
+  const [first] = decisions;
+  // Most tests lead to one arm, and an array that has grown keeps room for sixteen more.
+  if (decisions.length === 1 && first.kind === "arm")
+    return ir.concat(leadingReads(first), armStatements(first, exit, own));
   const statements: ir.Statement[] = [];
   for (const decision of decisions) {
     for (const read of leadingReads(decision)) statements.push(read);
     if (decision.kind === "arm") {
-      for (const statement of armStatements(decision, exit, own && decisions.length === 1)) statements.push(statement);
+      for (const statement of armStatements(decision, exit, false)) statements.push(statement);
     } else statements.push(ir.at(decision.origin, ir.when(decision.test, inSequence(decision.then, exit, true))));
   }
   return statements;
