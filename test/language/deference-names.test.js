@@ -176,6 +176,13 @@ describe("object properties", () => {
     [2, 3],
   );
   logs(
+    "keep their place after a leading spread",
+    `const base = { a: 1 }
+    log(Object.keys({ ...base, deference b: 2, c: 3 }), Object.keys({ ...base, c: 3, deference b: 2 }))
+    log({ ...base, deference b: 2, b: 3 }.b, { ...base, b: 2, deference b: 3 }.b, { ...base, deference a: 2 }.a)`,
+    [["a", "b", "c"], ["a", "c", "b"], 3, 3, 2],
+  );
+  logs(
     "never pair with a setter",
     `const before = { set a(v) {}, deference a: 1 }, after = { deference a: fail(), set a(v) {} }
     log(before.a, Object.getOwnPropertyDescriptor(before, "a").set, after.a)`,

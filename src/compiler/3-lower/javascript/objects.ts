@@ -9,13 +9,23 @@ import type { Lowering } from "../shared/lowering.ts";
 /** Each is an argument of one call, and engines limit those. */
 const MOST_GETTERS = 255;
 
+const isLazy = (node: Ast.ObjectLiteral["properties"][number]): node is Ast.LazyProperty =>
+  node.type === "LazyProperty";
+
 export function lowerLazyObject(lx: Lowering, { node, role, suspends }: LazyObjectSite): ir.Expression {
-  const lazy = node.properties.filter((each) => each.type === "LazyProperty");
-  // A getter would pair with a setter of the same key, where a property replaces it or is replaced.
-  const hasSetter = node.properties.some((each) => each.type === "Method" && each.kind === "set");
+  const lazy = node.properties.filter(isLazy);
   const fitsAnArrow = !suspends && lazy.length <= MOST_GETTERS;
-  const object = fitsAnArrow && !hasSetter ? withGetters(lx, node, lazy) : withPlaceholders(lx, node, lazy);
+  const object = fitsAnArrow && takesGetters(node) ? withGetters(lx, node, lazy) : withPlaceholders(lx, node, lazy);
   return role === "constructed" ? ir.parenthesized(object) : object;
+}
+
+/** Whether a getter in the place of each `deference` property would make the same object. */
+function takesGetters({ properties }: Ast.ObjectLiteral): boolean {
+  // A getter pairs with a setter of the same key, where a property replaces it or is replaced.
+  if (properties.some((each) => each.type === "Method" && each.kind === "set")) return false;
+  // After a leading spread, V8 defines the getters last, wherever they stand.
+  const fromFirst = properties.slice(properties.findIndex(isLazy));
+  return properties[0].type !== "Spread" || fromFirst.every(isLazy);
 }
 
 /**
