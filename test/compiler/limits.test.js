@@ -87,3 +87,16 @@ test("a diagnostic on a very long line shows only the part that matters", () => 
   const source = `x = ${"a + ".repeat(50_000)}) + ${"b + ".repeat(50_000)}1`;
   expect(() => compile(source)).toThrow(/^input\.def:1:200005: .*\n 1 \| …[a +]{40}\) [b +]{39}…\n {3}\| {42}\^$/);
 });
+
+test("the compiler ignores what its host adds to Object.prototype", () => {
+  const source = "encumber P { n: u8, xs: u8[n] where xs.length > 0 }";
+  const host = `import { compile } from "${new URL("../../dist/index.js", import.meta.url)}";
+    Object.prototype.extra = {};
+    process.stdout.write(compile(${JSON.stringify(source)}).code);`;
+  const result = spawnSync(process.execPath, ["--input-type=module"], {
+    input: host,
+    encoding: "utf8",
+    timeout: 20_000,
+  });
+  expect(result).toMatchObject({ status: 0, stdout: compile(source).code });
+});

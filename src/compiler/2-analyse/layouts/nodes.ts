@@ -15,11 +15,10 @@ type Sought =
 export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {
   const found: Extract<Sought, { type: Type }>[] = [];
   const waiting = [root];
-  const add = (child: unknown): unknown => typeof child === "object" && child !== null && waiting.push(child);
   for (let node; (node = waiting.pop());) {
-    if (Array.isArray(node)) node.forEach(add);
-    else for (const key in node) add(node[key as never]);
     if ((node as Partial<Sought>).type === type) found.push(node as Extract<Sought, { type: Type }>);
+    const children: unknown[] = Array.isArray(node) ? node : Object.values(node);
+    for (const child of children) if (typeof child === "object" && child !== null) waiting.push(child);
   }
   return found;
 }
