@@ -102,6 +102,7 @@ export class Decoder extends Coder {
 
   #reading(field: Field): Reading {
     const start = this.#edges.targets.get(field)?.from ?? this.#edges.starts.get(field)?.at ?? this.position;
+    // Copies set `into`. A spread that adds a field is slow: see `ir.extended`.
     return { coder: this, blame: this.blameOf(field, start), into: undefined, ...this.#mode };
   }
 

@@ -47,6 +47,7 @@ export class FieldWriter {
       blame: coder.blameOf(field),
       value,
       listed: field.node.value !== null && !isBytes(withoutWindow(field.shape)),
+      // Copies set these. A spread that adds a field is slow: see `ir.extended`.
       address: undefined,
       capacity: undefined,
       echo: field.measures.length > 0 ? null : echo,
