@@ -8,6 +8,7 @@ import type { TokenStarts } from "./1-parse/token-starts.ts";
 import { Analyser, type Analysis } from "./2-analyse/index.ts";
 import { lower } from "./3-lower/index.ts";
 import { emit, encodeMappings, type Segment } from "./4-emit/index.ts";
+import { withinStack } from "./within-stack.ts";
 import type { Module } from "./ir/index.ts";
 import { outlineModule } from "./ir/outline.ts";
 
@@ -163,19 +164,4 @@ function lowerModule(
     traceLayouts: options.traceLayouts ?? false,
   });
   return { module, analysis, tokenStarts };
-}
-
-/** The parser limits nesting, but a long chain of forms (`a is A is B is …`) is flat to it and deep to later phases. */
-function withinStack<T>(reporter: Reporter, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (
-      !(error instanceof Error) ||
-      !/call stack|too much recursion/.test(error.message) ||
-      error.name === "CompileError"
-    )
-      throw error;
-    return reporter.fail("too-deep", { start: 0, end: 0 });
-  }
 }

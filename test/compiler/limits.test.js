@@ -33,6 +33,17 @@ describe("long is not deep", () => {
     expect(deference("run", source)).toMatchObject({ stdout: `${printed}\n`, stderr: "" });
   });
 
+  test("the types of an array pattern of 10,000 names", () => {
+    const { stdout, stderr } = deference(
+      "compile",
+      `match (x) { [${repeat(10_000, (n) => `a${n}`, ",")}] => 1 }`,
+      "--emit",
+      "ts",
+    );
+    expect(stderr).toBe("");
+    expect(stdout).toContain("[9999]");
+  });
+
   // Node itself cannot run a chain this long, so only the text is checked.
   test("a chain of 5,000 calls", () => {
     const { stdout } = deference("compile", `deference a = b\na${".f(a)".repeat(5000)}`);
@@ -75,6 +86,15 @@ describe("past a limit comes a short diagnostic", () => {
     expect(stderr).toMatch(/^main\.def:1:\d+: error/);
     expect(stderr).toContain(code);
     expect(stderr.length).toBeLessThan(500);
+  });
+
+  test.each([
+    ["a chain of tests", `if (${repeat(20_000, (n) => `x is { a${n} }`, " && ")}) f()`, "js"],
+    ["a chain of tests", `if (${repeat(20_000, (n) => `x is { a${n} }`, " && ")}) f()`, "ts"],
+    ["a pattern's long tail", `y = match (x) { [...rest, ${repeat(20_000, () => "_", ",")}] => rest }`, "ts"],
+  ])("on the line of %s (case %#)", (_, line, output) => {
+    const { stderr } = deference("compile", `f(x is 1)\n\n${line}\nf(x is 2)`, "--emit", output);
+    expect(stderr).toMatch(/^main\.def:3:\d+: error\[too-deep\]/m);
   });
 
   test("size, through the API", () => {

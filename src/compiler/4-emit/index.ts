@@ -1,6 +1,7 @@
 // Phase 4: IR → text. Generated code is ESTree as recast prints it, and the user's text is spliced into its holes.
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
+import { thrownAt } from "../within-stack.ts";
 import { Printer } from "./printer.ts";
 import type { Segment, Segments } from "./segments.ts";
 import { Writer } from "./writer.ts";
@@ -21,7 +22,11 @@ export function emit(module: ir.Module, source: string, templates: Span[], runti
   // The import comes first, but what it names is known only once the rest is printed.
   const body = new Writer(source, templates);
   const printer = new Printer(body, module.nameOf);
-  printer.printFile(module.body);
+  try {
+    printer.printFile(module.body);
+  } catch (error) {
+    throw thrownAt(body.origin, error);
+  }
 
   const head = new Writer(source, templates);
   const headPrinter = new Printer(head, module.nameOf);

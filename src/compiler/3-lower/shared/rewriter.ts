@@ -4,6 +4,7 @@ import { firstAtLeast, startsOf } from "../../2-analyse/offsets.ts";
 import type { Site } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
+import { thrownAt } from "../../within-stack.ts";
 import { commentText, keepComments } from "./lost-comments.ts";
 import { Names } from "./names.ts";
 import { Seams } from "./seams.ts";
@@ -105,7 +106,11 @@ export abstract class Rewriter {
     if (site.kind === "replacement") parts.push(site.with);
     else {
       this.#active.push(site);
-      parts.push(seams.enclose(this.#lower(site), site.end));
+      try {
+        parts.push(seams.enclose(this.#lower(site), site.end));
+      } catch (error) {
+        throw thrownAt(site.start, error);
+      }
       this.#active.pop();
     }
     if (site.end < end && seams.closes(site.end)) parts.push(ir.word(";", site.end - 1));

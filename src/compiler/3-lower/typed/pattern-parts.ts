@@ -110,13 +110,13 @@ export class Parts {
     const rest = elements.findIndex((element) => element.type === "RestPattern");
     const without = (end: "Tail" | "Init", count: number, list: ir.Part): ir.Part =>
       count > 0 ? without(end, count - 1, typed`${runtimeType(end)}<${list}>`) : list;
+    const through = (index: number): ir.Part => without("Init", elements.length - 1 - index, type);
 
     elements.forEach((element, index) => {
-      const front = without("Init", elements.length - 1 - index, type);
       if (element.type === "RestPattern") {
-        if (element.name) this.#bind(element.name, typed`[...${without("Tail", index, front)}]`);
+        if (element.name) this.#bind(element.name, typed`[...${without("Tail", index, through(index))}]`);
       } else if (rest < 0 || index < rest) this.#visit(element, typed`${type}[${ir.literal(index)}]`);
-      else this.#visit(element, matched(this.#lx, typed`${runtimeType("Last")}<${front}>`, element));
+      else this.#visit(element, matched(this.#lx, typed`${runtimeType("Last")}<${through(index)}>`, element));
     });
   }
 }
