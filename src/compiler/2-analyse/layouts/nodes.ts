@@ -11,14 +11,23 @@ type Sought =
   | Ast.Is
   | Ast.DependentType;
 
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
 /** Every node of one type in a piece of the tree, in no special order. */
 export function nodesIn<Type extends Sought["type"]>(root: object, type: Type): Extract<Sought, { type: Type }>[] {
   const found: Extract<Sought, { type: Type }>[] = [];
   const waiting = [root];
   for (let node; (node = waiting.pop());) {
     if ((node as Partial<Sought>).type === type) found.push(node as Extract<Sought, { type: Type }>);
-    const children: unknown[] = Array.isArray(node) ? node : Object.values(node);
-    for (const child of children) if (typeof child === "object" && child !== null) waiting.push(child);
+    if (Array.isArray(node)) {
+      for (const child of node) if (isObject(child)) waiting.push(child);
+    } else {
+      // Unlike `Object.values`, this makes no array for each node.
+      for (const key in node) {
+        const child: unknown = node[key as never];
+        if (isObject(child) && Object.hasOwn(node, key)) waiting.push(child);
+      }
+    }
   }
   return found;
 }
