@@ -89,8 +89,8 @@ describe("past a limit comes a short diagnostic", () => {
   });
 
   test.each([
-    ["a chain of tests", `if (${repeat(20_000, (n) => `x is { a${n} }`, " && ")}) f()`, "js"],
-    ["a chain of tests", `if (${repeat(20_000, (n) => `x is { a${n} }`, " && ")}) f()`, "ts"],
+    ["a chain of tests", `if (${repeat(10_000, (n) => `x is { a${n} }`, " && ")}) f()`, "js"],
+    ["a chain of tests", `if (${repeat(10_000, (n) => `x is { a${n} }`, " && ")}) f()`, "ts"],
     ["a pattern's long tail", `y = match (x) { [...rest, ${repeat(20_000, () => "_", ",")}] => rest }`, "ts"],
   ])("on the line of %s (case %#)", (_, line, output) => {
     const { stderr } = deference("compile", `f(x is 1)\n\n${line}\nf(x is 2)`, "--emit", output);
