@@ -2,13 +2,13 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/lines.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
+import { withinStack } from "../diagnostics/within-stack.ts";
 import { parse } from "./1-parse/index.ts";
 import { literalValue } from "./1-parse/literals.ts";
 import type { TokenStarts } from "./1-parse/token-starts.ts";
 import { Analyser, type Analysis } from "./2-analyse/index.ts";
 import { lower } from "./3-lower/index.ts";
 import { emit, encodeMappings, type Segment } from "./4-emit/index.ts";
-import { withinStack } from "./within-stack.ts";
 import type { Module } from "./ir/index.ts";
 import { outlineModule } from "./ir/outline.ts";
 

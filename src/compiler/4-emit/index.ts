@@ -1,7 +1,7 @@
 // Phase 4: IR → text. Generated code is ESTree as recast prints it, and the user's text is spliced into its holes.
+import { thrownAt } from "../../diagnostics/within-stack.ts";
 import type { Span } from "../ast/index.ts";
 import * as ir from "../ir/index.ts";
-import { thrownAt } from "../within-stack.ts";
 import { Printer } from "./printer.ts";
 import type { Segment, Segments } from "./segments.ts";
 import { Writer } from "./writer.ts";

@@ -1,10 +1,10 @@
 // The user's text, with replacements in it. This is all that a pass needs in order to leave the rest untouched.
+import { thrownAt } from "../../../diagnostics/within-stack.ts";
 import type { Analysis } from "../../2-analyse/analysis.ts";
 import { firstAtLeast, startsOf } from "../../2-analyse/offsets.ts";
 import type { Site } from "../../2-analyse/sites.ts";
 import type * as Ast from "../../ast/index.ts";
 import * as ir from "../../ir/index.ts";
-import { thrownAt } from "../../within-stack.ts";
 import { commentText, keepComments } from "./lost-comments.ts";
 import { Names } from "./names.ts";
 import { Seams } from "./seams.ts";

@@ -1,5 +1,5 @@
 // The parser limits nesting, but a long chain of forms (`a is A && b is B && …`) is flat to it and deep to later phases.
-import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Reporter } from "./reporter.ts";
 
 const places = new WeakMap<Error, number>();
 
